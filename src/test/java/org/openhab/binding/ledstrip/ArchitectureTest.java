@@ -59,7 +59,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("table")
     void aPackageUsesOnlyWhatTheTableAllows(String name, String mayUse) {
-        List<String> allowed = new ArrayList<>(List.of("java..", "org.eclipse.jdt.annotation..", ROOT + name + ".."));
+        List<String> allowed = new ArrayList<>(List.of("java..", "org.eclipse.jdt.annotation..", ROOT + name));
         if (name.startsWith("internal.")) {
             allowed.add(ROOT + "internal.text");
         }
@@ -68,7 +68,7 @@ class ArchitectureTest {
         }
         classes()
                 .that()
-                .resideInAPackage(ROOT + name + "..")
+                .resideInAPackage(ROOT + name)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed.toArray(String[]::new))
@@ -79,8 +79,7 @@ class ArchitectureTest {
     void everyPackageIsInTheTable() throws IOException {
         classes()
                 .should()
-                .resideInAnyPackage(
-                        table().map(row -> ROOT + row.get()[0] + "..").toArray(String[]::new))
+                .resideInAnyPackage(table().map(row -> ROOT + row.get()[0]).toArray(String[]::new))
                 .check(CLASSES);
     }
 
@@ -117,9 +116,10 @@ class ArchitectureTest {
     void thePurePackagesKnowNoClockAndNoThread() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of("model", "compose", "pixel", "wire", "effects")
-                        .map(name -> ROOT + "internal." + name)
-                        .toArray(String[]::new))
+                .resideInAnyPackage(
+                        Stream.of("model..", "render.compose", "render.pixel", "output.spi.wire", "render.effects")
+                                .map(name -> ROOT + "internal." + name)
+                                .toArray(String[]::new))
                 .should()
                 .callMethod(System.class, "nanoTime")
                 .orShould()

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.openhab.binding.ledstrip.effect.Canvas;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Spread;
-import org.openhab.binding.ledstrip.internal.compose.PixelCanvas;
-import org.openhab.binding.ledstrip.internal.effects.BuiltInEffects;
-import org.openhab.binding.ledstrip.internal.effects.BuiltInPalettes;
-import org.openhab.binding.ledstrip.internal.formula.Formula;
-import org.openhab.binding.ledstrip.internal.model.Layout;
+import org.openhab.binding.ledstrip.internal.library.formula.Formula;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInEffects;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInPalettes;
 
 /** What drawing an effect costs: a formula beside the same in Java, and the built-in effects beside the wire. */
 final class EffectCosts {

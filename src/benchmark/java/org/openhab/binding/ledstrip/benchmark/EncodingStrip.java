@@ -3,10 +3,10 @@ package org.openhab.binding.ledstrip.benchmark;
 import java.nio.ByteBuffer;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.board.Board;
-import org.openhab.binding.ledstrip.internal.wire.Encoder;
-import org.openhab.binding.ledstrip.internal.wire.Waveform;
-import org.openhab.binding.ledstrip.internal.wire.WaveformSolver;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Encoder;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Waveform;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.WaveformSolver;
 
 /** Does what a strip on a Pi 4's SPI does with a frame, up to the system call. */
 final class EncodingStrip implements Strip {

@@ -8,8 +8,6 @@ import java.util.Map;
 import org.awaitility.Awaitility;
 import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.effect.Effect;
-import org.openhab.binding.ledstrip.internal.chip.Chip;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
@@ -21,11 +19,13 @@ import org.openhab.binding.ledstrip.internal.control.Reading;
 import org.openhab.binding.ledstrip.internal.control.StripController;
 import org.openhab.binding.ledstrip.internal.control.Subscriber;
 import org.openhab.binding.ledstrip.internal.control.UserFiles;
-import org.openhab.binding.ledstrip.internal.folder.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
-import org.openhab.binding.ledstrip.internal.store.PresetStore;
 import org.openhab.binding.ledstrip.testing.MemoryStore;
 
 /** The real engine with strips of SK6813, set up as a user would. */

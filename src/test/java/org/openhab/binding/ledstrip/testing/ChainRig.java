@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.cli.LightLines;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
@@ -23,8 +22,9 @@ import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.control.Engine;
 import org.openhab.binding.ledstrip.internal.control.Reading;
 import org.openhab.binding.ledstrip.internal.control.Subscriber;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /** Several virtual strips and the chain {@code all} on simulated time, with {@code serve} lines in and decoded LEDs out. */
 public final class ChainRig {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.openhab.binding.ledstrip.internal.store.StateStore;
+import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 
 /** Saved states in a map, with a count of the writes. */
 public final class MemoryStore implements StateStore {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.cli.LightLines;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
@@ -22,13 +21,14 @@ import org.openhab.binding.ledstrip.internal.control.Reading;
 import org.openhab.binding.ledstrip.internal.control.StripController;
 import org.openhab.binding.ledstrip.internal.control.Subscriber;
 import org.openhab.binding.ledstrip.internal.control.UserFiles;
-import org.openhab.binding.ledstrip.internal.folder.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.store.PresetFiles;
+import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
-import org.openhab.binding.ledstrip.internal.store.PresetFiles;
-import org.openhab.binding.ledstrip.internal.store.PresetStore;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /**
  * The strip {@code desk} in the real engine, encoder and virtual strip, on simulated time. Unless a test says otherwise

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.preview.Caller;
-import org.openhab.binding.ledstrip.internal.preview.Refusal;
-import org.openhab.binding.ledstrip.internal.preview.Request;
-import org.openhab.binding.ledstrip.internal.preview.Role;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.web.Caller;
+import org.openhab.binding.ledstrip.internal.web.Refusal;
+import org.openhab.binding.ledstrip.internal.web.Request;
+import org.openhab.binding.ledstrip.internal.web.Role;
 
 /**
  * Who may command the lights through the command line's web server. Whoever may, may also write files.

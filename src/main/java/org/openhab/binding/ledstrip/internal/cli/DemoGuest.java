@@ -2,11 +2,11 @@ package org.openhab.binding.ledstrip.internal.cli;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.preview.Surroundings;
+import org.openhab.binding.ledstrip.internal.web.PageHost;
 
 /** The demo as its page sees it. The tour gives way to whoever commands the light, or it would undo every tap. */
 @NonNullByDefault
-final class DemoGuest implements Surroundings {
+final class DemoGuest implements PageHost {
     private volatile boolean hasTakenOver;
 
     @Override

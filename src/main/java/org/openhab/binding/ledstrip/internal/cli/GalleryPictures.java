@@ -7,8 +7,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
-import org.openhab.binding.ledstrip.internal.compose.PixelCanvas;
-import org.openhab.binding.ledstrip.internal.model.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
 
 /** Draws effects and palettes for the manual. It only sets pixels, so it needs no display and no fonts. */
 @NonNullByDefault

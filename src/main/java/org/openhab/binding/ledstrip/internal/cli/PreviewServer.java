@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.preview.PreviewSite;
-import org.openhab.binding.ledstrip.internal.preview.Request;
-import org.openhab.binding.ledstrip.internal.preview.Response;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.web.PreviewSite;
+import org.openhab.binding.ledstrip.internal.web.Request;
+import org.openhab.binding.ledstrip.internal.web.Response;
 
 /** The preview on the JDK's web server. Whoever reaches the port may look, and {@link Control} says who may command. */
 @NonNullByDefault

@@ -12,8 +12,8 @@ import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.control.Reading;
 import org.openhab.binding.ledstrip.internal.control.Subscriber;
 import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
-import org.openhab.binding.ledstrip.internal.schedule.Errand;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
@@ -30,15 +30,15 @@ final class ServeOutput {
     private final List<String> beforeReady = new ArrayList<>();
 
     private final BlockingQueue<String> complaints = new ArrayBlockingQueue<>(MOST_COMPLAINTS);
-    private final Errand complaining;
-    private final Errand announcing;
+    private final BackgroundTask complaining;
+    private final BackgroundTask announcing;
     private boolean ready;
 
     ServeOutput(PrintWriter out, PrintWriter err, int strips, Scheduler scheduler) {
         this.out = out;
         this.attempted = new CountDownLatch(strips);
-        this.announcing = new Errand(scheduler, this::printReady);
-        this.complaining = new Errand(scheduler, () -> {
+        this.announcing = new BackgroundTask(scheduler, this::printReady);
+        this.complaining = new BackgroundTask(scheduler, () -> {
             for (String message = complaints.poll(); message != null; message = complaints.poll()) {
                 err.println(message);
             }

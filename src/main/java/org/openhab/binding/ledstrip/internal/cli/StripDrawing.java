@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Timing;
 import org.openhab.binding.ledstrip.internal.control.StripView;
-import org.openhab.binding.ledstrip.internal.model.Layout;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
 import org.openhab.binding.ledstrip.internal.model.Srgb;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.TimingReport;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
-import org.openhab.binding.ledstrip.internal.wire.TimingReport;
 
 /** A strip as lines for a terminal, one column an LED. It is ASCII and colour codes, so it suits any locale. */
 @NonNullByDefault

@@ -2,7 +2,7 @@ package org.openhab.binding.ledstrip.internal.config;
 
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.model.Area;
-import org.openhab.binding.ledstrip.internal.model.Grouping;
-import org.openhab.binding.ledstrip.internal.model.Layout;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
-import org.openhab.binding.ledstrip.internal.model.Region;
-import org.openhab.binding.ledstrip.internal.model.SegmentShape;
+import org.openhab.binding.ledstrip.internal.model.geometry.Area;
+import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.Region;
+import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /**

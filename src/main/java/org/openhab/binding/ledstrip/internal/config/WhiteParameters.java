@@ -2,8 +2,8 @@ package org.openhab.binding.ledstrip.internal.config;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.chip.Chip;
-import org.openhab.binding.ledstrip.internal.chip.Whites;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.Whites;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** The parameters that say which white LEDs a strip has. */

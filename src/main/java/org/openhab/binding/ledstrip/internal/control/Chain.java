@@ -12,20 +12,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
+import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
+import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetName;
-import org.openhab.binding.ledstrip.internal.model.Stage;
 import org.openhab.binding.ledstrip.internal.model.Staging;
 import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
-import org.openhab.binding.ledstrip.internal.schedule.Errand;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
-import org.openhab.binding.ledstrip.internal.store.SavedChain;
-import org.openhab.binding.ledstrip.internal.store.StateStore;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /**
@@ -46,8 +46,8 @@ public final class Chain implements Commandable {
     private final StateStore store;
     private final Scheduler scheduler;
     private final Subscriptions subscriptions;
-    private final Errand following;
-    private final Errand saving;
+    private final BackgroundTask following;
+    private final BackgroundTask saving;
     private final Alarm meterDue;
     private final Alarm followDue;
     private final Alarm saveDue;
@@ -58,7 +58,7 @@ public final class Chain implements Commandable {
     private volatile @Nullable Subscription owner;
     private volatile boolean discarded;
 
-    /** The saving errand's own. */
+    /** The saving task's own. */
     private String saved;
 
     // Guarded by this, so that all strips get the chain's commands in the same order.
@@ -70,7 +70,7 @@ public final class Chain implements Commandable {
     private long recentUntil;
     private boolean busy;
 
-    Chain(String id, Engine engine, StateStore store, Scheduler scheduler, Repertoire repertoire) {
+    Chain(String id, Engine engine, StateStore store, Scheduler scheduler, CatalogSnapshot catalog) {
         this.id = id;
         this.engine = engine;
         this.store = store;
@@ -78,10 +78,10 @@ public final class Chain implements Commandable {
         saved = store.load(SavedChain.keyOf(id)).orElse("");
         lastLit = SavedChain.read(saved);
         reading = new ChainReading(lastLit);
-        snapshot = StripSnapshot.ofNothing(repertoire);
+        snapshot = StripSnapshot.ofNothing(catalog);
         subscriptions = new Subscriptions(() -> snapshot, scheduler);
-        following = new Errand(scheduler, () -> follow(false));
-        saving = new Errand(scheduler, this::save);
+        following = new BackgroundTask(scheduler, () -> follow(false));
+        saving = new BackgroundTask(scheduler, this::save);
         meterDue = new Alarm(scheduler, following::request);
         followDue = new Alarm(scheduler, following::request);
         saveDue = new Alarm(scheduler, saving::request);
@@ -189,13 +189,13 @@ public final class Chain implements Commandable {
 
     /** Moves each strip's part of the chain's pictures to where the strip now is. False if none had to move. */
     private boolean restage() {
-        Map<String, Stage> stages =
-                layout.parts().stream().collect(Collectors.toMap(ChainLayout.Part::id, ChainLayout.Part::stage));
+        Map<String, ChainSlot> slots =
+                layout.parts().stream().collect(Collectors.toMap(ChainLayout.Part::id, ChainLayout.Part::slot));
         boolean moved = false;
         busy = true;
         try {
             for (StripController strip : engine.strips()) {
-                moved |= strip.restage(id, stages.get(strip.id()));
+                moved |= strip.restage(id, slots.get(strip.id()));
             }
         } finally {
             busy = false;
@@ -313,13 +313,13 @@ public final class Chain implements Commandable {
                 .flatMap(ChainSettings::transition)
                 .orElseGet(() -> parts.get(0).strip().settings().transition());
         boolean showsBar = layout.heard().stream()
-                .anyMatch(part -> Staging.showsBar(part.snapshot().lights(), part.stage()));
+                .anyMatch(part -> Staging.showsBar(part.snapshot().lights(), part.slot()));
         LightState reported = state();
         busy = true;
         try {
             for (ChainLayout.Part part : parts) {
                 ChainTurn turn = new ChainTurn(
-                        part.stage(),
+                        part.slot(),
                         now,
                         visibleFrom,
                         transition,

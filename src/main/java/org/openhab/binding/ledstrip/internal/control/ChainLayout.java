@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
-import org.openhab.binding.ledstrip.internal.model.Layout;
 import org.openhab.binding.ledstrip.internal.model.LightState;
-import org.openhab.binding.ledstrip.internal.model.Stage;
 import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -22,7 +22,7 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
 @NonNullByDefault
 record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<String> misfit) {
     /** One strip, and what it read when the layout was made. */
-    record Part(StripController strip, Stage stage, StripSnapshot snapshot, boolean isRunning) {
+    record Part(StripController strip, ChainSlot slot, StripSnapshot snapshot, boolean isRunning) {
         String id() {
             return strip.id();
         }
@@ -69,8 +69,9 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
         for (Map.Entry<StripController, StripSnapshot> entry : known.entrySet()) {
             StripController strip = entry.getKey();
             int own = entry.getValue().lights().leds();
-            Stage stage = new Stage(chain, leds, first, own, settings.reversed().contains(strip.id()), layout);
-            parts.add(new Part(strip, stage, entry.getValue(), strip.isRunning()));
+            ChainSlot slot =
+                    new ChainSlot(chain, leds, first, own, settings.reversed().contains(strip.id()), layout);
+            parts.add(new Part(strip, slot, entry.getValue(), strip.isRunning()));
             first += own;
         }
         return new ChainLayout(parts, missing, leds, misfit);

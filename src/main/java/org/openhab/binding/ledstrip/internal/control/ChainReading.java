@@ -81,7 +81,7 @@ final class ChainReading {
                         part -> part.light().color().brightness())
                 .thenComparing(part -> part.id().equals(lastLeader));
         return Stream.<Predicate<ChainLayout.Part>>of(
-                        shines.and(part -> Staging.showsBar(part.snapshot().lights(), part.stage())),
+                        shines.and(part -> Staging.showsBar(part.snapshot().lights(), part.slot())),
                         shines,
                         part -> lastLit.contains(part.id()),
                         part -> true)

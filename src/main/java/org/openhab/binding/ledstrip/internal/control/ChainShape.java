@@ -3,9 +3,9 @@ package org.openhab.binding.ledstrip.internal.control;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.LayoutSettings;
-import org.openhab.binding.ledstrip.internal.folder.LoadedFiles;
-import org.openhab.binding.ledstrip.internal.layouts.LedMap;
-import org.openhab.binding.ledstrip.internal.model.Layout;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** A chain's layout, which is worked out again only when something that it depends on changes. */

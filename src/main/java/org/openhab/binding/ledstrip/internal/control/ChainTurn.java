@@ -3,7 +3,7 @@ package org.openhab.binding.ledstrip.internal.control;
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.LightState;
-import org.openhab.binding.ledstrip.internal.model.Stage;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 
 /**
  * What a strip needs to know to carry out its part of a chain's command. All strips get the same times, so they move as
@@ -17,7 +17,7 @@ import org.openhab.binding.ledstrip.internal.model.Stage;
  */
 @NonNullByDefault
 public record ChainTurn(
-        Stage stage,
+        ChainSlot slot,
         long now,
         long visibleFrom,
         Duration transition,

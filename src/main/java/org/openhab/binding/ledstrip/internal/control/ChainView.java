@@ -2,27 +2,27 @@ package org.openhab.binding.ledstrip.internal.control;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.model.Layout;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Values;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 
 /** A chain at one moment, for people to look at. Its LEDs are in its strips' views. */
 @NonNullByDefault
-public record ChainView(StripSnapshot snapshot, Glance glance, Layout layout, Values values, List<Part> strips) {
+public record ChainView(StripSnapshot snapshot, Activity activity, Layout layout, Values values, List<Part> strips) {
     /** One strip, in the chain's order. */
     public record Part(String id, int leds, boolean reversed) {}
 
     static ChainView of(StripSnapshot snapshot, ChainLayout layout) {
         return new ChainView(
                 snapshot,
-                Glance.joining(
+                Activity.joining(
                         layout.parts().stream()
-                                .map(part -> part.strip().glance())
+                                .map(part -> part.strip().activity())
                                 .toList(),
                         snapshot.lights().light(StripState.STRIP)),
                 layout.parts().stream()
                         .findFirst()
-                        .map(part -> part.stage().layout())
+                        .map(part -> part.slot().layout())
                         .orElseGet(Layout::unknown),
                 layout.parts().stream()
                         .findFirst()
@@ -32,7 +32,7 @@ public record ChainView(StripSnapshot snapshot, Glance glance, Layout layout, Va
                         .map(part -> new Part(
                                 part.id(),
                                 part.snapshot().lights().leds(),
-                                part.stage().reversed()))
+                                part.slot().reversed()))
                         .toList());
     }
 }

@@ -9,21 +9,21 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.compose.Fades;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Notice;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
 import org.openhab.binding.ledstrip.internal.model.Signal;
 import org.openhab.binding.ledstrip.internal.model.Span;
-import org.openhab.binding.ledstrip.internal.model.Stage;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.Values;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.compose.Fades;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** One step from a strip's plan to the next. Pure. */
@@ -50,20 +50,20 @@ public sealed interface Change {
             long now,
             long visibleFrom,
             Transition how,
-            Repertoire repertoire,
+            CatalogSnapshot catalog,
             @Nullable ChainTurn chain) {
-        public Occasion(long now, long visibleFrom, Transition how, Repertoire repertoire) {
-            this(now, visibleFrom, how, repertoire, null);
+        public Occasion(long now, long visibleFrom, Transition how, CatalogSnapshot catalog) {
+            this(now, visibleFrom, how, catalog, null);
         }
 
-        Optional<Stage> stage() {
-            return Optional.ofNullable(chain).map(ChainTurn::stage);
+        Optional<ChainSlot> slot() {
+            return Optional.ofNullable(chain).map(ChainTurn::slot);
         }
 
         StripState after(StripState lights, String light, Command command) {
             return chain == null
-                    ? lights.after(light, command, repertoire::effectUsesColor)
-                    : lights.after(light, command, repertoire::effectUsesColor, chain.stage(), chain.chainShowsBar());
+                    ? lights.after(light, command, catalog::effectUsesColor)
+                    : lights.after(light, command, catalog::effectUsesColor, chain.slot(), chain.chainShowsBar());
         }
 
         /** Whether it is a chain's {@code ON} or brightness, and this strip is not among those that are on. */
@@ -79,9 +79,9 @@ public sealed interface Change {
             Predicate<String> reached = other -> light.equals(StripState.STRIP) || light.equals(other);
             StripState lights = plan.lights();
             if (command instanceof Command.Dim dim && dim.brightness().relative()) {
-                lights = lights.with(member -> reached.test(member.id())
-                        ? Fades.beforeStep(member, plan, dim.brightness(), at.now())
-                        : member.light());
+                lights = lights.with(zone -> reached.test(zone.id())
+                        ? Fades.beforeStep(zone, plan, dim.brightness(), at.now())
+                        : zone.light());
             }
             StripState after = at.after(lights, light, command);
             // A strip in a dark step of its chain's playlist stays dark, but must go on with the others.
@@ -120,8 +120,8 @@ public sealed interface Change {
             implements Change {
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {
-            int all = at.stage()
-                    .map(Stage::pixels)
+            int all = at.slot()
+                    .map(ChainSlot::pixels)
                     .orElseGet(() -> plan.lights().footprint(light).pixelCount());
             range.ifPresent(pixels -> pixels.requireWithin(all, "the light"));
             Overlay.Picture picture = look.apply(plan.lights());
@@ -134,7 +134,7 @@ public sealed interface Change {
                             picture.parts(),
                             nanos == 0 ? Overlay.FOR_GOOD : at.visibleFrom() + nanos,
                             at.how().nanos(),
-                            at.stage().orElse(null)),
+                            at.slot().orElse(null)),
                     at.now());
         }
     }
@@ -157,7 +157,7 @@ public sealed interface Change {
                     new Signal(
                             plan.lights().footprint(light),
                             span,
-                            at.stage().map(stage -> stage.partOf(pattern)).orElse(pattern)),
+                            at.slot().map(slot -> Signal.partOf(pattern, slot)).orElse(pattern)),
                     at.now());
         }
     }
@@ -191,7 +191,7 @@ public sealed interface Change {
                 throw new InvalidInputException(
                         "The notifications would take more than 24 hours. Give shorter times, or end them with OFF.");
             }
-            queue.add(Notice.of(light, look, span, at.stage().orElse(null)));
+            queue.add(Notice.of(light, look, span, at.slot().orElse(null)));
             return plan.withMessages(plan.messages().withNotices(queue));
         }
     }
@@ -204,8 +204,8 @@ public sealed interface Change {
         }
 
         boolean isNeededIn(StripPlan plan) {
-            return plan.lights().members().stream()
-                            .anyMatch(member -> member.light().look().isEffect(effect))
+            return plan.lights().zones().stream()
+                            .anyMatch(zone -> zone.light().look().isEffect(effect))
                     || plan.overlays().stream()
                             .anyMatch(overlay -> overlay.looks()
                                     .anyMatch(shown -> shown.look().isEffect(effect)));

@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.compose.KnownEffect;
 import org.openhab.binding.ledstrip.internal.model.Adjustment;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Temperature;
 import org.openhab.binding.ledstrip.internal.model.Transition;
+import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -29,18 +29,18 @@ public enum ChannelSpec {
             white(input -> Command.SetWhite.kelvin(input.asTemperature()), Transition.Style.RETINT)),
     EFFECT(
             (strip, light) -> new Reading.Name(
-                    strip.repertoire().effectOf(light).map(KnownEffect::id).orElse(EffectCatalog.NO_EFFECT)),
+                    strip.catalog().effectOf(light).map(KnownEffect::id).orElse(EffectCatalog.NO_EFFECT)),
             (input, light) -> {
-                String id = Choices.effect(input.toString(), light.repertoire());
+                String id = Choices.effect(input.toString(), light.catalog());
                 light.follow(id.equals(EffectCatalog.NO_EFFECT) ? Command.EndLook.EFFECT : new Command.StartEffect(id));
             }),
     PALETTE(
             (strip, light) -> {
                 String id = light.knobs().get(Knob.PALETTE);
-                return new Reading.Name(strip.repertoire().chosenPalette(light).isPresent() ? id : Knob.OWN_PALETTE);
+                return new Reading.Name(strip.catalog().chosenPalette(light).isPresent() ? id : Knob.OWN_PALETTE);
             },
             (input, light) -> {
-                String id = Choices.palette(input.toString(), light.repertoire());
+                String id = Choices.palette(input.toString(), light.catalog());
                 light.follow(new Command.TurnKnob<>(Knob.PALETTE, before -> id));
             }),
     EFFECT_SPEED(Knob.SPEED),

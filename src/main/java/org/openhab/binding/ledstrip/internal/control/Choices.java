@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
+import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.library.wled.WledEffect;
+import org.openhab.binding.ledstrip.internal.library.wled.WledPalette;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
@@ -16,13 +18,11 @@ import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
-import org.openhab.binding.ledstrip.internal.wled.WledEffect;
-import org.openhab.binding.ledstrip.internal.wled.WledPalette;
 
 /** Finds what a user's name for an effect, a palette or an overlay's look stands for. Our own names go before WLED's. */
 @NonNullByDefault
@@ -30,12 +30,12 @@ final class Choices {
     private Choices() {}
 
     /** An effect's id, or {@code none}. */
-    static String effect(String typed, Repertoire repertoire) {
-        List<String> ids = EffectCatalog.effectIds(repertoire);
-        Optional<String> broken = Spelling.find(typed, repertoire.effectFaults().keySet());
+    static String effect(String typed, CatalogSnapshot catalog) {
+        List<String> ids = EffectCatalog.effectIds(catalog);
+        Optional<String> broken = Spelling.find(typed, catalog.effectFaults().keySet());
         if (broken.isPresent() && Spelling.find(typed, ids).isEmpty()) {
             throw new InvalidInputException(
-                    "The effect did not load: " + repertoire.effectFaults().get(broken.get()));
+                    "The effect did not load: " + catalog.effectFaults().get(broken.get()));
         }
         return Spelling.find(typed, ids)
                 .or(() -> WledEffect.nearest(typed))
@@ -43,18 +43,18 @@ final class Choices {
     }
 
     /** A palette's id, or a list of colours. */
-    static String palette(String typed, Repertoire repertoire) {
-        List<String> ids = EffectCatalog.paletteIds(repertoire);
+    static String palette(String typed, CatalogSnapshot catalog) {
+        List<String> ids = EffectCatalog.paletteIds(catalog);
         String text = Spelling.tidy(typed);
         Optional<String> wled = WledPalette.nearest(text);
         if (Spelling.find(text, ids).isPresent() || text.isEmpty()) {
             return Spelling.choose("palette", text, ids);
         }
         String name = wled.orElse(text);
-        Spelling.find(name, repertoire.paletteFaults().keySet()).ifPresent(id -> {
+        Spelling.find(name, catalog.paletteFaults().keySet()).ifPresent(id -> {
             if (!ids.contains(id)) {
-                throw new InvalidInputException("The palette did not load: "
-                        + repertoire.paletteFaults().get(id));
+                throw new InvalidInputException(
+                        "The palette did not load: " + catalog.paletteFaults().get(id));
             }
         });
         if (name.length() > Limits.LINE_LENGTH) {
@@ -69,7 +69,7 @@ final class Choices {
 
     /** An effect takes the light's colour, brightness and knobs as they are now; a colour brings its own brightness. */
     static Function<StripState, Overlay.Picture> overlayLook(String typed, Light light) {
-        Set<String> effects = light.repertoire().effects().keySet();
+        Set<String> effects = light.catalog().effects().keySet();
         Function<String, Function<StripState, Overlay.Picture>> running = effect ->
                 strip -> Overlay.Picture.of(strip.light(light.id()).showing(new Look.Animated(effect, false)));
         Optional<String> effect = Spelling.find(typed, effects);

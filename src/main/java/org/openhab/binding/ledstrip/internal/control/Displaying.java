@@ -6,16 +6,16 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Palette;
-import org.openhab.binding.ledstrip.internal.display.Artwork;
-import org.openhab.binding.ledstrip.internal.display.Template;
-import org.openhab.binding.ledstrip.internal.display.TextDisplay;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
-import org.openhab.binding.ledstrip.internal.model.Layout;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
 import org.openhab.binding.ledstrip.internal.model.Values;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.display.Artwork;
+import org.openhab.binding.ledstrip.internal.render.display.Template;
+import org.openhab.binding.ledstrip.internal.render.display.TextDisplay;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -35,7 +35,7 @@ final class Displaying {
     }
 
     static void takeText(Input input, Light light) {
-        String text = light.repertoire().artwork().checked(input.toString());
+        String text = light.catalog().artwork().checked(input.toString());
         light.follow(text.isBlank() ? Command.EndLook.TEXT : new Command.ShowText(text));
         if (!text.isBlank() && light.layout().height() < TextDisplay.FEWEST_ROWS) {
             light.strip()
@@ -46,7 +46,7 @@ final class Displaying {
     }
 
     static Reading readImage(StripSnapshot strip, LightState light) {
-        return new Reading.Name(strip.repertoire().imageOf(light).orElse(Artwork.NO_PICTURE));
+        return new Reading.Name(strip.catalog().imageOf(light).orElse(Artwork.NO_PICTURE));
     }
 
     static void takeImage(Input input, Light light) {
@@ -55,7 +55,7 @@ final class Displaying {
         light.follow(
                 none
                         ? Command.EndLook.IMAGE
-                        : new Command.ShowImage(light.repertoire().artwork().choose("image", input.toString())));
+                        : new Command.ShowImage(light.catalog().artwork().choose("image", input.toString())));
     }
 
     static void setValue(Light light, Arguments given) {
@@ -76,7 +76,7 @@ final class Displaying {
     }
 
     static void notify(Light light, Arguments given) {
-        Artwork artwork = light.repertoire().artwork();
+        Artwork artwork = light.catalog().artwork();
         String text = artwork.checked(given.text("text"));
         if (text.isBlank()) {
             throw new InvalidInputException("The notification has no text. Give it one, such as Washing done.");

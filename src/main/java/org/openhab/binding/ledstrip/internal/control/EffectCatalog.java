@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
-import org.openhab.binding.ledstrip.internal.compose.KnownEffect;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
-import org.openhab.binding.ledstrip.internal.display.Artwork;
-import org.openhab.binding.ledstrip.internal.display.WallClock;
-import org.openhab.binding.ledstrip.internal.effects.BuiltInEffects;
-import org.openhab.binding.ledstrip.internal.effects.BuiltInPalettes;
-import org.openhab.binding.ledstrip.internal.effects.NamedPalette;
-import org.openhab.binding.ledstrip.internal.folder.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.model.Knob;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
+import org.openhab.binding.ledstrip.internal.render.display.Artwork;
+import org.openhab.binding.ledstrip.internal.render.display.WallClock;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInEffects;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInPalettes;
+import org.openhab.binding.ledstrip.internal.render.effects.NamedPalette;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -39,16 +39,16 @@ public final class EffectCatalog {
     private Artwork artwork;
     private Map<Effect, KnownEffect> formulas = Map.of();
     private Map<String, String> formulaFaults = Map.of();
-    private volatile Repertoire repertoire;
+    private volatile CatalogSnapshot catalog;
 
     EffectCatalog(WallClock clock, Runnable changed) {
         this.artwork = new Artwork(clock);
         this.changed = changed;
         BuiltInEffects.all().forEach(effect -> known.add(new KnownEffect(effect)));
-        repertoire = offered();
+        catalog = offered();
     }
 
-    private Repertoire offered() {
+    private CatalogSnapshot offered() {
         Map<String, KnownEffect> byId = new LinkedHashMap<>();
         Map<String, List<KnownEffect>> groups = new LinkedHashMap<>();
         known.forEach(effect -> groups.computeIfAbsent(effect.group(), group -> new ArrayList<>())
@@ -60,7 +60,7 @@ public final class EffectCatalog {
         }
         Map<String, Palette> colors = new LinkedHashMap<>();
         palettes.forEach(palette -> colors.put(palette.id(), palette.palette()));
-        return new Repertoire(
+        return new CatalogSnapshot(
                 Collections.unmodifiableMap(byId),
                 Collections.unmodifiableMap(colors),
                 artwork,
@@ -71,14 +71,14 @@ public final class EffectCatalog {
     void changeArtwork(UnaryOperator<Artwork> change) {
         synchronized (this) {
             artwork = change.apply(artwork);
-            repertoire = offered();
+            catalog = offered();
         }
         changed.run();
     }
 
     /** The ids of the user's pictures, and then those of the icons. */
     public List<String> imageIds() {
-        return List.copyOf(repertoire.artwork().pictures().keySet());
+        return List.copyOf(catalog.artwork().pictures().keySet());
     }
 
     /** A file replaces the built-in palette with its id, so a release that adds a palette changes nobody's light. */
@@ -89,7 +89,7 @@ public final class EffectCatalog {
         synchronized (this) {
             palettes = List.copyOf(all.values());
             paletteFaults = files.faults();
-            repertoire = offered();
+            catalog = offered();
         }
         changed.run();
     }
@@ -105,7 +105,7 @@ public final class EffectCatalog {
             }
             formulas = next;
             formulaFaults = files.faults();
-            repertoire = offered();
+            catalog = offered();
         }
         changed.run();
     }
@@ -129,7 +129,7 @@ public final class EffectCatalog {
                                 + " must be up to 64 lower-case letters, digits and hyphens, and not be taken. Give it another.");
             }
             known.add(candidate);
-            repertoire = offered();
+            catalog = offered();
         }
         changed.run();
     }
@@ -148,7 +148,7 @@ public final class EffectCatalog {
         synchronized (this) {
             known.stream().filter(entry -> entry.effect() == effect).forEach(KnownEffect::withdraw);
             known.removeIf(entry -> entry.effect() == null);
-            repertoire = offered();
+            catalog = offered();
         }
         changed.run();
     }
@@ -156,13 +156,13 @@ public final class EffectCatalog {
     /** The {@code effect} channel's options: labels by id, in the order to list them. */
     public Map<String, String> effectOptions() {
         Map<String, String> options = new LinkedHashMap<>(Map.of(NO_EFFECT, "None"));
-        repertoire.effects().forEach((id, effect) -> options.put(id, effect.label()));
+        catalog.effects().forEach((id, effect) -> options.put(id, effect.label()));
         return options;
     }
 
     /** The heading under which an effect is listed; {@code none} has none. */
     public Optional<String> groupOf(String id) {
-        return Optional.ofNullable(repertoire.effects().get(id)).map(KnownEffect::group);
+        return Optional.ofNullable(catalog.effects().get(id)).map(KnownEffect::group);
     }
 
     /** The {@code palette} channel's options: labels by id, in the order to list them. */
@@ -172,17 +172,17 @@ public final class EffectCatalog {
         return options;
     }
 
-    Repertoire repertoire() {
-        return repertoire;
+    CatalogSnapshot catalog() {
+        return catalog;
     }
 
-    static List<String> effectIds(Repertoire repertoire) {
-        return Stream.concat(Stream.of(NO_EFFECT), repertoire.effects().keySet().stream())
+    static List<String> effectIds(CatalogSnapshot catalog) {
+        return Stream.concat(Stream.of(NO_EFFECT), catalog.effects().keySet().stream())
                 .toList();
     }
 
-    static List<String> paletteIds(Repertoire repertoire) {
-        return Stream.concat(Stream.of(Knob.OWN_PALETTE), repertoire.palettes().keySet().stream())
+    static List<String> paletteIds(CatalogSnapshot catalog) {
+        return Stream.concat(Stream.of(Knob.OWN_PALETTE), catalog.palettes().keySet().stream())
                 .toList();
     }
 }

@@ -14,22 +14,22 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripDriver;
-import org.openhab.binding.ledstrip.internal.compose.ChainEffects;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
-import org.openhab.binding.ledstrip.internal.display.Artwork;
-import org.openhab.binding.ledstrip.internal.display.PictureFolder;
-import org.openhab.binding.ledstrip.internal.display.WallClock;
-import org.openhab.binding.ledstrip.internal.folder.LoadedFiles;
-import org.openhab.binding.ledstrip.internal.folder.UserFolder;
-import org.openhab.binding.ledstrip.internal.formula.FormulaFile;
-import org.openhab.binding.ledstrip.internal.layouts.LedMap;
-import org.openhab.binding.ledstrip.internal.layouts.MapFile;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.formula.FormulaFile;
+import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
+import org.openhab.binding.ledstrip.internal.library.maps.MapFile;
+import org.openhab.binding.ledstrip.internal.library.palettes.PaletteFile;
+import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
+import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.net.StreamInputs;
-import org.openhab.binding.ledstrip.internal.palettes.PaletteFile;
-import org.openhab.binding.ledstrip.internal.playback.Playback;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.compose.ChainEffects;
+import org.openhab.binding.ledstrip.internal.render.display.Artwork;
+import org.openhab.binding.ledstrip.internal.render.display.PictureFolder;
+import org.openhab.binding.ledstrip.internal.render.display.WallClock;
+import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
-import org.openhab.binding.ledstrip.internal.store.SavedChain;
-import org.openhab.binding.ledstrip.internal.store.StateStore;
 
 /** All strips of one openHAB or one {@code serve}, and what they share. */
 @NonNullByDefault
@@ -56,7 +56,7 @@ public final class Engine implements AutoCloseable {
         this.shared = new Playback.Shared(driver, scheduler, new StreamInputs(), new ChainEffects());
         this.store = store;
         this.effects = new EffectCatalog(
-                WallClock.of(scheduler::epochMillis), () -> strips().forEach(StripController::repertoireChanged));
+                WallClock.of(scheduler::epochMillis), () -> strips().forEach(StripController::catalogChanged));
         this.user = user;
         this.watch = new FolderWatch(user, scheduler);
         watch.follow(Translations.KIND, translations::use);
@@ -89,7 +89,7 @@ public final class Engine implements AutoCloseable {
         StripController strip = strips.get(id);
         if (strip == null) {
             watch.start();
-            strip = new StripController(id, shared, store, user, effects::repertoire, this::maps);
+            strip = new StripController(id, shared, store, user, effects::catalog, this::maps);
             strip.watch(this::tellChains);
             Map<String, StripController> more = new LinkedHashMap<>(strips);
             more.put(id, strip);
@@ -100,8 +100,7 @@ public final class Engine implements AutoCloseable {
 
     /** The chain with this id, which is no strip's. */
     public synchronized Chain chain(String id) {
-        return chains.computeIfAbsent(
-                id, unused -> new Chain(id, this, store, shared.scheduler(), effects.repertoire()));
+        return chains.computeIfAbsent(id, unused -> new Chain(id, this, store, shared.scheduler(), effects.catalog()));
     }
 
     public Optional<Chain> findChain(String id) {
@@ -171,8 +170,8 @@ public final class Engine implements AutoCloseable {
     }
 
     /** What is on offer now. */
-    public Repertoire repertoire() {
-        return effects.repertoire();
+    public CatalogSnapshot catalog() {
+        return effects.catalog();
     }
 
     public UserFolder folder() {

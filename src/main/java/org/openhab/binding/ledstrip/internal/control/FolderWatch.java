@@ -8,11 +8,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.folder.FileKind;
-import org.openhab.binding.ledstrip.internal.folder.FileStamp;
-import org.openhab.binding.ledstrip.internal.folder.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.FileKind;
+import org.openhab.binding.ledstrip.internal.library.FileStamp;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
-import org.openhab.binding.ledstrip.internal.schedule.Errand;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 
 /**
@@ -32,7 +32,7 @@ final class FolderWatch {
     FolderWatch(UserFiles user, Scheduler scheduler) {
         this.user = user;
         this.scheduler = scheduler;
-        this.next = new Alarm(scheduler, new Errand(scheduler, this::look)::request);
+        this.next = new Alarm(scheduler, new BackgroundTask(scheduler, this::look)::request);
     }
 
     /** Has {@code changed} told of the files of a kind, at the start and whenever there is news. */
@@ -53,7 +53,7 @@ final class FolderWatch {
     /** Runs the task, where it may wait, whenever a file in the folder comes, changes or goes. */
     void follow(Path folder, Runnable task) {
         AtomicReference<Map<Path, FileStamp>> seen = new AtomicReference<>(FileStamp.ofAllIn(folder));
-        Errand changed = new Errand(scheduler, task);
+        BackgroundTask changed = new BackgroundTask(scheduler, task);
         looks.add(() -> {
             Map<Path, FileStamp> now = FileStamp.ofAllIn(folder);
             if (!now.equals(seen.getAndSet(now))) {

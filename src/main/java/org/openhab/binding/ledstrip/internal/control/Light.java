@@ -5,17 +5,17 @@ import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
-import org.openhab.binding.ledstrip.internal.compose.TestPattern;
 import org.openhab.binding.ledstrip.internal.model.Command;
-import org.openhab.binding.ledstrip.internal.model.Footprint;
-import org.openhab.binding.ledstrip.internal.model.Layout;
 import org.openhab.binding.ledstrip.internal.model.LightState;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
 import org.openhab.binding.ledstrip.internal.model.Signal;
-import org.openhab.binding.ledstrip.internal.model.Stage;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.compose.TestPattern;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /**
@@ -80,18 +80,18 @@ public record Light(StripController strip, String id) implements Commandable {
 
     /** Its own, or that of the chain that is commanding it. */
     Layout layout() {
-        return strip.stage().map(Stage::layout).orElseGet(() -> footprint().layout());
+        return strip.slot().map(ChainSlot::layout).orElseGet(() -> footprint().layout());
     }
 
     /** The strip's numbers of the LEDs in a range of this light, or of the chain that is commanding it. */
     BitSet ledsOf(PixelRange range) {
-        return strip.stage()
-                .map(stage -> stage.ledsOf(range))
+        return strip.slot()
+                .map(slot -> slot.ledsOf(range))
                 .orElseGet(() -> footprint().ledsOf(range));
     }
 
-    Repertoire repertoire() {
-        return strip.repertoire();
+    CatalogSnapshot catalog() {
+        return strip.catalog();
     }
 
     /** A transition of the length that the light is set to. */

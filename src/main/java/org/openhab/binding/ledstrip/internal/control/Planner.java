@@ -15,26 +15,26 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.compose.Cue;
-import org.openhab.binding.ledstrip.internal.compose.Fades;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
-import org.openhab.binding.ledstrip.internal.compose.Resumption;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.Startup;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.model.Command;
-import org.openhab.binding.ledstrip.internal.model.Layout;
 import org.openhab.binding.ledstrip.internal.model.LightState;
-import org.openhab.binding.ledstrip.internal.model.Member;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
-import org.openhab.binding.ledstrip.internal.model.SegmentShape;
-import org.openhab.binding.ledstrip.internal.model.Stage;
 import org.openhab.binding.ledstrip.internal.model.Staging;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
-import org.openhab.binding.ledstrip.internal.playback.Playback;
+import org.openhab.binding.ledstrip.internal.model.Zone;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.compose.Cue;
+import org.openhab.binding.ledstrip.internal.render.compose.Fades;
+import org.openhab.binding.ledstrip.internal.render.compose.Resumption;
+import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
@@ -46,15 +46,15 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 final class Planner {
 
     private final Scheduler scheduler;
-    private final Supplier<Repertoire> repertoire;
+    private final Supplier<CatalogSnapshot> catalog;
     private final Playback playback;
     private final Map<String, RecentStates> recent = new HashMap<>();
     private final PresetPlayer player;
 
     /** Its place in each chain, for presets that were saved with an older one. */
-    private final Map<String, Stage> stages = new HashMap<>();
+    private final Map<String, ChainSlot> slots = new HashMap<>();
 
-    private Repertoire followed;
+    private CatalogSnapshot followed;
     private volatile StripPlan plan;
     private volatile Map<String, SegmentSettings> segments;
     private volatile @Nullable StripSettings settings;
@@ -69,14 +69,14 @@ final class Planner {
     Planner(
             StripPlan saved,
             Scheduler scheduler,
-            Supplier<Repertoire> repertoire,
+            Supplier<CatalogSnapshot> catalog,
             Supplier<PresetBook> presets,
             Playback playback,
             Consumer<Boolean> stepped) {
         this.player = new PresetPlayer(this, scheduler, playback, presets, stepped);
-        this.followed = repertoire.get();
+        this.followed = catalog.get();
         this.scheduler = scheduler;
-        this.repertoire = repertoire;
+        this.catalog = catalog;
         this.playback = playback;
         this.plan = saved;
         Map<String, SegmentSettings> layout = new LinkedHashMap<>();
@@ -111,7 +111,7 @@ final class Planner {
         boolean first = settings == null;
         layOut(next.leds(), shape, layout);
         settings = next;
-        Repertoire offered = repertoire.get();
+        CatalogSnapshot offered = catalog.get();
         long now = scheduler.nanos();
         if (first && next.startup() != Startup.RESTORE) {
             Command command = next.startup() == Startup.ON ? new Command.TurnOn() : Command.Dim.OFF;
@@ -157,12 +157,12 @@ final class Planner {
     }
 
     /** A strip that has no use for what changed is left to rest. */
-    synchronized void repertoireChanged() {
-        Repertoire before = followed;
-        Repertoire now = repertoire.get();
+    synchronized void catalogChanged() {
+        CatalogSnapshot before = followed;
+        CatalogSnapshot now = catalog.get();
         followed = now;
         Stream<LightState> lights = Stream.concat(
-                plan.lights().members().stream().map(Member::light),
+                plan.lights().zones().stream().map(Zone::light),
                 plan.overlays().stream().flatMap(Overlay::looks));
         if (lights.anyMatch(light -> !before.showsAlike(now, light))) {
             follow();
@@ -195,16 +195,16 @@ final class Planner {
         return turn == null ? plan.lights().light(light) : turn.reported();
     }
 
-    synchronized Optional<Stage> stage() {
-        return Optional.ofNullable(turn).map(ChainTurn::stage);
+    synchronized Optional<ChainSlot> slot() {
+        return Optional.ofNullable(turn).map(ChainTurn::slot);
     }
 
     /** Moves the strip's part of a chain's pictures; false if it has none, or they are there already. */
-    synchronized boolean restage(String chain, @Nullable Stage stage) {
-        stages.compute(chain, (unused, old) -> stage);
-        boolean moves = Staging.of(plan).anyMatch(old -> old.chain().equals(chain) && !old.equals(stage));
+    synchronized boolean restage(String chain, @Nullable ChainSlot slot) {
+        slots.compute(chain, (unused, old) -> slot);
+        boolean moves = Staging.of(plan).anyMatch(old -> old.chain().equals(chain) && !old.equals(slot));
         if (moves) {
-            plan = Staging.moved(plan, chain, stage);
+            plan = Staging.moved(plan, chain, slot);
             follow();
         }
         return moves;
@@ -230,7 +230,7 @@ final class Planner {
     synchronized void order(String light, Order order) {
         forgetRecentAround(light);
         ChainTurn chain = turn;
-        String by = chain == null ? "" : chain.stage().chain();
+        String by = chain == null ? "" : chain.slot().chain();
         if (!by.equals(recentChain)) {
             recent.clear();
             recentChain = by;
@@ -304,17 +304,17 @@ final class Planner {
     Change.Occasion occasion(Transition how) {
         ChainTurn chain = turn;
         if (chain != null) {
-            Transition along = new Transition(how.style(), how.nanos(), chain.stage());
-            return new Change.Occasion(chain.now(), chain.visibleFrom(), along, repertoire.get(), chain);
+            Transition along = new Transition(how.style(), how.nanos(), chain.slot());
+            return new Change.Occasion(chain.now(), chain.visibleFrom(), along, catalog.get(), chain);
         }
         long now = scheduler.nanos();
-        return new Change.Occasion(now, playback.visibleFrom(now, settings().power()), how, repertoire.get());
+        return new Change.Occasion(now, playback.visibleFrom(now, settings().power()), how, catalog.get());
     }
 
     private static Cue cue(StripPlan next, List<String> moved, Change.Occasion at) {
         return new Cue(
                 next.lights(),
-                at.repertoire(),
+                at.catalog(),
                 moved,
                 at.how(),
                 at.now(),
@@ -326,14 +326,14 @@ final class Planner {
             return;
         }
         StripPlan placed = next;
-        for (Stage stage : stages.values()) {
-            if (Staging.of(placed).anyMatch(old -> old.chain().equals(stage.chain()) && !old.equals(stage))) {
-                placed = Staging.moved(placed, stage.chain(), stage);
+        for (ChainSlot slot : slots.values()) {
+            if (Staging.of(placed).anyMatch(old -> old.chain().equals(slot.chain()) && !old.equals(slot))) {
+                placed = Staging.moved(placed, slot.chain(), slot);
             }
         }
         Cue cue = cue(placed, moved, at);
         plan = placed.withLights(placed.lights(), Fades.after(plan, cue));
-        playback.show(plan, at.repertoire(), moved.isEmpty() ? List.of() : List.of(cue), cue.startNanos());
+        playback.show(plan, at.catalog(), moved.isEmpty() ? List.of() : List.of(cue), cue.startNanos());
         player.setStepAlarm();
     }
 }

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.control;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.wled.WledImport;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.PlaylistText;
 import org.openhab.binding.ledstrip.internal.model.Preset;
@@ -9,7 +10,6 @@ import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
-import org.openhab.binding.ledstrip.internal.wled.WledImport;
 
 /** The actions that change a light's presets. Each waits until the change is on the disk. */
 @NonNullByDefault
@@ -54,7 +54,7 @@ final class PresetActions {
                 light.strip().folder().file(given.text("file")),
                 light.strip().snapshot().lights(),
                 light.id(),
-                light.repertoire().palettes().keySet());
+                light.catalog().palettes().keySet());
         light.strip().changePresets(book -> read.addTo(book, replace));
         return read.report();
     }

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.model.Member;
 import org.openhab.binding.ledstrip.internal.model.Playing;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.Preset;
@@ -20,7 +19,8 @@ import org.openhab.binding.ledstrip.internal.model.Recalls;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
-import org.openhab.binding.ledstrip.internal.playback.Playback;
+import org.openhab.binding.ledstrip.internal.model.Zone;
+import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -149,11 +149,7 @@ final class PresetPlayer {
     private boolean takeStep(String light, String name, Playing playing) {
         PresetBook book = presets.get();
         boolean hasLeds = light.equals(StripState.STRIP)
-                || planner.plan()
-                        .lights()
-                        .segment(light)
-                        .filter(Member::hasLeds)
-                        .isPresent();
+                || planner.plan().lights().segment(light).filter(Zone::hasLeds).isPresent();
         Optional<Recalling.Step> next = hasLeds && book.find(light, name).orElse(null) instanceof Playlist playlist
                 ? Recalling.stepFrom(playing.turn() + 1, playing.seed(), playlist, book, light)
                 : Optional.empty();

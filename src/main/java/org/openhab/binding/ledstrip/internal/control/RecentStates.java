@@ -142,7 +142,7 @@ final class RecentStates {
         List<Command> commands = new ArrayList<>();
         Optional.ofNullable(first).ifPresent(commands::add);
         if (color.at(now).isPresent() && progress.at(now).isPresent()) {
-            // With a colour it is a new bar for all, not a new value for the members that still have one.
+            // With a colour it is a new bar for all, not a new value for the zones that still have one.
             commands.add(Command.EndLook.ANY);
         }
         progress.at(now).ifPresent(commands::add);

@@ -5,13 +5,13 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.store.Clocks;
+import org.openhab.binding.ledstrip.internal.light.store.SavedState;
+import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
-import org.openhab.binding.ledstrip.internal.schedule.Errand;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
-import org.openhab.binding.ledstrip.internal.store.Clocks;
-import org.openhab.binding.ledstrip.internal.store.SavedState;
-import org.openhab.binding.ledstrip.internal.store.StateStore;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /**
@@ -32,7 +32,7 @@ final class Saver {
     private final Scheduler scheduler;
     private final Supplier<StripPlan> plan;
     private final Consumer<String> notices;
-    private final Errand writing;
+    private final BackgroundTask writing;
     private final Alarm settled;
 
     /** While a long fade runs, its place is saved now and then, in case the power goes and takes the clock with it. */
@@ -43,7 +43,7 @@ final class Saver {
 
     private volatile boolean discarded;
 
-    // The errand's own, once the state is loaded.
+    // The task's own, once the state is loaded.
     private String saved = "";
     private boolean failing;
     private boolean barred;
@@ -54,7 +54,7 @@ final class Saver {
         this.scheduler = scheduler;
         this.plan = plan;
         this.notices = notices;
-        this.writing = new Errand(scheduler, this::write);
+        this.writing = new BackgroundTask(scheduler, this::write);
         this.settled = new Alarm(scheduler, writing::request);
         this.checkpoint = new Alarm(scheduler, writing::request);
     }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
-import org.openhab.binding.ledstrip.internal.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** One strip's presets and playlists. Reading them never waits; a change waits until it is on the disk. */

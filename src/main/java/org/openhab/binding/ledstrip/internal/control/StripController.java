@@ -13,31 +13,31 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.compose.KnownEffect;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
-import org.openhab.binding.ledstrip.internal.folder.LoadedFiles;
-import org.openhab.binding.ledstrip.internal.folder.UserFolder;
-import org.openhab.binding.ledstrip.internal.layouts.LedMap;
-import org.openhab.binding.ledstrip.internal.model.Footprint;
-import org.openhab.binding.ledstrip.internal.model.Layout;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
+import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.model.LightState;
-import org.openhab.binding.ledstrip.internal.model.Member;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
 import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.PresetName;
-import org.openhab.binding.ledstrip.internal.model.Stage;
 import org.openhab.binding.ledstrip.internal.model.Staging;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.Values;
-import org.openhab.binding.ledstrip.internal.playback.Playback;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.model.Zone;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
+import org.openhab.binding.ledstrip.internal.render.playback.Playback;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
-import org.openhab.binding.ledstrip.internal.store.StateStore;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
@@ -51,7 +51,7 @@ public final class StripController {
 
     private final String id;
     private final Scheduler scheduler;
-    private final Supplier<Repertoire> repertoire;
+    private final Supplier<CatalogSnapshot> catalog;
     private final Subscriptions subscriptions;
     private final Saver saver;
     private final Playback playback;
@@ -67,12 +67,12 @@ public final class StripController {
             Playback.Shared shared,
             StateStore store,
             UserFiles user,
-            Supplier<Repertoire> repertoire,
+            Supplier<CatalogSnapshot> catalog,
             Supplier<LoadedFiles.Contents<LedMap>> maps) {
         this.maps = maps;
         this.id = id;
         this.scheduler = shared.scheduler();
-        this.repertoire = repertoire;
+        this.catalog = catalog;
         this.subscriptions = new Subscriptions(this::snapshot, scheduler);
         this.saver = new Saver(id, store, scheduler, this::plan, subscriptions::notice);
         StripPlan saved = saver.load();
@@ -82,7 +82,7 @@ public final class StripController {
                 id, shared, new PlaybackOwner(), wasLit ? saved.lights().leds() : 0);
         this.folder = user.folder();
         this.presets = new StoredPresets(id, user.presets(), subscriptions::notice);
-        this.planner = new Planner(saved, scheduler, repertoire, presets::book, playback, this::stepped);
+        this.planner = new Planner(saved, scheduler, catalog, presets::book, playback, this::stepped);
     }
 
     public String id() {
@@ -274,13 +274,13 @@ public final class StripController {
     }
 
     /** Its place in the chain that is commanding it on this thread, if one is. */
-    Optional<Stage> stage() {
-        return planner.stage();
+    Optional<ChainSlot> slot() {
+        return planner.slot();
     }
 
-    /** @param stage null if it is not in the chain */
-    boolean restage(String chain, @Nullable Stage stage) {
-        boolean moved = planner.restage(chain, stage);
+    /** @param slot null if it is not in the chain */
+    boolean restage(String chain, @Nullable ChainSlot slot) {
+        boolean moved = planner.restage(chain, slot);
         if (moved) {
             changed();
         }
@@ -289,7 +289,7 @@ public final class StripController {
 
     /** The chains whose pictures it has a part of. */
     public Set<String> chains() {
-        return Staging.of(plan()).map(Stage::chain).collect(Collectors.toSet());
+        return Staging.of(plan()).map(ChainSlot::chain).collect(Collectors.toSet());
     }
 
     boolean hasStarted() {
@@ -308,8 +308,8 @@ public final class StripController {
         subscriptions.answer(light, channels);
     }
 
-    void repertoireChanged() {
-        planner.repertoireChanged();
+    void catalogChanged() {
+        planner.catalogChanged();
         subscriptions.changed();
     }
 
@@ -331,8 +331,8 @@ public final class StripController {
         return plan().lights().footprint(light);
     }
 
-    Repertoire repertoire() {
-        return repertoire.get();
+    CatalogSnapshot catalog() {
+        return catalog.get();
     }
 
     Transition usual(String light, Transition.Style style) {
@@ -355,7 +355,7 @@ public final class StripController {
         return new StripSnapshot(
                 plan.lights(),
                 plan.recalls(),
-                repertoire(),
+                catalog(),
                 status,
                 discarded ? Optional.of(false) : playback.supply(),
                 playback.isLive(),
@@ -373,16 +373,16 @@ public final class StripController {
         StripPlan plan = plan();
         long now = scheduler.nanos();
         List<StripView.Segment> segments = strip.lights().segments().stream()
-                .filter(Member::hasLeds)
-                .map(member -> new StripView.Segment(
-                        member.id(),
-                        Objects.requireNonNull(member.shape()).region() instanceof PixelRange range
+                .filter(Zone::hasLeds)
+                .map(zone -> new StripView.Segment(
+                        zone.id(),
+                        Objects.requireNonNull(zone.shape()).region() instanceof PixelRange range
                                 ? range
-                                : PixelRange.of(member.footprint()),
-                        member.footprint().layout(),
-                        plan.messages().valuesOf(member.id()),
-                        strip.readings(member),
-                        Glance.of(member, plan, now)))
+                                : PixelRange.of(zone.footprint()),
+                        zone.footprint().layout(),
+                        plan.messages().valuesOf(zone.id()),
+                        strip.readings(zone),
+                        Activity.of(zone, plan, now)))
                 .toList();
         return Optional.of(new StripView(
                 settings,
@@ -396,7 +396,7 @@ public final class StripController {
                 strip.live(),
                 strip.readings(),
                 segments,
-                Glance.of(plan, now)));
+                Activity.of(plan, now)));
     }
 
     /** What texts and formulas on one of its lights can show. */
@@ -404,8 +404,8 @@ public final class StripController {
         return plan().messages().valuesOf(light);
     }
 
-    Glance glance() {
-        return Glance.of(plan(), scheduler.nanos());
+    Activity activity() {
+        return Activity.of(plan(), scheduler.nanos());
     }
 
     private final class PlaybackOwner implements Playback.Owner {

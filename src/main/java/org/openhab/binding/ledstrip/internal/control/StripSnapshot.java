@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.compose.Repertoire;
 import org.openhab.binding.ledstrip.internal.model.LightState;
-import org.openhab.binding.ledstrip.internal.model.Member;
 import org.openhab.binding.ledstrip.internal.model.Recalls;
 import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.model.Zone;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /**
  * A strip at one moment, as its channels read it. Immutable.
@@ -21,7 +21,7 @@ import org.openhab.binding.ledstrip.internal.playback.StripStatus;
 public record StripSnapshot(
         StripState lights,
         Recalls recalls,
-        Repertoire repertoire,
+        CatalogSnapshot catalog,
         StripStatus status,
         Optional<Boolean> supply,
         boolean live,
@@ -29,11 +29,11 @@ public record StripSnapshot(
         double volts) {
 
     /** Of a chain that has no strips. */
-    static StripSnapshot ofNothing(Repertoire repertoire) {
+    static StripSnapshot ofNothing(CatalogSnapshot catalog) {
         return new StripSnapshot(
                 StripState.NEW,
                 Recalls.NONE,
-                repertoire,
+                catalog,
                 new StripStatus.Unknown(),
                 Optional.empty(),
                 false,
@@ -42,24 +42,24 @@ public record StripSnapshot(
     }
 
     StripSnapshot withoutPreset() {
-        return new StripSnapshot(lights, Recalls.NONE, repertoire, status, supply, live, milliamps, volts);
+        return new StripSnapshot(lights, Recalls.NONE, catalog, status, supply, live, milliamps, volts);
     }
 
     /** The same lights with a chain's status and gauges. */
     StripSnapshot withGauges(
             StripStatus ofAll, Optional<Boolean> anySupply, boolean anyLive, Optional<Double> sum, double meanVolts) {
-        return new StripSnapshot(lights, recalls, repertoire, ofAll, anySupply, anyLive, sum, meanVolts);
+        return new StripSnapshot(lights, recalls, catalog, ofAll, anySupply, anyLive, sum, meanVolts);
     }
 
     @SuppressWarnings("ReferenceEquality") // It is replaced, never changed.
-    boolean hasRepertoireOf(StripSnapshot other) {
-        return repertoire == other.repertoire;
+    boolean hasCatalogOf(StripSnapshot other) {
+        return catalog == other.catalog;
     }
 
     /** Whether the two differ at most in their status and gauges. */
     @SuppressWarnings("ReferenceEquality") // A miss only costs time, and equals would cost more.
     boolean hasLightsOf(StripSnapshot other) {
-        return lights == other.lights && recalls == other.recalls && hasRepertoireOf(other);
+        return lights == other.lights && recalls == other.recalls && hasCatalogOf(other);
     }
 
     /** The channels that segments lack, none of which depends on a light. */
@@ -72,7 +72,7 @@ public record StripSnapshot(
         return readings(StripState.STRIP, lights.light(StripState.STRIP), channel -> true);
     }
 
-    public Map<ChannelSpec, Reading> readings(Member segment) {
+    public Map<ChannelSpec, Reading> readings(Zone segment) {
         return readings(segment.id(), lights.reported(segment), channel -> !channel.isStripOnly());
     }
 

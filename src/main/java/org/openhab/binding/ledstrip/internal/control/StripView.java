@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
-import org.openhab.binding.ledstrip.internal.model.Layout;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
 import org.openhab.binding.ledstrip.internal.model.Values;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /**
  * A strip at one moment, for people to look at.
@@ -32,7 +32,7 @@ public record StripView(
         boolean live,
         Map<ChannelSpec, Reading> channels,
         List<Segment> segments,
-        Glance glance) {
+        Activity activity) {
     /**
      * One segment and what its channels read.
      *
@@ -45,5 +45,5 @@ public record StripView(
             Layout layout,
             Values values,
             Map<ChannelSpec, Reading> channels,
-            Glance glance) {}
+            Activity activity) {}
 }

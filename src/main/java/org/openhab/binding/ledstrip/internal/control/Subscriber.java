@@ -1,7 +1,7 @@
 package org.openhab.binding.ledstrip.internal.control;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /**
  * Hears from a strip, one call at a time, on a thread of its own and under no lock. One that is slow misses states in

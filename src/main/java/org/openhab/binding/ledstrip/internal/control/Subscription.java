@@ -13,10 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.model.Member;
 import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
-import org.openhab.binding.ledstrip.internal.schedule.Errand;
+import org.openhab.binding.ledstrip.internal.model.Zone;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 
 /** Tells one subscriber what has changed. It always reads the newest snapshot, so the last word is the right one. */
@@ -29,7 +29,7 @@ final class Subscription {
 
     private final Subscriber subscriber;
     private final Supplier<StripSnapshot> snapshots;
-    private final Errand delivery;
+    private final BackgroundTask delivery;
     private volatile boolean closed;
 
     // Guarded by this.
@@ -45,7 +45,7 @@ final class Subscription {
     Subscription(Subscriber subscriber, Supplier<StripSnapshot> snapshots, Scheduler scheduler) {
         this.subscriber = subscriber;
         this.snapshots = snapshots;
-        this.delivery = new Errand(scheduler, this::deliver, scheduler.headStart());
+        this.delivery = new BackgroundTask(scheduler, this::deliver, scheduler.headStart());
     }
 
     void changed() {
@@ -97,7 +97,7 @@ final class Subscription {
         StripSnapshot strip = snapshots.get();
         StripSnapshot before = toldStrip;
         toldStrip = strip;
-        if (before == null || !before.hasRepertoireOf(strip)) {
+        if (before == null || !before.hasCatalogOf(strip)) {
             toldSegments.clear();
         }
         // While a picture moves, the current changes each second and nothing else does.
@@ -115,7 +115,7 @@ final class Subscription {
     }
 
     private void tellLights(StripSnapshot strip) {
-        for (Member segment : strip.lights().segments()) {
+        for (Zone segment : strip.lights().segments()) {
             List<Object> light =
                     List.of(strip.lights().reported(segment), strip.recalls().nameOf(segment.id()));
             if (!light.equals(toldSegments.put(segment.id(), light))) {
@@ -123,9 +123,9 @@ final class Subscription {
             }
         }
         tell(StripState.STRIP, strip.readings());
-        if (told.size() > strip.lights().members().size()) {
+        if (told.size() > strip.lights().zones().size()) {
             told.keySet()
-                    .retainAll(strip.lights().members().stream().map(Member::id).collect(Collectors.toSet()));
+                    .retainAll(strip.lights().zones().stream().map(Zone::id).collect(Collectors.toSet()));
             toldSegments.keySet().retainAll(told.keySet());
         }
     }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.folder.FileKind;
-import org.openhab.binding.ledstrip.internal.folder.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.FileKind;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.text.Phrasebook;
 
 /** The phrasebooks in the user's folder, each named for its language: {@code de.json} or {@code pt-br.json}. */

@@ -2,8 +2,8 @@ package org.openhab.binding.ledstrip.internal.control;
 
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.folder.UserFolder;
-import org.openhab.binding.ledstrip.internal.store.PresetStore;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 
 /**
  * What the engine reads from and keeps for the user, beside the lights' state.

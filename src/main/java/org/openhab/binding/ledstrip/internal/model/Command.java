@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
 
 /** Something asked of a light, and what it makes of the light's state. */
 @NonNullByDefault
@@ -17,7 +19,7 @@ public sealed interface Command {
 
     LightState applyTo(LightState light, Setting setting);
 
-    /** Which of a strip's members get a command that is sent to the strip. */
+    /** Which of a strip's zones get a command that is sent to the strip. */
     enum Reach {
         ALL,
         /** Those that are on, or were on last. */
@@ -45,17 +47,17 @@ public sealed interface Command {
     /**
      * What a command needs to know besides the state.
      *
-     * @param toStrip whether it was sent to the strip and not to this member alone
+     * @param toStrip whether it was sent to the strip and not to this zone alone
      * @param effectUsesColor whether the light's effect paints with the light's colour
      * @param stripShowsBar whether it was sent to a strip that is showing its bar
-     * @param stage where the strip lies in the chain that it was sent to, if it was
+     * @param slot where the strip lies in the chain that it was sent to, if it was
      */
     record Setting(
             Footprint footprint,
             boolean toStrip,
             boolean effectUsesColor,
             boolean stripShowsBar,
-            @Nullable Stage stage) {}
+            @Nullable ChainSlot slot) {}
 
     /** A command that puts the light, with something to show, on top. */
     sealed interface Showing extends Command {
@@ -178,37 +180,37 @@ public sealed interface Command {
     record StartEffect(String effect) implements Showing {
         @Override
         public LightState applyTo(LightState light, Setting setting) {
-            return light.showing(new Look.Animated(effect, setting.toStrip(), setting.stage()));
+            return light.showing(new Look.Animated(effect, setting.toStrip(), setting.slot()));
         }
     }
 
     /** A text or a picture. */
     sealed interface Exhibit extends Showing {
-        Look look(boolean spansStrip, @Nullable Stage stage);
+        Look look(boolean spansStrip, @Nullable ChainSlot slot);
 
         @Override
         default LightState applyTo(LightState light, Setting setting) {
-            return light.showing(look(setting.toStrip(), setting.stage()));
+            return light.showing(look(setting.toStrip(), setting.slot()));
         }
 
         default boolean isShownAs(Look look) {
-            return look.equals(look(look.spansStrip(), look.stage()));
+            return look.equals(look(look.spansStrip(), look.slot()));
         }
     }
 
     /** A text that is not empty. */
     record ShowText(String text) implements Exhibit {
         @Override
-        public Look look(boolean spansStrip, @Nullable Stage stage) {
-            return new Look.Text(text, spansStrip, stage);
+        public Look look(boolean spansStrip, @Nullable ChainSlot slot) {
+            return new Look.Text(text, spansStrip, slot);
         }
     }
 
     /** A picture by its id. */
     record ShowImage(String image) implements Exhibit {
         @Override
-        public Look look(boolean spansStrip, @Nullable Stage stage) {
-            return new Look.Image(image, spansStrip, stage);
+        public Look look(boolean spansStrip, @Nullable ChainSlot slot) {
+            return new Look.Image(image, spansStrip, slot);
         }
     }
 
@@ -246,11 +248,11 @@ public sealed interface Command {
     record ShowProgress(Adjustment share) implements Command {
         @Override
         public LightState applyTo(LightState light, Setting setting) {
-            boolean isOurs = Stage.areAlike(light.look().stage(), setting.stage());
+            boolean isOurs = ChainSlot.areAlike(light.look().slot(), setting.slot());
             boolean moves = isOurs && light.showsBar(setting.toStrip());
             boolean hasBar = light.look() instanceof Look.Bar;
             Look.Bar bar = new Look.Bar(
-                    share.from(hasBar || light.isOn() ? light.progress() : 0), setting.toStrip(), setting.stage());
+                    share.from(hasBar || light.isOn() ? light.progress() : 0), setting.toStrip(), setting.slot());
             if (setting.stripShowsBar() && !moves) {
                 return hasBar && isOurs && light.look().spansStrip() ? light.withLook(bar) : light;
             }
@@ -273,7 +275,7 @@ public sealed interface Command {
                     .filter(color -> color.brightness() > 0)
                     .findFirst()
                     .map(first -> light.tinted(first, null, false)
-                            .showing(new Look.Gradient(colors, setting.toStrip(), setting.stage())))
+                            .showing(new Look.Gradient(colors, setting.toStrip(), setting.slot())))
                     .orElseGet(light::off);
         }
     }

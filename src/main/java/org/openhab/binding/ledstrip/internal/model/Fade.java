@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * A member's way to its state, as a whole. The LEDs have the exact course; this is what a step starts from and what a
+ * A zone's way to its state, as a whole. The LEDs have the exact course; this is what a step starts from and what a
  * restart goes on with.
  *
  * @param dimmest the brightness of its dimmest LED at the start, in percent; likewise {@code brightest}
@@ -29,13 +29,13 @@ public record Fade(
         return Math.max(levelSpan.endNanos(), colorSpan.endNanos());
     }
 
-    /** No LED of the member is dimmer than this on its way to {@code target}. */
+    /** No LED of the zone is dimmer than this on its way to {@code target}. */
     public double dimmestAt(long now, LightState target) {
         double to = target.reportedColor().brightness();
         return isWiping(now) ? Math.min(dimmest, to) : between(dimmest, to, now);
     }
 
-    /** No LED of the member is brighter than this on its way to {@code target}. */
+    /** No LED of the zone is brighter than this on its way to {@code target}. */
     public double brightestAt(long now, LightState target) {
         double to = target.reportedColor().brightness();
         return isWiping(now) ? Math.max(brightest, to) : between(brightest, to, now);

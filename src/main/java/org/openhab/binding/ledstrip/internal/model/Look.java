@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.model;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** What a light shows along its pixels. */
@@ -15,12 +16,12 @@ public sealed interface Look {
     }
 
     /** Where the strip lies in the chain that it was started on, if it was. */
-    default @Nullable Stage stage() {
+    default @Nullable ChainSlot slot() {
         return null;
     }
 
     /** The same along a chain or, without one, along what it ran on before. Only a look that has a length changes. */
-    default Look on(@Nullable Stage next) {
+    default Look on(@Nullable ChainSlot next) {
         return this;
     }
 
@@ -54,9 +55,9 @@ public sealed interface Look {
     }
 
     /** A text, with its placeholders as they were typed. */
-    record Text(String text, boolean spansStrip, @Nullable Stage stage) implements Look {
+    record Text(String text, boolean spansStrip, @Nullable ChainSlot slot) implements Look {
         @Override
-        public Look on(@Nullable Stage next) {
+        public Look on(@Nullable ChainSlot next) {
             return new Text(text, spansStrip, next);
         }
 
@@ -67,9 +68,9 @@ public sealed interface Look {
     }
 
     /** A picture or an icon, by its id. */
-    record Image(String image, boolean spansStrip, @Nullable Stage stage) implements Look {
+    record Image(String image, boolean spansStrip, @Nullable ChainSlot slot) implements Look {
         @Override
-        public Look on(@Nullable Stage next) {
+        public Look on(@Nullable ChainSlot next) {
             return new Image(image, spansStrip, next);
         }
 
@@ -81,13 +82,13 @@ public sealed interface Look {
 
     /** A running effect. */
     record Animated(
-            String effect, boolean spansStrip, @Nullable Stage stage) implements Look {
+            String effect, boolean spansStrip, @Nullable ChainSlot slot) implements Look {
         public Animated(String effect, boolean spansStrip) {
             this(effect, spansStrip, null);
         }
 
         @Override
-        public Look on(@Nullable Stage next) {
+        public Look on(@Nullable ChainSlot next) {
             return new Animated(effect, spansStrip, next);
         }
 
@@ -98,7 +99,7 @@ public sealed interface Look {
     }
 
     /** The light's colour on a share of the pixels. */
-    record Bar(double percent, boolean spansStrip, @Nullable Stage stage) implements Look {
+    record Bar(double percent, boolean spansStrip, @Nullable ChainSlot slot) implements Look {
         public Bar {
             Percent.require("progress", percent);
         }
@@ -108,7 +109,7 @@ public sealed interface Look {
         }
 
         @Override
-        public Bar on(@Nullable Stage next) {
+        public Bar on(@Nullable ChainSlot next) {
             return new Bar(percent, spansStrip, next);
         }
 
@@ -125,7 +126,7 @@ public sealed interface Look {
 
     /** Evenly spaced colours from the first pixel to the last. */
     record Gradient(
-            List<Hsb> colors, boolean spansStrip, @Nullable Stage stage) implements Look {
+            List<Hsb> colors, boolean spansStrip, @Nullable ChainSlot slot) implements Look {
         public Gradient {
             colors = List.copyOf(colors);
             if (colors.isEmpty()) {
@@ -138,7 +139,7 @@ public sealed interface Look {
         }
 
         @Override
-        public Look on(@Nullable Stage next) {
+        public Look on(@Nullable ChainSlot next) {
             return new Gradient(colors, spansStrip, next);
         }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -17,7 +19,7 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
  * @param parts a preset whose segments or single LEDs differ, which then shows in place of the look
  * @param endNanos when it starts to fade out; {@link #FOR_GOOD} for a marker
  * @param fadeNanos how long it takes to fade in and out
- * @param stage where the strip lies in the chain that it is on, if it is; the range then has the chain's numbers
+ * @param slot where the strip lies in the chain that it is on, if it is; the range then has the chain's numbers
  */
 @NonNullByDefault
 public record Overlay(
@@ -28,7 +30,7 @@ public record Overlay(
         Optional<Preset> parts,
         long endNanos,
         long fadeNanos,
-        @Nullable Stage stage) {
+        @Nullable ChainSlot slot) {
     public static final long FOR_GOOD = Long.MAX_VALUE;
 
     /** What an overlay shows, as its {@code look} and {@code parts}. */
@@ -42,9 +44,9 @@ public record Overlay(
             StripState shown = preset.recalledOn(strip, light);
             LightState look = shown.light(light);
             boolean even = look.marks().isEmpty()
-                    && shown.membersOf(light).stream()
-                            .filter(Member::hasLeds)
-                            .allMatch(member -> member.light().equals(look));
+                    && shown.zonesOf(light).stream()
+                            .filter(Zone::hasLeds)
+                            .allMatch(zone -> zone.light().equals(look));
             return new Picture(look, even ? Optional.empty() : Optional.of(Preset.of(preset.name(), shown, light)));
         }
     }
@@ -74,7 +76,7 @@ public record Overlay(
         this(light, name, range, look, parts, endNanos, fadeNanos, null);
     }
 
-    public Overlay on(@Nullable Stage next) {
+    public Overlay on(@Nullable ChainSlot next) {
         return new Overlay(light, name, range, look, parts, endNanos, fadeNanos, next);
     }
 
@@ -92,6 +94,6 @@ public record Overlay(
                 && range.equals(other.range)
                 && look.equals(other.look)
                 && parts.equals(other.parts)
-                && Objects.equals(stage, other.stage);
+                && Objects.equals(slot, other.slot);
     }
 }

@@ -64,12 +64,10 @@ public record Playing(int seed, long turn, long nanos, Optional<String> pausedBy
 
     /** What a step has made of the light, at the user's brightness. */
     public StripState levelled(StripState strip, String light) {
-        return strip.with(member -> {
-            Double level = levels.getOrDefault(member.id(), levels.get(light));
-            boolean plays = light.equals(StripState.STRIP) || light.equals(member.id());
-            return plays && level != null && member.light().isOn()
-                    ? member.light().dimmedTo(level)
-                    : member.light();
+        return strip.with(zone -> {
+            Double level = levels.getOrDefault(zone.id(), levels.get(light));
+            boolean plays = light.equals(StripState.STRIP) || light.equals(zone.id());
+            return plays && level != null && zone.light().isOn() ? zone.light().dimmedTo(level) : zone.light();
         });
     }
 }

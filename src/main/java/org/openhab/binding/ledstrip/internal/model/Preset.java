@@ -11,12 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRuns;
 
 /**
  * All that a light showed, under a name.
  *
  * @param parts from the bottom up
- * @param leader the member that the strip reported among equally bright ones
+ * @param leader the zone that the strip reported among equally bright ones
  */
 @NonNullByDefault
 public record Preset(String name, List<Part> parts, Optional<String> leader) implements Recallable {
@@ -29,19 +31,19 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
     }
 
     /**
-     * What one member of the strip showed.
+     * What one zone of the strip showed.
      *
-     * @param member its id; null for a segment of WLED's
-     * @param leds where it was, for a member that is not in the preset
-     * @param wasOn as {@link Member#wasOn}
+     * @param zone its id; null for a segment of WLED's
+     * @param leds where it was, for a zone that is not in the preset
+     * @param wasOn as {@link Zone#wasOn}
      */
-    public record Part(@Nullable String member, LedRuns leds, LightState light, boolean wasOn, Set<Kept> kept) {
+    public record Part(@Nullable String zone, LedRuns leds, LightState light, boolean wasOn, Set<Kept> kept) {
         public Part {
             kept = Set.copyOf(kept);
         }
 
-        /** @param shared whether other members take this part too, so that WLED's effect must run along them all */
-        private Member shownOn(Member taker, boolean shared) {
+        /** @param shared whether other zones take this part too, so that WLED's effect must run along them all */
+        private Zone shownOn(Zone taker, boolean shared) {
             LightState now = taker.light();
             LightState tint = kept.contains(Kept.COLOR) ? now : light;
             double brightness =
@@ -49,12 +51,12 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
             LightState shown = light.withColor(tint.color().withBrightness(brightness), tint.temperature());
             if (kept.contains(Kept.LOOK)) {
                 shown = shown.withLook(now.look()).withKnobs(now.knobs());
-            } else if (member == null && shared) {
+            } else if (zone == null && shared) {
                 shown = shown.withLook(alongTheStrip(light.look()));
             }
             return taker.with(shown.power() == LightState.Power.ON ? shown.on() : shown)
                     .placed(taker.shape(), taker.footprint())
-                    .remembering((taker.id().equals(member) && kept.isEmpty()) ? wasOn : taker.wasOn());
+                    .remembering((taker.id().equals(zone) && kept.isEmpty()) ? wasOn : taker.wasOn());
         }
 
         private static Look alongTheStrip(Look look) {
@@ -81,9 +83,9 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
     public static Preset of(String name, StripState strip, String light) {
         return new Preset(
                 name,
-                strip.membersOf(light).stream()
-                        .map(member -> new Part(
-                                member.id(), LedRuns.of(member.footprint()), member.light(), member.wasOn(), Set.of()))
+                strip.zonesOf(light).stream()
+                        .map(zone ->
+                                new Part(zone.id(), LedRuns.of(zone.footprint()), zone.light(), zone.wasOn(), Set.of()))
                         .toList(),
                 strip.lastLeader());
     }
@@ -91,48 +93,47 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
     /** The strip once one of its lights shows this preset. */
     public StripState recalledOn(StripState strip, String light) {
         Map<String, Integer> places = partsFor(strip);
-        Map<Integer, Long> takers = strip.members().stream()
-                .filter(member -> member.hasLeds() && places.containsKey(member.id()))
-                .collect(Collectors.groupingBy(member -> places.getOrDefault(member.id(), 0), Collectors.counting()));
+        Map<Integer, Long> takers = strip.zones().stream()
+                .filter(zone -> zone.hasLeds() && places.containsKey(zone.id()))
+                .collect(Collectors.groupingBy(zone -> places.getOrDefault(zone.id(), 0), Collectors.counting()));
         boolean whole = light.equals(StripState.STRIP);
-        List<Member> members = new ArrayList<>();
-        for (Member member : strip.members()) {
-            Integer place = whole || member.id().equals(light) ? places.get(member.id()) : null;
+        List<Zone> zones = new ArrayList<>();
+        for (Zone zone : strip.zones()) {
+            Integer place = whole || zone.id().equals(light) ? places.get(zone.id()) : null;
             if (place == null) {
-                members.add(member);
+                zones.add(zone);
                 continue;
             }
-            Member shown = parts.get(place).shownOn(member, takers.getOrDefault(place, 0L) > 1);
-            members.add(whole ? shown : shown.remembering(member.wasOn()));
+            Zone shown = parts.get(place).shownOn(zone, takers.getOrDefault(place, 0L) > 1);
+            zones.add(whole ? shown : shown.remembering(zone.wasOn()));
         }
-        boolean rises =
-                !whole && members.stream().anyMatch(member -> member.id().equals(light) && member.isLit());
-        members.subList(1, members.size())
-                .sort(Comparator.comparingInt(member -> whole
-                        ? places.getOrDefault(member.id(), -1)
-                        : Boolean.compare(rises && member.id().equals(light), false)));
+        boolean rises = !whole && zones.stream().anyMatch(zone -> zone.id().equals(light) && zone.isLit());
+        zones.subList(1, zones.size())
+                .sort(Comparator.comparingInt(zone -> whole
+                        ? places.getOrDefault(zone.id(), -1)
+                        : Boolean.compare(rises && zone.id().equals(light), false)));
         Optional<String> leads = rises ? Optional.of(light) : strip.lastLeader();
-        return new StripState(strip.whole(), members, whole ? leader : leads).with(Member::light);
+        return new StripState(strip.whole(), zones, whole ? leader : leads).with(Zone::light);
     }
 
     /**
-     * By member, the place in {@link #parts} of what it takes; one that is missing stays as it is. A segment takes its
+     * By zone, the place in {@link #parts} of what it takes; one that is missing stays as it is. A segment takes its
      * own part. One that is new, and the LEDs in no segment, take the part that covered most of them.
      */
     public Map<String, Integer> partsFor(StripState strip) {
         Map<String, Integer> saved = new HashMap<>();
         for (int place = 0; place < parts.size(); place++) {
-            String member = parts.get(place).member();
-            if (member != null) {
-                saved.put(member, place);
+            String zone = parts.get(place).zone();
+            if (zone != null) {
+                saved.put(zone, place);
             }
         }
         Map<String, Integer> places = new HashMap<>();
-        for (Member member : strip.members()) {
-            Optional.ofNullable(member.shape() == null ? null : saved.get(member.id()))
-                    .or(() -> coveringMostOf(member.footprint()))
+        for (Zone zone : strip.zones()) {
+            Optional.ofNullable(zone.shape() == null ? null : saved.get(zone.id()))
+                    .or(() -> coveringMostOf(zone.footprint()))
                     .or(() -> Optional.ofNullable(saved.get(StripState.STRIP)))
-                    .ifPresent(place -> places.put(member.id(), place));
+                    .ifPresent(place -> places.put(zone.id(), place));
         }
         return places;
     }

@@ -91,16 +91,16 @@ public record Recalls(Map<String, Recall> byLight) {
     }
 
     private static Map<String, LightState> states(StripState strip, String light) {
-        return strip.membersOf(light).stream().collect(Collectors.toMap(Member::id, Member::light));
+        return strip.zonesOf(light).stream().collect(Collectors.toMap(Zone::id, Zone::light));
     }
 
     /** The segments that lie above a segment; none for the strip. */
     private static List<String> coveredBy(StripState strip, String light) {
         return strip.segments().stream()
-                .dropWhile(member -> !member.id().equals(light))
+                .dropWhile(zone -> !zone.id().equals(light))
                 .skip(1)
-                .filter(member -> member.isLit() && member.footprint().overlaps(strip.footprint(light)))
-                .map(Member::id)
+                .filter(zone -> zone.isLit() && zone.footprint().overlaps(strip.footprint(light)))
+                .map(Zone::id)
                 .toList();
     }
 

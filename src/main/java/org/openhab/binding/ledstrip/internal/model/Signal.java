@@ -2,6 +2,9 @@ package org.openhab.binding.ledstrip.internal.model;
 
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 
 /** A flash or a pattern that hides a light for a while and leaves its state alone. */
 @NonNullByDefault
@@ -54,6 +57,11 @@ public record Signal(Footprint light, Span span, Pattern pattern) {
         return (place, leds, elapsed) -> layout.pixelOf(place) == Layout.NONE
                 ? Hsb.BLACK
                 : pattern.colorAt(layout.pixelOf(place), layout.size(), elapsed);
+    }
+
+    /** One strip's part of a pattern along its chain. */
+    public static Pattern partOf(Pattern pattern, ChainSlot slot) {
+        return (place, leds, elapsed) -> pattern.colorAt(slot.chainLedOf(place), slot.chainLeds(), elapsed);
     }
 
     /** Each flash has darkness on both sides, so it shows on a light of the same colour too. */

@@ -10,13 +10,17 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 
 /**
  * All that a strip has been asked to show. Commands replace it, and frames, subscribers and the store only read it.
  *
- * @param fades by member; only those that were under way at its last command
+ * @param fades by zone; only those that were under way at its last command
  * @param overlays from the bottom up
  * @param signals by light, from the bottom up
  */
@@ -85,7 +89,7 @@ public record StripPlan(
     public Footprint footprintOf(Overlay overlay) {
         return overlay.light().equals(StripState.STRIP)
                 ? lights.whole()
-                : lights.segment(overlay.light()).map(Member::footprint).orElse(Footprint.NONE);
+                : lights.segment(overlay.light()).map(Zone::footprint).orElse(Footprint.NONE);
     }
 
     private int pixelCount(Overlay overlay) {

@@ -13,6 +13,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -21,25 +25,25 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
  * What was asked of a whole strip, which is the group of its segments and of the LEDs that no segment covers.
  *
  * @param whole every LED in order
- * @param members from the bottom up; the first is the LEDs that no segment covers
- * @param lastLeader the member that the strip goes on reporting among equally bright ones
+ * @param zones from the bottom up; the first is the LEDs that no segment covers
+ * @param lastLeader the zone that the strip goes on reporting among equally bright ones
  */
 @NonNullByDefault
-public record StripState(Footprint whole, List<Member> members, Optional<String> lastLeader) {
+public record StripState(Footprint whole, List<Zone> zones, Optional<String> lastLeader) {
     /** The name of the strip itself among its lights. */
     public static final String STRIP = "";
 
     public static final StripState NEW =
-            restored(0, List.of(Member.unplaced(STRIP, null, LightState.NEW, false)), Optional.empty());
+            restored(0, List.of(Zone.unplaced(STRIP, null, LightState.NEW, false)), Optional.empty());
 
     public StripState {
-        members = List.copyOf(members);
+        zones = List.copyOf(zones);
     }
 
-    /** A strip of these members, each on the LEDs that its shape gives. */
-    public static StripState restored(int leds, List<Member> members, Optional<String> lastLeader) {
+    /** A strip of these zones, each on the LEDs that its shape gives. */
+    public static StripState restored(int leds, List<Zone> zones, Optional<String> lastLeader) {
         Footprint whole = Footprint.of(leds, Layout.line(leds));
-        return new StripState(whole, placed(whole, members), lastLeader);
+        return new StripState(whole, placed(whole, zones), lastLeader);
     }
 
     public Layout layout() {
@@ -50,25 +54,25 @@ public record StripState(Footprint whole, List<Member> members, Optional<String>
         return whole.ledCount();
     }
 
-    public List<Member> segments() {
-        return members.subList(1, members.size());
+    public List<Zone> segments() {
+        return zones.subList(1, zones.size());
     }
 
-    public Optional<Member> segment(String id) {
+    public Optional<Zone> segment(String id) {
         return id.equals(STRIP)
                 ? Optional.empty()
-                : segments().stream().filter(member -> member.id().equals(id)).findFirst();
+                : segments().stream().filter(zone -> zone.id().equals(id)).findFirst();
     }
 
-    /** All members for the strip, and for a segment itself. */
-    public List<Member> membersOf(String light) {
-        return light.equals(STRIP) ? members : segment(light).stream().toList();
+    /** All zones for the strip, and for a segment itself. */
+    public List<Zone> zonesOf(String light) {
+        return light.equals(STRIP) ? zones : segment(light).stream().toList();
     }
 
     /** The segments' shapes by id, from the bottom up. */
     public Map<String, SegmentShape> shapes() {
         Map<String, SegmentShape> shapes = new LinkedHashMap<>();
-        segments().forEach(member -> shapes.put(member.id(), Objects.requireNonNull(member.shape())));
+        segments().forEach(zone -> shapes.put(zone.id(), Objects.requireNonNull(zone.shape())));
         return shapes;
     }
 
@@ -77,7 +81,7 @@ public record StripState(Footprint whole, List<Member> members, Optional<String>
         return light.equals(STRIP)
                 ? whole
                 : segment(light)
-                        .filter(Member::hasLeds)
+                        .filter(Zone::hasLeds)
                         .orElseThrow(() -> new InvalidInputException("The segment " + Quote.of(light)
                                 + " has no LEDs on this strip. Check its range or area."))
                         .footprint();
@@ -88,52 +92,52 @@ public record StripState(Footprint whole, List<Member> members, Optional<String>
         return reported(segment(light).orElseGet(this::leader));
     }
 
-    /** What a member reads: off while it is on but has nothing to show. */
-    public LightState reported(Member member) {
-        return member.isLit() && !member.shines(layout()) ? member.light().off() : member.light();
+    /** What a zone reads: off while it is on but has nothing to show. */
+    public LightState reported(Zone zone) {
+        return zone.isLit() && !zone.shines(layout()) ? zone.light().off() : zone.light();
     }
 
     /**
-     * The member that the strip's channels report: the brightest that is on, or else that was on last. While the strip
+     * The zone that the strip's channels report: the brightest that is on, or else that was on last. While the strip
      * shows a bar, it is one that has the bar.
      */
-    private Member leader() {
+    private Zone leader() {
         // One pass, since every command and every report asks.
-        Member leader = members.get(0);
+        Zone leader = zones.get(0);
         int best = -1;
-        for (Member member : members) {
-            int claim = claimToLead(member);
-            if (claim > best || (claim == best && claim > 0 && outshines(member, leader))) {
-                leader = member;
+        for (Zone zone : zones) {
+            int claim = claimToLead(zone);
+            if (claim > best || (claim == best && claim > 0 && outshines(zone, leader))) {
+                leader = zone;
                 best = claim;
             }
         }
         return leader;
     }
 
-    private int claimToLead(Member member) {
-        if (member.shines(layout())) {
-            return member.followsTheStripsBar() ? 5 : 4;
+    private int claimToLead(Zone zone) {
+        if (zone.shines(layout())) {
+            return zone.followsTheStripsBar() ? 5 : 4;
         }
-        if (!member.hasLeds()) {
+        if (!zone.hasLeds()) {
             return 0;
         }
-        return member.isLit() ? 3 : member.wasOn() ? 2 : 1;
+        return zone.isLit() ? 3 : zone.wasOn() ? 2 : 1;
     }
 
     /** Of two that are equally bright, the last leader stays, and otherwise the upper one leads. */
-    private boolean outshines(Member above, Member below) {
+    private boolean outshines(Zone above, Zone below) {
         int brighter = Double.compare(
                 above.light().color().brightness(), below.light().color().brightness());
         return brighter > 0 || (brighter == 0 && !below.id().equals(lastLeader.orElse(null)));
     }
 
-    private Predicate<Member> litOrLastLit() {
-        if (members.stream().anyMatch(Member::isLit)) {
-            return Member::isLit;
+    private Predicate<Zone> litOrLastLit() {
+        if (zones.stream().anyMatch(Zone::isLit)) {
+            return Zone::isLit;
         }
-        Predicate<Member> lastLit = member -> member.hasLeds() && member.wasOn();
-        return members.stream().anyMatch(lastLit) ? lastLit : Member::hasLeds;
+        Predicate<Zone> lastLit = zone -> zone.hasLeds() && zone.wasOn();
+        return zones.stream().anyMatch(lastLit) ? lastLit : Zone::hasLeds;
     }
 
     /** @param effectUsesColor whether a light's effect paints with that light's colour */
@@ -142,59 +146,57 @@ public record StripState(Footprint whole, List<Member> members, Optional<String>
     }
 
     /**
-     * @param stage where the strip lies in the chain that the command was sent to, if it was
+     * @param slot where the strip lies in the chain that the command was sent to, if it was
      * @param updatesBar whether the strip, or that chain, is showing its bar
      */
     public StripState after(
             String light,
             Command command,
             Predicate<LightState> effectUsesColor,
-            @Nullable Stage stage,
+            @Nullable ChainSlot slot,
             boolean updatesBar) {
         boolean toStrip = light.equals(STRIP);
-        Predicate<Member> reached =
-                toStrip ? reachOf(command) : member -> member.id().equals(light);
+        Predicate<Zone> reached = toStrip ? reachOf(command) : zone -> zone.id().equals(light);
         // A strip beyond its chain's bar is dark, but the chain is not.
-        boolean mustLight = stage == null
+        boolean mustLight = slot == null
                 && command.reach() == Command.Reach.LIT
-                && members.stream().filter(reached).noneMatch(member -> member.shines(layout()));
-        List<Member> next = new ArrayList<>();
-        List<Member> raised = new ArrayList<>();
-        for (Member member : members) {
-            if (!reached.test(member)) {
-                next.add(member);
+                && zones.stream().filter(reached).noneMatch(zone -> zone.shines(layout()));
+        List<Zone> next = new ArrayList<>();
+        List<Zone> raised = new ArrayList<>();
+        for (Zone zone : zones) {
+            if (!reached.test(zone)) {
+                next.add(zone);
                 continue;
             }
-            LightState before = member.light();
+            LightState before = zone.light();
             Command.Setting setting =
-                    new Command.Setting(member.footprint(), toStrip, effectUsesColor.test(before), updatesBar, stage);
+                    new Command.Setting(zone.footprint(), toStrip, effectUsesColor.test(before), updatesBar, slot);
             LightState after = command.applyTo(before, setting);
-            if (mustLight && member.liesBeyondTheBar(layout())) {
+            if (mustLight && zone.liesBeyondTheBar(layout())) {
                 // Told to come on, it must light, so it leaves the bar.
                 LightState whole = command.applyTo(before.off().withLook(new Look.Plain()), setting);
                 after = whole.isOn() ? whole : after;
             }
-            (!toStrip && after.isOn() && command.raises(before, after) ? raised : next).add(member.with(after));
+            (!toStrip && after.isOn() && command.raises(before, after) ? raised : next).add(zone.with(after));
         }
         next.addAll(raised);
         Optional<String> leader = toStrip ? Optional.of(leader().id()) : lastLeader;
         return new StripState(whole, rememberingWhoIsOn(next), raised.isEmpty() ? leader : Optional.of(light));
     }
 
-    private Predicate<Member> reachOf(Command command) {
+    private Predicate<Zone> reachOf(Command command) {
         return switch (command.reach()) {
-            case ALL -> member -> true;
+            case ALL -> zone -> true;
             case LIT -> litOrLastLit();
         };
     }
 
-    /** The same members in the same order, with other states. */
-    public StripState with(Function<Member, LightState> light) {
+    /** The same zones in the same order, with other states. */
+    public StripState with(Function<Zone, LightState> light) {
         return new StripState(
                 whole,
-                rememberingWhoIsOn(members.stream()
-                        .map(member -> member.with(light.apply(member)))
-                        .toList()),
+                rememberingWhoIsOn(
+                        zones.stream().map(zone -> zone.with(light.apply(zone))).toList()),
                 lastLeader);
     }
 
@@ -205,22 +207,22 @@ public record StripState(Footprint whole, List<Member> members, Optional<String>
     public StripState laidOut(int leds, Layout layout, Map<String, SegmentShape> shapes) {
         Footprint strip = Footprint.of(leds, layout);
         requireRoom(shapes.values());
-        Member rest = members.get(0);
+        Zone rest = zones.get(0);
         Map<String, SegmentShape> added = new LinkedHashMap<>(shapes);
-        List<Member> kept = new ArrayList<>();
-        for (Member segment : segments()) {
+        List<Zone> kept = new ArrayList<>();
+        for (Zone segment : segments()) {
             SegmentShape shape = added.remove(segment.id());
             if (shape != null) {
-                kept.add(new Member(segment.id(), shape, segment.footprint(), segment.light(), segment.wasOn()));
+                kept.add(new Zone(segment.id(), shape, segment.footprint(), segment.light(), segment.wasOn()));
             }
         }
-        List<Member> next = new ArrayList<>();
+        List<Zone> next = new ArrayList<>();
         // With no LEDs it followed the strip's commands unseen, and LEDs that fall to it must go dark.
         next.add(rest.hasLeds() ? rest : rest.with(rest.light().off()).remembering(false));
         added.forEach((id, shape) -> next.add(
                 Footprint.of(shape, strip).overlaps(rest.footprint())
-                        ? Member.unplaced(id, shape, rest.light(), rest.wasOn())
-                        : Member.unplaced(id, shape, rest.light().off(), false)));
+                        ? Zone.unplaced(id, shape, rest.light(), rest.wasOn())
+                        : Zone.unplaced(id, shape, rest.light().off(), false)));
         next.addAll(kept);
         return new StripState(strip, placed(strip, next), lastLeader);
     }
@@ -238,29 +240,29 @@ public record StripState(Footprint whole, List<Member> members, Optional<String>
         }
     }
 
-    private static List<Member> placed(Footprint strip, List<Member> members) {
+    private static List<Zone> placed(Footprint strip, List<Zone> zones) {
         BitSet uncovered = new BitSet();
         IntStream.range(0, strip.ledCount())
                 .filter(led -> strip.pixel(led) != Layout.NONE)
                 .forEach(uncovered::set);
-        List<Member> placed = new ArrayList<>();
-        for (Member segment : members.subList(1, members.size())) {
+        List<Zone> placed = new ArrayList<>();
+        for (Zone segment : zones.subList(1, zones.size())) {
             SegmentShape shape = Objects.requireNonNull(segment.shape());
             Footprint footprint = Footprint.of(shape, strip);
             footprint.removeFrom(uncovered);
             placed.add(segment.placed(shape, footprint));
         }
-        placed.add(0, members.get(0).placed(null, Footprint.of(uncovered.stream())));
+        placed.add(0, zones.get(0).placed(null, Footprint.of(uncovered.stream())));
         return rememberingWhoIsOn(placed);
     }
 
-    private static List<Member> rememberingWhoIsOn(List<Member> members) {
-        List<Member> next = new ArrayList<>();
+    private static List<Zone> rememberingWhoIsOn(List<Zone> zones) {
+        List<Zone> next = new ArrayList<>();
         boolean anyLit = false;
-        for (Member member : members) {
-            anyLit |= member.isLit();
-            next.add(member.remembering(member.isLit()));
+        for (Zone zone : zones) {
+            anyLit |= zone.isLit();
+            next.add(zone.remembering(zone.isLit()));
         }
-        return anyLit ? next : members;
+        return anyLit ? next : zones;
     }
 }

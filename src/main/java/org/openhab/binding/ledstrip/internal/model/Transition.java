@@ -2,14 +2,15 @@ package org.openhab.binding.ledstrip.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 
 /**
  * How the LEDs of a light get from what they show to what was asked.
  *
- * @param stage where the strip lies in the chain that a wipe runs along, if it does
+ * @param slot where the strip lies in the chain that a wipe runs along, if it does
  */
 @NonNullByDefault
-public record Transition(Style style, long nanos, @Nullable Stage stage) {
+public record Transition(Style style, long nanos, @Nullable ChainSlot slot) {
     public static final Transition AT_ONCE = new Transition(Style.FADE, 0);
 
     /** A wipe's front is this share of its length wide, if that is more than a pixel. */
@@ -42,8 +43,8 @@ public record Transition(Style style, long nanos, @Nullable Stage stage) {
         if (!isWipe()) {
             return new Span(startNanos, startNanos + nanos);
         }
-        if (stage != null) {
-            return new Transition(style, nanos).span(startNanos, Math.max(0, stage.pixelOf(pixel)), stage.pixels());
+        if (slot != null) {
+            return new Transition(style, nanos).span(startNanos, Math.max(0, slot.pixelOf(pixel)), slot.pixels());
         }
         long front = (long) (nanos * Math.max(1.0 / pixels, FRONT_SHARE));
         double place = (double) (style == Style.WIPE ? pixel : pixels - 1 - pixel) / Math.max(1, pixels - 1);

@@ -12,17 +12,17 @@ import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
 import org.openhab.binding.ledstrip.effect.Effect;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.control.Engine;
 import org.openhab.binding.ledstrip.internal.control.UserFiles;
-import org.openhab.binding.ledstrip.internal.folder.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.store.PresetFiles;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
-import org.openhab.binding.ledstrip.internal.schedule.Errand;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
-import org.openhab.binding.ledstrip.internal.store.PresetFiles;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.core.OpenHAB;
 import org.openhab.core.i18n.TranslationProvider;
@@ -150,7 +150,7 @@ public final class BindingServices implements StripDriver {
     }
 
     Alarm alarm(Runnable task) {
-        return new Alarm(scheduler, new Errand(scheduler, task)::request);
+        return new Alarm(scheduler, new BackgroundTask(scheduler, task)::request);
     }
 
     long nanos() {

@@ -10,7 +10,7 @@ import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.control.Commandable;
 import org.openhab.binding.ledstrip.internal.control.Reading;
 import org.openhab.binding.ledstrip.internal.control.Subscriber;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.core.thing.ChannelUID;

@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.control.Engine;
 import org.openhab.binding.ledstrip.internal.control.StripController;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
-import org.openhab.binding.ledstrip.internal.schedule.Errand;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 
 /**
@@ -43,7 +43,7 @@ final class MissingThings {
         this.things = things;
         this.scheduler = scheduler;
         this.thingsAreLoaded = thingsAreLoaded;
-        this.alarm = new Alarm(scheduler, new Errand(scheduler, this::sweep)::request);
+        this.alarm = new Alarm(scheduler, new BackgroundTask(scheduler, this::sweep)::request);
     }
 
     /** Looks soon, and goes on looking only while something is missing. */

@@ -11,13 +11,13 @@ import javax.servlet.http.HttpServletResponse;
 import javax.ws.rs.core.SecurityContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.preview.Caller;
-import org.openhab.binding.ledstrip.internal.preview.PreviewSite;
-import org.openhab.binding.ledstrip.internal.preview.Refusal;
-import org.openhab.binding.ledstrip.internal.preview.Request;
-import org.openhab.binding.ledstrip.internal.preview.Response;
-import org.openhab.binding.ledstrip.internal.preview.Role;
-import org.openhab.binding.ledstrip.internal.preview.Surroundings;
+import org.openhab.binding.ledstrip.internal.web.Caller;
+import org.openhab.binding.ledstrip.internal.web.PageHost;
+import org.openhab.binding.ledstrip.internal.web.PreviewSite;
+import org.openhab.binding.ledstrip.internal.web.Refusal;
+import org.openhab.binding.ledstrip.internal.web.Request;
+import org.openhab.binding.ledstrip.internal.web.Response;
+import org.openhab.binding.ledstrip.internal.web.Role;
 import org.openhab.core.auth.AuthenticationException;
 import org.openhab.core.io.rest.auth.AuthFilter;
 import org.osgi.service.component.annotations.Activate;
@@ -61,7 +61,7 @@ public final class PreviewServlet extends HttpServlet {
         this.guard = guard;
     }
 
-    private record InOpenHab(BindingServices services, SegmentOffers offers) implements Surroundings {
+    private record InOpenHab(BindingServices services, SegmentOffers offers) implements PageHost {
         @Override
         public String labelOf(String id) {
             return services.things().labelOf(id);

@@ -2,8 +2,8 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
-import org.openhab.binding.ledstrip.internal.preview.Surroundings;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.web.PageHost;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Puts the ranges that a user picks on the page into the Inbox, as segments. */
 @Component(service = {DiscoveryService.class, SegmentOffers.class})
 @NonNullByDefault
-public final class SegmentOffers extends AbstractDiscoveryService implements Surroundings.Inbox {
+public final class SegmentOffers extends AbstractDiscoveryService implements PageHost.Inbox {
     private final OurThings things;
 
     @Activate

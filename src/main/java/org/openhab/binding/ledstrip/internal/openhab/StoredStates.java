@@ -3,8 +3,8 @@ package org.openhab.binding.ledstrip.internal.openhab;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.store.SavedChain;
-import org.openhab.binding.ledstrip.internal.store.StateStore;
+import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
+import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
 

@@ -9,11 +9,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.board.FrameFit;
-import org.openhab.binding.ledstrip.internal.board.Machine;
-import org.openhab.binding.ledstrip.internal.board.Measurement;
-import org.openhab.binding.ledstrip.internal.board.Samples;
-import org.openhab.binding.ledstrip.internal.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.output.spi.board.FrameFit;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Measurement;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Samples;
+import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
 
 /** Times transfers of zeros on one bus. To a one-wire strip they are a long reset, so it shows nothing of them. */
 @NonNullByDefault

@@ -3,10 +3,10 @@ package org.openhab.binding.ledstrip.internal.output;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.board.Board;
-import org.openhab.binding.ledstrip.internal.chip.Chip;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
-import org.openhab.binding.ledstrip.internal.chip.ColorOrder;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 

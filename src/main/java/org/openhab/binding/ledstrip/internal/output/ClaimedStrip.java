@@ -10,8 +10,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.Timing;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.TimingReport;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
-import org.openhab.binding.ledstrip.internal.wire.TimingReport;
 
 /** A strip as the service hands it out: it gives its wire back on closing, and describes its timing. */
 @NonNullByDefault

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.board.DeviceChecks;
-import org.openhab.binding.ledstrip.internal.board.Diagnosis;
-import org.openhab.binding.ledstrip.internal.board.Finding;
-import org.openhab.binding.ledstrip.internal.board.FrameFit;
-import org.openhab.binding.ledstrip.internal.board.Machine;
-import org.openhab.binding.ledstrip.internal.board.MeasuredChecks;
-import org.openhab.binding.ledstrip.internal.board.Measurement;
-import org.openhab.binding.ledstrip.internal.board.SpiBus;
-import org.openhab.binding.ledstrip.internal.board.TimingChecks;
-import org.openhab.binding.ledstrip.internal.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.output.spi.board.DeviceChecks;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
+import org.openhab.binding.ledstrip.internal.output.spi.board.FrameFit;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
+import org.openhab.binding.ledstrip.internal.output.spi.board.MeasuredChecks;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Measurement;
+import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.output.spi.board.TimingChecks;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Ws2801;
 import org.openhab.binding.ledstrip.internal.text.Quote;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
-import org.openhab.binding.ledstrip.internal.wire.Ws2801;
 
 /** Examines a set-up. It changes nothing, and sends nothing unless it is asked to measure. */
 @NonNullByDefault

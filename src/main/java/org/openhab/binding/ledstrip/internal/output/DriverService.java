@@ -11,17 +11,17 @@ import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripException.Kind;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.board.Board;
-import org.openhab.binding.ledstrip.internal.board.Diagnosis;
-import org.openhab.binding.ledstrip.internal.board.Finding;
-import org.openhab.binding.ledstrip.internal.board.Machine;
-import org.openhab.binding.ledstrip.internal.board.SpiBus;
-import org.openhab.binding.ledstrip.internal.chip.Chip;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.net.NetworkTarget;
-import org.openhab.binding.ledstrip.internal.pixel.PixelFormat;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
+import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
 
 /** Opens strips of every kind, and gives each wire to one owner. */
 @NonNullByDefault

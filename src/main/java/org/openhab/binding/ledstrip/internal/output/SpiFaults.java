@@ -3,13 +3,13 @@ package org.openhab.binding.ledstrip.internal.output;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripException.Kind;
-import org.openhab.binding.ledstrip.internal.board.DeviceChecks;
-import org.openhab.binding.ledstrip.internal.board.Finding;
-import org.openhab.binding.ledstrip.internal.board.FrameFit;
-import org.openhab.binding.ledstrip.internal.board.Machine;
-import org.openhab.binding.ledstrip.internal.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.output.spi.board.DeviceChecks;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
+import org.openhab.binding.ledstrip.internal.output.spi.board.FrameFit;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
+import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 import org.openhab.binding.ledstrip.internal.text.Quote;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
 
 /** Puts the kernel's error numbers into words. */
 @NonNullByDefault

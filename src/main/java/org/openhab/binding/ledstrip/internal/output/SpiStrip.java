@@ -16,14 +16,14 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripException.Kind;
-import org.openhab.binding.ledstrip.internal.board.Diagnosis;
-import org.openhab.binding.ledstrip.internal.board.Finding;
-import org.openhab.binding.ledstrip.internal.board.FrameFit;
-import org.openhab.binding.ledstrip.internal.board.Machine;
-import org.openhab.binding.ledstrip.internal.board.SpiBus;
-import org.openhab.binding.ledstrip.internal.board.TimingChecks;
-import org.openhab.binding.ledstrip.internal.chip.ColorOrder;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
+import org.openhab.binding.ledstrip.internal.output.spi.board.FrameFit;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
+import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.output.spi.board.TimingChecks;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 
 /** A strip on an SPI bus. Each frame is encoded straight into native memory and sent in one transfer. */
 @NonNullByDefault

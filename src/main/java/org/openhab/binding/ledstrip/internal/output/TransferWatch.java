@@ -3,8 +3,8 @@ package org.openhab.binding.ledstrip.internal.output;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
 
 /**
  * Notices when even the fastest of a strip's recent transfers is too slow for its chip. A busy machine delays many

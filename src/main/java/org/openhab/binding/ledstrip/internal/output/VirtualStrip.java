@@ -4,9 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
-import org.openhab.binding.ledstrip.internal.chip.ColorOrder;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
-import org.openhab.binding.ledstrip.internal.wire.PulseException;
+import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.PulseException;
 
 /** A strip with no hardware. It encodes each frame as for SPI, and shows what a chain of chips would read from that. */
 @NonNullByDefault

@@ -6,9 +6,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.Timing;
-import org.openhab.binding.ledstrip.internal.chip.ColorOrder;
-import org.openhab.binding.ledstrip.internal.chip.Hertz;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
+import org.openhab.binding.ledstrip.internal.library.chip.Hertz;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 
 /** A strip whose SPI bytes are made here, by its chip's protocol. */
 @NonNullByDefault

@@ -27,13 +27,8 @@ public final class ThreadScheduler implements Scheduler {
     private final ScheduledThreadPoolExecutor housekeeping = new ScheduledThreadPoolExecutor(
             1, task -> daemon("ledstrip-housekeeping", task), new ThreadPoolExecutor.DiscardPolicy());
 
-    private final ThreadPoolExecutor errands = new ThreadPoolExecutor(
-            0,
-            Integer.MAX_VALUE,
-            3,
-            TimeUnit.SECONDS,
-            new SynchronousQueue<>(),
-            task -> daemon("ledstrip-errand", task));
+    private final ThreadPoolExecutor tasks = new ThreadPoolExecutor(
+            0, Integer.MAX_VALUE, 3, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> daemon("ledstrip-task", task));
 
     public ThreadScheduler() {
         housekeeping.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
@@ -64,7 +59,7 @@ public final class ThreadScheduler implements Scheduler {
     @Override
     public boolean apart(Runnable task) {
         try {
-            errands.execute(() -> runLogged(task));
+            tasks.execute(() -> runLogged(task));
             return true;
         } catch (RejectedExecutionException closed) {
             return false;
@@ -124,10 +119,10 @@ public final class ThreadScheduler implements Scheduler {
                 TimeUnit.NANOSECONDS.timedJoin(loop, deadline - nanos());
             }
             housekeeping.awaitTermination(deadline - nanos(), TimeUnit.NANOSECONDS);
-            errands.shutdown();
-            errands.awaitTermination(deadline - nanos(), TimeUnit.NANOSECONDS);
+            tasks.shutdown();
+            tasks.awaitTermination(deadline - nanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException hurry) {
-            errands.shutdown();
+            tasks.shutdown();
             Thread.currentThread().interrupt();
         }
     }

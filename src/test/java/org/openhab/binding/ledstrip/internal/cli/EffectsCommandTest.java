@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openhab.binding.ledstrip.internal.effects.BuiltInEffects;
-import org.openhab.binding.ledstrip.internal.effects.BuiltInPalettes;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInEffects;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInPalettes;
 
 /** The list of effects, on the command line and in the manual. */
 class EffectsCommandTest {

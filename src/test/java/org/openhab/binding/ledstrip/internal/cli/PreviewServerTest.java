@@ -19,7 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledstrip.internal.preview.PreviewSite;
+import org.openhab.binding.ledstrip.internal.web.PreviewSite;
 import org.openhab.binding.ledstrip.testing.Rig;
 
 class PreviewServerTest {

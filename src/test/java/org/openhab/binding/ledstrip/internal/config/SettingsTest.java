@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
-import org.openhab.binding.ledstrip.internal.model.Grouping;
-import org.openhab.binding.ledstrip.internal.model.PixelRange;
-import org.openhab.binding.ledstrip.internal.model.SegmentShape;
-import org.openhab.binding.ledstrip.internal.pixel.Calibration;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
+import org.openhab.binding.ledstrip.internal.render.pixel.Calibration;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** Parameters as people type them, in a thing or a file. */

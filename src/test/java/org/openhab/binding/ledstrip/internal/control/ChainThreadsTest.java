@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.net.Loopback;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledstrip.testing.MemoryStore;
 

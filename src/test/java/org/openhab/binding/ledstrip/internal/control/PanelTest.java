@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.ledstrip.effect.Canvas;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Spread;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.testing.ChainRig;
 import org.openhab.binding.ledstrip.testing.Panel;
 import org.openhab.binding.ledstrip.testing.Rig;

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.ledstrip.driver.StripException;
-import org.openhab.binding.ledstrip.internal.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.testing.Rig;
 import org.openhab.binding.ledstrip.testing.Seeded;
 

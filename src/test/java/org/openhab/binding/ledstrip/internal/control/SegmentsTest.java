@@ -22,7 +22,7 @@ class SegmentsTest {
     }
 
     @Test
-    void theStripReportsItsBrightestMember() {
+    void theStripReportsItsBrightestZone() {
         rig.send("left color 120,100,80", "right color 0,100,30");
         assertThat(rig.reads("desk color")).isEqualTo("120,100,80");
         assertThat(rig.send("left color OFF").reads("desk color")).isEqualTo("0,100,30");
@@ -30,7 +30,7 @@ class SegmentsTest {
     }
 
     @Test
-    void amongEquallyBrightMembersTheStripReportsTheLastCommanded() {
+    void amongEquallyBrightZonesTheStripReportsTheLastCommanded() {
         assertThat(rig.send("right color 0,100,80", "left color 120,100,80").reads("desk color"))
                 .isEqualTo("120,100,80");
     }

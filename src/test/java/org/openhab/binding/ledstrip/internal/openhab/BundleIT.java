@@ -315,9 +315,9 @@ class BundleIT implements AutoCloseable {
         soon(() -> assertThat(house.state(LEFT, "color")).isEqualTo("HSBType 199,100,100"));
         house.disable(DESK);
 
-        // One errand goes on looking at the user's folder.
+        // One task goes on looking at the user's folder.
         soon(() -> assertThat(ourThreads())
-                .isSubsetOf("ledstrip-housekeeping", "ledstrip-errand")
+                .isSubsetOf("ledstrip-housekeeping", "ledstrip-task")
                 .doesNotHaveDuplicates());
         assertThat(descriptors()).isLessThan(descriptors + 10);
         // The 400 buffers add up to 25 MB. The JVM's compiler takes a little too.

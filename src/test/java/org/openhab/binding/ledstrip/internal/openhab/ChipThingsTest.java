@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 
 /** What a chip changes about a thing. */
 class ChipThingsTest extends Installed {

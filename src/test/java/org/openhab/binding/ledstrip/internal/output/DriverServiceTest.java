@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 
 class DriverServiceTest {
     private final DriverService driver = new DriverService(ChipCatalog::builtIn);

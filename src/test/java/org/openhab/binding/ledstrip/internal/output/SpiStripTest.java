@@ -21,7 +21,7 @@ import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripException.Kind;
 import org.openhab.binding.ledstrip.driver.StripRequest;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.testing.BoardLayout;
 import org.openhab.binding.ledstrip.testing.FakeSpidev;
 import org.openhab.binding.ledstrip.testing.FakeSpidev.Transfer;

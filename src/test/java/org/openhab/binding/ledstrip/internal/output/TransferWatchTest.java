@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
-import org.openhab.binding.ledstrip.internal.wire.SpiClock;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.SpiClock;
 
 class TransferWatchTest {
     /** 300 SK6813 take 9.82 ms, and their pulses may be a quarter longer. */

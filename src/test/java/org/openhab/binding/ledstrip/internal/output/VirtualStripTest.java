@@ -11,10 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledstrip.driver.StripException;
-import org.openhab.binding.ledstrip.internal.chip.Chip;
-import org.openhab.binding.ledstrip.internal.chip.ChipCatalog;
-import org.openhab.binding.ledstrip.internal.wire.Protocol;
-import org.openhab.binding.ledstrip.internal.wire.SpiClock;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.SpiClock;
 
 class VirtualStripTest {
     private static VirtualStrip strip(String id, int leds, String order) {

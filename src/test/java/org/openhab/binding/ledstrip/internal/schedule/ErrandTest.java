@@ -11,17 +11,17 @@ class ErrandTest {
     private static final Duration FOR_GOOD = Duration.ofDays(1);
 
     @Test
-    void nobodyWaitsForAnErrandThatAClosedSchedulerRefused() {
+    void nobodyWaitsForAnTaskThatAClosedSchedulerRefused() {
         AtomicInteger runs = new AtomicInteger();
         ThreadScheduler scheduler = new ThreadScheduler();
-        Errand errand = new Errand(scheduler, runs::incrementAndGet);
-        errand.request();
-        errand.await(FOR_GOOD);
+        BackgroundTask task = new BackgroundTask(scheduler, runs::incrementAndGet);
+        task.request();
+        task.await(FOR_GOOD);
         scheduler.close();
 
-        errand.request();
+        task.request();
 
-        assertTimeoutPreemptively(Duration.ofMinutes(1), () -> errand.await(FOR_GOOD));
+        assertTimeoutPreemptively(Duration.ofMinutes(1), () -> task.await(FOR_GOOD));
         assertThat(runs).hasValue(1);
     }
 }

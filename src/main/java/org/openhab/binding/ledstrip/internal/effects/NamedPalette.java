@@ -1,8 +1,0 @@
-package org.openhab.binding.ledstrip.internal.effects;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.effect.Palette;
-
-/** A palette as the {@code palette} channel offers it. */
-@NonNullByDefault
-public record NamedPalette(String id, String label, Palette palette) {}

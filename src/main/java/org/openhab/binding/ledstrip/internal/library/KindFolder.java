@@ -1,0 +1,112 @@
+package org.openhab.binding.ledstrip.internal.library;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** Where the files of one kind are kept, for whoever lists or adds them. */
+@NonNullByDefault
+public final class KindFolder {
+    /** What any file system takes, with no way out of the folder. */
+    private static final Pattern PLAIN_NAME = Pattern.compile("[^.\\s][^/\\\\:*?\"<>|\\p{C}]*");
+
+    private final UserFolder user;
+    private final FileKind<?> kind;
+
+    public KindFolder(UserFolder user, FileKind<?> kind) {
+        this.user = user;
+        this.kind = kind;
+    }
+
+    public String folder() {
+        return kind.folder();
+    }
+
+    /** In the order of their names. */
+    public List<Path> files() throws IOException {
+        Path folder = user.folder(kind.folder()).filter(Files::exists).orElse(null);
+        if (folder == null) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.list(user.requireInside(folder))) {
+            return all.filter(file -> kind.idOf(file).isPresent())
+                    .limit(Limits.FOLDER_FILES)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** @throws InvalidInputException if no file of this kind can have the name */
+    public String idOf(String name) {
+        Optional<String> id = Optional.of(name)
+                .filter(typed -> PLAIN_NAME.matcher(typed).matches())
+                .flatMap(typed -> kind.idOf(pathOf(typed)))
+                .filter(found -> !found.isEmpty() && found.length() <= Limits.NAME_LENGTH);
+        return id.orElseThrow(() -> new InvalidInputException("A file in " + kind.folder() + " cannot be named "
+                + Quote.of(name) + ". Give it up to " + Limits.NAME_LENGTH + " letters and digits, and the ending "
+                + kind.endings().get(0) + "."));
+    }
+
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException impossible) {
+            throw new InvalidInputException(
+                    Quote.of(name) + " cannot be a file's name here. Give the file a name in plain letters.",
+                    impossible);
+        }
+    }
+
+    /** The file that has the id of this name, however it is spelled. */
+    public Optional<Path> find(String name) throws IOException {
+        String key = Spelling.key(idOf(name));
+        return files().stream()
+                .filter(file -> Spelling.key(kind.idOf(file).orElseThrow()).equals(key))
+                .findFirst();
+    }
+
+    /**
+     * Where a new file of this name goes.
+     *
+     * @throws InvalidInputException if there is no user's folder, or if one more would keep all from being read
+     */
+    public Path placeFor(String name) throws IOException {
+        idOf(name);
+        if (files().size() >= Limits.FOLDER_FILES && find(name).isEmpty()) {
+            throw new InvalidInputException("The folder " + kind.folder() + " has its limit of " + Limits.FOLDER_FILES
+                    + " files. Remove some.");
+        }
+        return user.folder(kind.folder())
+                .orElseThrow(() ->
+                        new InvalidInputException("There is no folder to save files in. Start serve with --conf DIR."))
+                .resolve(name);
+    }
+
+    /**
+     * Reads the bytes as a file of this name would be read, away from the folder.
+     *
+     * @throws InvalidInputException with the file's fault
+     */
+    public void check(String name, byte[] bytes) throws IOException {
+        String id = idOf(name);
+        Path trial = Files.createTempFile("ledstrip-", name.substring(name.lastIndexOf('.')));
+        try {
+            Objects.requireNonNull(kind.reader().apply(id, Files.write(trial, bytes)));
+        } catch (InvalidInputException bad) {
+            throw new InvalidInputException(bad.getMessage().replace(trial.toString(), Quote.plain(name)), bad);
+        } finally {
+            Files.delete(trial);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.openhab.binding.ledstrip.internal.library;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/**
+ * The folder of the user's own files: {@code $OPENHAB_CONF/ledstrip}, or {@code --conf}. It need not exist. Nothing
+ * outside it is read through it, whether by {@code ..}, a full path or a link.
+ */
+@NonNullByDefault
+public final class UserFolder {
+    /** For {@code serve} without {@code --conf}. */
+    public static final UserFolder NONE = new UserFolder(null);
+
+    private final @Nullable Path root;
+
+    private UserFolder(@Nullable Path root) {
+        this.root = root;
+    }
+
+    public static UserFolder at(Path root) {
+        return new UserFolder(root.toAbsolutePath().normalize());
+    }
+
+    /** A folder within, such as {@code palettes}; none if there is no user's folder. */
+    public Optional<Path> folder(String name) {
+        return Optional.ofNullable(root).map(path -> path.resolve(name));
+    }
+
+    /**
+     * The file that a user names, such as {@code wled/presets.json}. Letter case does not count.
+     *
+     * @throws InvalidInputException if there is none, or the name leads out of the folder
+     */
+    public Path file(String typed) {
+        Path top = root;
+        if (top == null) {
+            throw new InvalidInputException(
+                    "There is no folder to read " + Quote.of(typed) + " from. Start with --conf DIR.");
+        }
+        Path named = pathOf(top, typed);
+        if (!named.startsWith(top) || named.equals(top)) {
+            throw new InvalidInputException(Quote.of(typed) + " is not a file in " + Quote.of(top)
+                    + ". Put the file there, and give only its name, such as presets.json.");
+        }
+        Path found = top;
+        for (Path step : top.relativize(named)) {
+            found = requireInside(entry(found, step.toString()));
+        }
+        return found;
+    }
+
+    private static Path pathOf(Path top, String typed) {
+        try {
+            return top.resolve(typed.strip().replace('\\', '/')).normalize();
+        } catch (InvalidPathException impossible) {
+            throw new InvalidInputException(
+                    Quote.of(typed) + " cannot be a file's name here. Give the file a name in plain letters.",
+                    impossible);
+        }
+    }
+
+    private static Path entry(Path folder, String name) {
+        if (Files.exists(folder.resolve(name))) {
+            return folder.resolve(name);
+        }
+        if (Files.notExists(folder)) {
+            throw new InvalidInputException("The folder " + Quote.of(folder) + " does not exist. Make it, and put "
+                    + Quote.of(name) + " in it.");
+        }
+        List<String> names;
+        try (Stream<Path> entries = Files.list(folder)) {
+            names = entries.limit(Limits.FOLDER_FILES)
+                    .map(entry -> String.valueOf(entry.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException unlisted) {
+            throw new InvalidInputException(
+                    Quote.of(folder) + " cannot be listed. Check that it is a folder that this user may read, and put "
+                            + Quote.of(name) + " in it.",
+                    unlisted);
+        }
+        return names.stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(folder::resolve)
+                .orElseThrow(() -> new InvalidInputException("There is no " + Quote.of(name) + " in " + Quote.of(folder)
+                        + "." + Spelling.suggestion(name, names) + " Put the file there."));
+    }
+
+    /** @throws InvalidInputException if the entry is a link that leads nowhere, or out of the folder */
+    Path requireInside(Path entry) {
+        try {
+            if (entry.toRealPath().startsWith(Objects.requireNonNull(root).toRealPath())) {
+                return entry;
+            }
+        } catch (IOException gone) {
+            throw new InvalidInputException(
+                    Quote.of(entry) + " cannot be opened. If it is a link, put the file itself there.", gone);
+        }
+        throw new InvalidInputException(
+                Quote.of(entry) + " is a link that leads out of " + Quote.of(root) + ". Put the file itself there.");
+    }
+}

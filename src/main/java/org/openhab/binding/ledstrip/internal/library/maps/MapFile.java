@@ -1,0 +1,144 @@
+package org.openhab.binding.ledstrip.internal.library.maps;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.FileKind;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.JsonDocument;
+import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Numbers;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** Reads a file of {@code maps/}: WLED's ledmap, or Pixelblaze's list of points. */
+@NonNullByDefault
+public final class MapFile {
+    /** Notepad adds ".txt". */
+    public static final FileKind<LedMap> KIND = new FileKind<>(
+            "maps", List.of(".json", ".json.txt"), (id, file) -> new MapFile(JsonText.open(file)).read());
+
+    /** WLED's own number for a cell without an LED, which its files use beside -1. */
+    private static final int NO_LED = 0xFFFF;
+
+    private static final double FARTHEST = 1e12;
+
+    private final JsonDocument document;
+
+    private MapFile(JsonDocument document) {
+        this.document = document;
+    }
+
+    private LedMap read() {
+        JsonElement root = document.root();
+        if (!(root instanceof JsonObject object)) {
+            List<JsonElement> items = items(root);
+            if (items.get(0).isJsonPrimitive()) {
+                throw document.fault(
+                        root,
+                        "this is a list of numbers, and not of points such as [0, 1]. If they are LED numbers, write"
+                                + " {\"map\": [...]}. WLED's 2d-gaps.json cannot be read; make a ledmap of it.");
+            }
+            return points(items);
+        }
+        Map<String, JsonElement> fields = new HashMap<>();
+        object.asMap().forEach((key, value) -> {
+            if (fields.put(Spelling.key(key), value) != null) {
+                throw document.fault(value, Quote.of(key) + " is given twice, in different spellings. Keep one.");
+            }
+        });
+        // Tools add keys of their own, but one that is nearly ours is a slip that would bend the panel.
+        fields.forEach((key, value) -> {
+            String nearly = key.length() > 3 ? Spelling.suggestion(key, List.of("width", "height")) : "";
+            if (!nearly.isEmpty() && !key.equals("width") && !key.equals("height")) {
+                throw document.fault(value, "the key " + Quote.of(key) + " is not known." + nearly);
+            }
+        });
+        JsonElement map = fields.get("map");
+        if (map == null) {
+            throw document.fault(
+                    root,
+                    "there is no \"map\". Write WLED's {\"width\": 2, \"map\": [0, 1, 3, 2]}, or Pixelblaze's list of points,"
+                            + " such as [[0, 0], [1, 0]].");
+        }
+        return items(map).get(0).isJsonArray()
+                ? points(items(map))
+                : cells(map, side(fields, "width"), side(fields, "height"));
+    }
+
+    private int side(Map<String, JsonElement> fields, String name) {
+        JsonElement side = fields.get(name);
+        return side == null || side.isJsonNull()
+                ? 0
+                : document.read(side, typed -> Numbers.whole(name, number(typed), 0, Limits.MAP_CELLS));
+    }
+
+    private LedMap cells(JsonElement map, int width, int height) {
+        int[] leds = items(map).stream()
+                .mapToInt(item -> document.read(
+                        item, led -> Numbers.whole("an LED's number", number(led), -NO_LED, Limits.SERVED_LEDS)))
+                .map(led -> led == NO_LED ? Layout.NONE : led)
+                .toArray();
+        long cells = Math.max(leds.length, (long) width * height);
+        if (cells > Limits.MAP_CELLS) {
+            throw document.fault(
+                    map,
+                    "the map has " + cells + " cells, but the limit is " + Limits.MAP_CELLS
+                            + ". Use a list of points.");
+        }
+        if (width > 0 && height > 0 && leds.length > width * height) {
+            throw document.fault(
+                    map,
+                    "the map has " + leds.length + " entries, but " + width + " × " + height + " are only "
+                            + width * height + " cells. Correct width and height, or remove the entries past them.");
+        }
+        if (IntStream.of(leds).allMatch(led -> led < 0)) {
+            throw document.fault(map, "the map names no LED. Put an LED's number, from 0, in each cell that has one.");
+        }
+        return new LedMap.OfCells(Layout.grid(leds.length, leds), width, height);
+    }
+
+    private LedMap points(List<JsonElement> items) {
+        int axes = items(items.get(0)).size();
+        double[][] points = new double[items.size()][];
+        Arrays.setAll(points, led -> {
+            List<JsonElement> point = items(items.get(led));
+            if (point.size() != axes || axes < 2 || axes > 3) {
+                throw document.fault(
+                        items.get(led),
+                        "the point of LED " + led + " has " + point.size()
+                                + " numbers. Write [x, y] for every LED, or [x, y, z] for every LED.");
+            }
+            return point.stream()
+                    .mapToDouble(item -> document.read(item, MapFile::coordinate))
+                    .toArray();
+        });
+        return new LedMap.OfPoints(Layout.of(points));
+    }
+
+    private static double coordinate(JsonElement item) {
+        return Numbers.decimal("a coordinate", number(item), -FARTHEST, FARTHEST);
+    }
+
+    private List<JsonElement> items(JsonElement list) {
+        if (!(list instanceof JsonArray array) || array.isEmpty()) {
+            throw document.fault(list, "a list with entries is needed here. Put them between [ and ].");
+        }
+        return array.asList();
+    }
+
+    private static String number(JsonElement item) {
+        if (!item.isJsonPrimitive()) {
+            throw new InvalidInputException("one number is needed here.");
+        }
+        return item.getAsString();
+    }
+}

@@ -1,0 +1,43 @@
+package org.openhab.binding.ledstrip.internal.model.geometry;
+
+import java.util.BitSet;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+
+/**
+ * Which LEDs a segment has and how they form its pixels.
+ *
+ * @param mirror whether the second half repeats the first backwards
+ * @param grouping how many LEDs each pixel has
+ */
+@NonNullByDefault
+public record SegmentShape(Region region, boolean mirror, Grouping grouping) {
+    public SegmentShape {
+        if (region instanceof PixelRange range) {
+            requireEachOnce(range, grouping);
+        } else if (mirror || !grouping.equals(Grouping.SINGLE)) {
+            throw new InvalidInputException(
+                    "mirror and grouping work along a range, and not on an area. Take them out, or give a range.");
+        }
+    }
+
+    private static void requireEachOnce(PixelRange range, Grouping grouping) {
+
+        range.requireWithin(Limits.LEDS, "the longest strip");
+        BitSet seen = new BitSet();
+        range.pixels().forEach(led -> {
+            if (seen.get(led)) {
+                throw new InvalidInputException("The range " + Quote.of(range) + " has LED " + led
+                        + " twice. Both ends of a part count, so follow 0-29 with 30-59.");
+            }
+            seen.set(led);
+        });
+        grouping.requireToFit(seen.cardinality());
+    }
+
+    public int ledCount() {
+        return region.length();
+    }
+}

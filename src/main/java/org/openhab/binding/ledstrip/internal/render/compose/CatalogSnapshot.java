@@ -1,0 +1,79 @@
+package org.openhab.binding.ledstrip.internal.render.compose;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.model.Knob;
+import org.openhab.binding.ledstrip.internal.model.LightState;
+import org.openhab.binding.ledstrip.internal.model.Look;
+import org.openhab.binding.ledstrip.internal.render.display.Artwork;
+import org.openhab.binding.ledstrip.internal.render.display.TextDisplay;
+
+/**
+ * The effects and palettes on offer at one moment, by id.
+ *
+ * @param paletteFaults by id, why a palette's file did not load
+ * @param effectFaults the same for formulas
+ */
+@NonNullByDefault
+public record CatalogSnapshot(
+        Map<String, KnownEffect> effects,
+        Map<String, Palette> palettes,
+        Artwork artwork,
+        Map<String, String> paletteFaults,
+        Map<String, String> effectFaults) {
+    /** The effect that the light runs; none if it has none, or if that effect's bundle is away. */
+    public Optional<KnownEffect> effectOf(LightState light) {
+        return light.look() instanceof Look.Animated animated
+                ? Optional.ofNullable(effects.get(animated.effect()))
+                : Optional.empty();
+    }
+
+    /** The id of the picture that the light shows; none while its file is away. */
+    public Optional<String> imageOf(LightState light) {
+        return light.look() instanceof Look.Image look
+                ? Optional.of(look.image()).filter(artwork.pictures()::containsKey)
+                : Optional.empty();
+    }
+
+    /** None for a look that stands still, and for a text on too few rows. */
+    Optional<Motif> motifOf(LightState light, int rows) {
+        if (light.look() instanceof Look.Text look) {
+            return rows < TextDisplay.FEWEST_ROWS
+                    ? Optional.empty()
+                    : Optional.of(new Motif.OfText(look.text(), artwork.forText(look.text())));
+        }
+        return imageOf(light)
+                .map(artwork.pictures()::get)
+                .<Motif>map(Motif.OfPicture::new)
+                .or(() -> effectOf(light).map(Motif.OfEffect::new));
+    }
+
+    /** Whether the light looks the same with what is on offer in both. */
+    public boolean showsAlike(CatalogSnapshot other, LightState light) {
+        return motifOf(light, Integer.MAX_VALUE).equals(other.motifOf(light, Integer.MAX_VALUE))
+                && chosenPalette(light).equals(other.chosenPalette(light));
+    }
+
+    public boolean effectUsesColor(LightState light) {
+        return effectOf(light)
+                .filter(effect -> Palette.LIGHT_COLOR.equals(paletteOf(light)))
+                .isPresent();
+    }
+
+    Palette paletteOf(LightState light) {
+        return chosenPalette(light)
+                .or(() -> effectOf(light).map(KnownEffect::palette))
+                .orElse(Palette.LIGHT_COLOR);
+    }
+
+    /** None for {@code default}, and while the palette's file is away. */
+    public Optional<Palette> chosenPalette(LightState light) {
+        String chosen = light.knobs().get(Knob.PALETTE);
+        return chosen.equals(Knob.OWN_PALETTE)
+                ? Optional.empty()
+                : Optional.ofNullable(palettes.get(chosen)).or(() -> ColorList.palette(chosen));
+    }
+}

@@ -1,0 +1,103 @@
+package org.openhab.binding.ledstrip.internal.render.compose;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.model.Values;
+import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+
+/**
+ * The effects that run along chains. Strips that ask for the same picture share one run of it, so it is drawn once a
+ * frame, and a strip that comes late or comes back is in step at once. Any thread may call it.
+ */
+@NonNullByDefault
+public final class ChainEffects {
+    /** Each strip with knobs of its own needs its own drawing. This bounds their memory and a frame's time. */
+    private static final int MOST_PIXELS = 6 * Limits.CHAIN_LEDS;
+
+    /** Weak, since nothing tells a removed strip's layers that they are over. */
+    private final Map<Object, List<Run>> held = new WeakHashMap<>();
+
+    /** One picture of a whole chain. Its lock is held for drawing and copying, and never across a device's call. */
+    static final class Run {
+        private final FrameContext frame;
+        private final Animation animation;
+        private @Nullable Throwable fault;
+
+        private Run(Animation.Recipe recipe, long startNanos, @Nullable Run before) {
+            frame = new FrameContext(0, (effect, thrown) -> fault = thrown);
+            // Another strip may be drawing the earlier run, whose state this one copies.
+            synchronized (before == null ? this : before) {
+                animation = Animation.of(
+                        recipe, StripState.STRIP, startNanos, before == null ? null : before.animation, frame);
+            }
+        }
+
+        synchronized void take(Values values) {
+            frame.putValues(StripState.STRIP, values);
+            // A text stands still, and must show the new value though this moment is drawn already.
+            if (!animation.flows()) {
+                frame.advanceTo(frame.now());
+            }
+        }
+
+        /** Copies some pixels of the picture at the strip's moment, or of a later one that is drawn already. */
+        synchronized @Nullable Throwable copy(FrameContext strip, int first, float[] into, Rgb scratch) {
+            if (strip.moment() > frame.now()) {
+                frame.advanceTo(strip.moment());
+            } else {
+                strip.noteDrawnElsewhere(animation.recipe().pixels());
+            }
+            for (int at = 0, pixel = first; at < into.length; at += 3, pixel++) {
+                animation.read(pixel, scratch);
+                into[at] = scratch.red;
+                into[at + 1] = scratch.green;
+                into[at + 2] = scratch.blue;
+            }
+            strip.changesBy(frame.changesAt());
+            return fault;
+        }
+    }
+
+    /** Empty if the chain has too many different pictures. The run lasts until {@link #keep} leaves it out. */
+    synchronized Optional<Run> join(Object holder, Animation.Recipe recipe, long startNanos, @Nullable Run before) {
+        List<Run> onSlot = held.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(run -> run.animation.recipe().surface().equals(recipe.surface()))
+                .toList();
+        Optional<Run> run = onSlot.stream()
+                .filter(other -> other.animation.recipe().equals(recipe))
+                .findFirst();
+        if (run.isEmpty() && (onSlot.size() + 1L) * recipe.pixels() <= MOST_PIXELS) {
+            Run inStepWith = onSlot.stream()
+                    .filter(other -> other.animation.recipe().isSameRun(recipe)
+                            && other.animation.recipe().speed() == recipe.speed())
+                    .findFirst()
+                    .orElse(before);
+            run = Optional.of(new Run(recipe, startNanos, inStepWith));
+        }
+        run.ifPresent(held.computeIfAbsent(holder, unused -> new ArrayList<>())::add);
+        return run;
+    }
+
+    /** Lets go of the holder's runs but those of these animations. */
+    synchronized void keep(Object holder, Collection<Animation> animations) {
+        List<Run> runs = held.get(holder);
+        if (runs != null) {
+            runs.clear();
+            animations.stream()
+                    .flatMap(animation -> Stream.ofNullable(ChainAnimation.runOf(animation)))
+                    .distinct()
+                    .forEach(runs::add);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.openhab.binding.ledstrip.internal.render.effects;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.effect.Canvas;
+
+/** Blocks released at a steady rate, each stopping on the one before. */
+@NonNullByDefault
+final class Stack extends BuiltInEffect {
+    private static final double ROUND_SECONDS = 11;
+
+    // Shares of a round.
+    private static final float CROSSING = 0.14f;
+    private static final float FULL = 0.8f;
+    private static final float SLIDES = 0.86f;
+
+    Stack() {
+        super(
+                "stack",
+                "Stack",
+                Group.PLAY,
+                BuiltInPalettes.RAINBOW,
+                "Blocks drop in from the far end, pile up and slide away; intensity makes them smaller.");
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        int blocks = Math.min(canvas.size(), Scale.count(canvas, 4, 16));
+        double rounds = canvas.time() / (ROUND_SECONDS * Scale.slowdown(canvas));
+        float now = Waves.fraction(rounds);
+        float size = canvas.size();
+        float height = size / blocks;
+        float seam = height >= 4 ? height * 0.15f : 0;
+        float sunk = size * Waves.square(Waves.clamp((now - SLIDES) / (1 - SLIDES)));
+        for (int block = 0; block < blocks; block++) {
+            float fallen = (now - FULL * block / blocks) / CROSSING * size;
+            float from = Math.max(block * height, size - fallen) - sunk;
+            int rgb = canvas.colorAround(Math.floor(rounds) * 0.382 + (double) block / blocks);
+            Brush.bar(canvas, from, from + height - seam, rgb, 1);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.openhab.binding.ledstrip.internal.render.playback;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.render.compose.Compositor;
+import org.openhab.binding.ledstrip.internal.render.pixel.LinearFrame;
+import org.openhab.binding.ledstrip.internal.render.pixel.Quantizer;
+
+/** The buffers for one configuration of a strip, and the way from its layers to the bytes of a frame. */
+@NonNullByDefault
+final class FrameMaker {
+    final Frame frame = new Frame();
+
+    private final LinearFrame linear;
+    private final Quantizer quantizer;
+
+    FrameMaker(StripSettings settings) {
+        frame.bytes = new byte[settings.format().frameBytes(settings.leds())];
+        linear = new LinearFrame(settings.leds(), settings.format(), settings.calibration());
+        quantizer = new Quantizer(
+                linear, settings.chip().currents(), settings.power().maxMilliamps());
+    }
+
+    int leds() {
+        return linear.leds();
+    }
+
+    /** Fills {@link #frame}, and returns when the picture next changes. */
+    long make(Compositor layers, long now, double frameRate) {
+        long changesAt = layers.draw(now, linear);
+        frame.milliamps = quantizer.quantize(frameRate, frame.bytes);
+        frame.moving = changesAt <= now;
+        return changesAt;
+    }
+}

@@ -1,0 +1,66 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.control.ActionSpec;
+import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.control.Commandable;
+import org.openhab.binding.ledstrip.internal.control.Parameter;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Phrasebook;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** Takes a command to any channel in {@link ChannelSpec} or a call of any action in {@link ActionSpec}. */
+@NonNullByDefault
+final class CommandRoute {
+    private static final List<String> ACTIONS =
+            Stream.of(ActionSpec.values()).map(ActionSpec::id).toList();
+    private static final List<String> NAMES = Stream.concat(
+                    ACTIONS.stream(), Stream.of(ChannelSpec.values()).map(ChannelSpec::id))
+            .toList();
+
+    private final RunningLights lights;
+    private final Gate gate;
+    private final PageHost host;
+
+    CommandRoute(RunningLights lights, Gate gate, PageHost host) {
+        this.host = host;
+        this.lights = lights;
+        this.gate = gate;
+    }
+
+    Response carryOut(Request request, Caller caller, Phrasebook words) {
+        JsonBody body = request.json("light", "name", "arguments");
+        String name = Spelling.choose("channel or action", body.text("name"), NAMES);
+        List<Optional<String>> arguments = body.list("arguments");
+        Commandable light = lights.choose(body.text("light"));
+        host.commandArrived();
+        if (ACTIONS.contains(name)) {
+            return Response.result(words.translate(act(light, ActionSpec.parse(name), arguments, caller)));
+        }
+        if (arguments.size() != 1 || arguments.get(0).isEmpty()) {
+            throw new InvalidInputException(
+                    "The channel " + name + " takes one command. Give it as in \"arguments\": [\"ON\"].");
+        }
+        light.send(ChannelSpec.parse(name), arguments.get(0).get());
+        return Response.result("");
+    }
+
+    private String act(Commandable light, ActionSpec action, List<Optional<String>> arguments, Caller caller) {
+        if (action.writesFile()) {
+            gate.admitWriting(caller);
+        }
+        if (arguments.size() > action.parameters().size()) {
+            throw new InvalidInputException("There are too many arguments. Give those of " + action.id() + "("
+                    + action.parameters().stream().map(Parameter::name).collect(Collectors.joining(", ")) + ").");
+        }
+        List<@Nullable String> given = new ArrayList<>();
+        arguments.forEach(argument -> given.add(argument.orElse(null)));
+        return light.act(action, given);
+    }
+}

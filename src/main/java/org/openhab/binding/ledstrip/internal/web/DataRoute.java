@@ -1,0 +1,86 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.control.Chain;
+import org.openhab.binding.ledstrip.internal.control.Engine;
+import org.openhab.binding.ledstrip.internal.control.StripController;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Phrasebook;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** The running strips with their LEDs, which each open page asks for again and again. */
+@NonNullByDefault
+final class DataRoute {
+    private static final Pattern VIEWER = Pattern.compile("\\w{0,64}");
+
+    private final Engine engine;
+    private final PageHost host;
+    private final Audience audience;
+
+    DataRoute(Engine engine, PageHost host, LongSupplier nanos) {
+        this.engine = engine;
+        this.host = host;
+        this.audience = new Audience(nanos);
+    }
+
+    Response answer(Request request, Caller caller) {
+        String viewer = request.parameter("viewer");
+        String only = Spelling.tidy(request.parameter("strip"));
+        LightJson lights = new LightJson(host, request.parameter("light"));
+        if (!VIEWER.matcher(viewer).matches()) {
+            throw new InvalidInputException("viewer must be at most 64 letters and digits.");
+        }
+        if (!audience.admit(viewer)) {
+            throw Refusal.forNow(
+                    503,
+                    "The preview has its limit of " + Limits.PREVIEW_CLIENTS + " viewers. Close or hide one.",
+                    Audience.SEAT_KEPT);
+        }
+        JsonObject all = new JsonObject();
+        all.addProperty("role", Spelling.id(caller.role()));
+        all.addProperty("openhab", host.inbox().isPresent());
+        all.addProperty("edition", CatalogRoute.edition(engine));
+        return picture(all, only, lights, engine.translations().forLanguages(request.languages()));
+    }
+
+    /** One at a time, so that no crowd of requests takes more than one core from the strips. */
+    private synchronized Response picture(JsonObject all, String only, LightJson lights, Phrasebook words) {
+        Set<String> wanted = new HashSet<>(Set.of(only));
+        JsonArray chains = new JsonArray();
+        for (Chain chain : engine.chains()) {
+            if (only.isEmpty() || only.equals(chain.id())) {
+                chain.view().ifPresent(view -> {
+                    chains.add(StripJson.of(chain.id(), view, lights));
+                    view.strips().forEach(part -> wanted.add(part.id()));
+                });
+            }
+        }
+        JsonArray strips = new JsonArray();
+        for (StripController strip : engine.strips()) {
+            if (only.isEmpty() || wanted.contains(strip.id())) {
+                Optional<JsonObject> running = strip.view().map(view -> StripJson.of(strip.id(), view, lights));
+                host.refusalOf(strip.id())
+                        .map(why -> StripJson.refused(running.orElseGet(() -> lights.named(strip.id())), why))
+                        .or(() -> running)
+                        .ifPresent(strips::add);
+            }
+        }
+        all.add("strips", strips);
+        all.add("chains", chains);
+        Stream.concat(strips.asList().stream(), chains.asList().stream())
+                .map(light -> light.getAsJsonObject().getAsJsonArray("messages").asList())
+                .forEach(messages -> messages.replaceAll(
+                        text -> new JsonPrimitive(host.worded(text.getAsString(), words::translate))));
+        return Response.json(all);
+    }
+}

@@ -1,0 +1,155 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.effect.Effect;
+import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.control.Chain;
+import org.openhab.binding.ledstrip.internal.control.ChainView;
+import org.openhab.binding.ledstrip.internal.control.Commandable;
+import org.openhab.binding.ledstrip.internal.control.Engine;
+import org.openhab.binding.ledstrip.internal.control.Light;
+import org.openhab.binding.ledstrip.internal.library.formula.Formula;
+import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.model.ColorText;
+import org.openhab.binding.ledstrip.internal.model.Values;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
+import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
+import org.openhab.binding.ledstrip.internal.render.display.Artwork;
+import org.openhab.binding.ledstrip.internal.render.display.Display;
+import org.openhab.binding.ledstrip.internal.render.display.Picture;
+import org.openhab.binding.ledstrip.internal.render.display.PictureDisplay;
+import org.openhab.binding.ledstrip.internal.render.display.Raster;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** A few seconds of an effect for its thumbnail, as red, green and blue for each pixel of each frame. */
+@NonNullByDefault
+final class FilmRoute {
+    private static final int FRAMES = 120;
+    private static final double FRAMES_A_SECOND = 20;
+    /** Many effects start from darkness. */
+    private static final int FRAMES_SKIPPED = 20;
+
+    private static final int PIXELS = 32;
+    private static final int PANEL_COLUMNS = 20;
+    private static final int PANEL_ROWS = 10;
+    private static final int SEED = 1;
+    private static final int PICTURE_SIDE = 16;
+
+    private final Engine engine;
+    private final RunningLights lights;
+    /** One film at a time spares the strips; an effect that hangs must not take every thread of the server with it. */
+    private final ReentrantLock drawing = new ReentrantLock();
+
+    FilmRoute(Engine engine, RunningLights lights) {
+        this.lights = lights;
+        this.engine = engine;
+    }
+
+    Response answer(Request request) {
+        CatalogSnapshot offered = engine.catalog();
+        String image = request.parameter("image");
+        if (!image.isEmpty()) {
+            Artwork artwork = offered.artwork();
+            return film(Objects.requireNonNull(artwork.pictures().get(artwork.choose("image", image))));
+        }
+        KnownEffect known = Objects.requireNonNull(offered.effects()
+                .get(Spelling.choose(
+                        "effect", request.parameter("effect"), offered.effects().keySet())));
+        Effect effect = Optional.ofNullable(known.effect())
+                .orElseThrow(() -> new Refusal(404, "The effect has just been removed. Choose another."));
+        return film(effect, request);
+    }
+
+    /** A picture that stands still has one frame. */
+    private static Response film(Picture picture) {
+        Display display = new PictureDisplay(picture, PICTURE_SIDE, PICTURE_SIDE);
+        ByteArrayOutputStream film = new ByteArrayOutputStream();
+        int frames = 0;
+        do {
+            Raster raster = display.drawAt(frames++ / FRAMES_A_SECOND, Values.NONE);
+            for (int pixel = 0; pixel < PICTURE_SIDE * PICTURE_SIDE; pixel++) {
+                int argb = raster.get(pixel % PICTURE_SIDE, pixel / PICTURE_SIDE);
+                for (int shift = 16; shift >= 0; shift -= 8) {
+                    film.write(((argb >> shift) & 0xFF) * (argb >>> 24) / 0xFF);
+                }
+            }
+        } while (frames < FRAMES && Double.isFinite(display.movesAt()));
+        return answer(film.toByteArray(), PICTURE_SIDE, PICTURE_SIDE);
+    }
+
+    private static Response answer(byte[] film, int columns, int rows) {
+        return Response.bytes(film).with(Map.of("Film-Size", columns + "x" + rows));
+    }
+
+    private Values valuesOf(String id) {
+        Commandable found = lights.find(id).orElse(null);
+        if (found instanceof Chain chain) {
+            return chain.view().map(ChainView::values).orElse(Values.NONE);
+        }
+        return found instanceof Light light ? light.strip().values(light.id()) : Values.NONE;
+    }
+
+    /** Of a formula that is still being typed. */
+    Response ofDraft(Request request) {
+        return film(Formula.read("draft", request.json("formula").text("formula")), request);
+    }
+
+    /** The query may give a {@code light} for its values, its {@code palette} and {@code color}, and {@code panel=true}. */
+    private Response film(Effect effect, Request request) {
+        String name = request.parameter("palette");
+        Palette palette = Optional.ofNullable(engine.catalog().palettes().get(name))
+                .or(() -> name.isEmpty() ? Optional.empty() : ColorList.palette(name))
+                .orElseGet(effect::palette);
+        if (palette.equals(Palette.LIGHT_COLOR)) {
+            String color = request.parameter("color");
+            palette = Palette.of(ColorList.rgb(ColorText.color(color.isEmpty() ? "white" : color)));
+        }
+        boolean panel = request.parameter("panel").equals("true");
+        Layout layout = panel ? Layout.grid(PANEL_COLUMNS, PANEL_ROWS) : Layout.line(PIXELS);
+        PixelCanvas canvas = new PixelCanvas(layout, palette, 0.5f, SEED);
+        canvas.setValues(valuesOf(request.parameter("light")));
+        awaitTurn();
+        try {
+            return answer(frames(effect, canvas), layout.width(), layout.height());
+        } catch (RuntimeException | LinkageError fault) {
+            throw new InvalidInputException("The effect threw " + Quote.of(fault) + ". Tell its author.", fault);
+        } finally {
+            drawing.unlock();
+        }
+    }
+
+    private void awaitTurn() {
+        try {
+            if (drawing.tryLock(2, TimeUnit.SECONDS)) {
+                return;
+            }
+        } catch (InterruptedException cutOff) {
+            Thread.currentThread().interrupt();
+        }
+        throw Refusal.forNow(503, "Another picture is still being drawn. Try again.", Duration.ofSeconds(2));
+    }
+
+    private static byte[] frames(Effect effect, PixelCanvas canvas) {
+        ByteArrayOutputStream film = new ByteArrayOutputStream();
+        for (int frame = 0; frame < FRAMES_SKIPPED + FRAMES; frame++) {
+            canvas.draw(effect, frame / FRAMES_A_SECOND);
+            for (int pixel = 0; frame >= FRAMES_SKIPPED && pixel < canvas.size(); pixel++) {
+                film.write(Math.round(255 * canvas.red(pixel)));
+                film.write(Math.round(255 * canvas.green(pixel)));
+                film.write(Math.round(255 * canvas.blue(pixel)));
+            }
+        }
+        return film.toByteArray();
+    }
+}

@@ -1,0 +1,58 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** The object in a request's body. */
+@NonNullByDefault
+final class JsonBody {
+    private final Map<String, JsonElement> fields;
+
+    private JsonBody(Map<String, JsonElement> fields) {
+        this.fields = fields;
+    }
+
+    static JsonBody parse(String text, List<String> keys) {
+        if (!(JsonText.parse("The body", text) instanceof JsonObject object)) {
+            throw new InvalidInputException(
+                    "The body must be a JSON object with the keys " + String.join(", ", keys) + ".");
+        }
+        return new JsonBody(Spelling.byKnownName("key", object.asMap(), keys));
+    }
+
+    String text(String key) {
+        return optionalText(key)
+                .orElseThrow(() -> new InvalidInputException("The body lacks \"" + key + "\". Add it."));
+    }
+
+    Optional<String> optionalText(String key) {
+        return textOf(key, fields.getOrDefault(key, JsonNull.INSTANCE));
+    }
+
+    /** Texts, numbers and booleans as texts, and null as none. A lone value is a list of one. */
+    List<Optional<String>> list(String key) {
+        JsonElement value = fields.getOrDefault(key, new JsonArray());
+        return (value instanceof JsonArray array ? array.asList() : List.of(value))
+                .stream().map(entry -> textOf(key, entry)).toList();
+    }
+
+    private static Optional<String> textOf(String key, JsonElement value) {
+        if (value.isJsonNull()) {
+            return Optional.empty();
+        }
+        if (!value.isJsonPrimitive()) {
+            throw new InvalidInputException("\"" + key + "\" has a list or an object where a text or a number belongs."
+                    + " Write it as one text, such as \"120,100,50\" or \"red;blue\".");
+        }
+        return Optional.of(value.getAsString());
+    }
+}

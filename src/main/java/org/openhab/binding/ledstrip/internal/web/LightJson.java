@@ -1,0 +1,137 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.control.Activity;
+import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.control.Reading;
+import org.openhab.binding.ledstrip.internal.model.LightState;
+import org.openhab.binding.ledstrip.internal.model.Look;
+import org.openhab.binding.ledstrip.internal.model.Overlay;
+import org.openhab.binding.ledstrip.internal.model.Values;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+
+/** A light as the page reads it. */
+@NonNullByDefault
+final class LightJson {
+    /** Enough for a row in the list, which may have a thousand. */
+    private static final Set<ChannelSpec> LISTED = EnumSet.of(
+            ChannelSpec.COLOR,
+            ChannelSpec.COLOR_TEMPERATURE_ABS,
+            ChannelSpec.EFFECT,
+            ChannelSpec.PROGRESS,
+            ChannelSpec.PRESET);
+
+    private static final Look.Cases<String> LOOKS = new Look.Cases<>() {
+        @Override
+        public String plain() {
+            return "plain";
+        }
+
+        @Override
+        public String animated(Look.Animated look) {
+            return "effect";
+        }
+
+        @Override
+        public String bar(Look.Bar look) {
+            return "bar";
+        }
+
+        @Override
+        public String gradient(Look.Gradient look) {
+            return "gradient";
+        }
+
+        @Override
+        public String text(Look.Text look) {
+            return "text";
+        }
+
+        @Override
+        public String image(Look.Image look) {
+            return "image";
+        }
+    };
+
+    private final PageHost host;
+    private final String chosen;
+
+    /** @param chosen the id of the light that the page has open, which gets all its channels */
+    LightJson(PageHost host, String chosen) {
+        this.host = host;
+        this.chosen = chosen;
+    }
+
+    JsonObject named(String id) {
+        JsonObject light = new JsonObject();
+        light.addProperty("id", id);
+        light.addProperty("label", host.labelOf(id));
+        return light;
+    }
+
+    JsonObject of(String id, Map<ChannelSpec, Reading> channels, Activity activity, Layout layout, Values values) {
+        JsonObject light = named(id);
+        JsonObject states = new JsonObject();
+        channels.forEach((channel, reading) -> {
+            if (id.equals(chosen) || LISTED.contains(channel)) {
+                states.addProperty(channel.id(), reading.toString());
+            }
+        });
+        light.add("channels", states);
+        light.add("shows", shows(activity));
+        if (layout.kind() != Layout.Kind.LINE) {
+            // The page asks for the shape itself when this changes.
+            light.addProperty("shape", layout.hashCode());
+        }
+        if (id.equals(chosen)) {
+            JsonArray names = new JsonArray();
+            values.all().keySet().forEach(names::add);
+            light.add("values", names);
+            light.addProperty("pixels", activity.pixels());
+            light.addProperty("remembered", activity.state().color().brightness());
+            JsonArray overlays = new JsonArray();
+            activity.overlays().forEach(entry -> overlays.add(overlay(entry.getKey(), entry.getValue())));
+            light.add("overlays", overlays);
+        }
+        return light;
+    }
+
+    /** What is false or nothing is left out. */
+    private static JsonObject shows(Activity activity) {
+        JsonObject shows = new JsonObject();
+        LightState state = activity.state();
+        shows.addProperty(
+                "look",
+                state.power() == LightState.Power.MARKS
+                        ? "pixels"
+                        : state.look().match(LOOKS));
+        if (state.look().spansStrip()) {
+            shows.addProperty("shared", true);
+        }
+        if (activity.mixed()) {
+            shows.addProperty("mixed", true);
+        }
+        if (activity.fadeSeconds() > 0) {
+            shows.addProperty("fadeSeconds", Math.round(activity.fadeSeconds()));
+            shows.addProperty("brightness", Math.round(activity.brightness()));
+        }
+        if (!activity.overlays().isEmpty()) {
+            shows.addProperty("overlays", activity.overlays().size());
+        }
+        return shows;
+    }
+
+    private static JsonObject overlay(Overlay overlay, double secondsLeft) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", overlay.name());
+        json.addProperty("range", overlay.range().map(PixelRange::toString).orElse(""));
+        json.addProperty("seconds", (long) Math.ceil(secondsLeft));
+        return json;
+    }
+}

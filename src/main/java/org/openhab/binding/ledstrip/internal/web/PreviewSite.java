@@ -1,0 +1,105 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.LongSupplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.control.Engine;
+import org.openhab.binding.ledstrip.internal.control.Translations;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Phrasebook;
+
+/**
+ * The page and its routes, for any web server to serve. Pages ask for each picture, so the site has no thread, holds no
+ * connection, and costs nothing while nobody watches.
+ */
+@NonNullByDefault
+public final class PreviewSite {
+    public static final String PATH = "/ledstrip";
+
+    private final Translations translations;
+    private final Gate gate;
+    private final Map<String, Route> routes = new HashMap<>();
+
+    /** No route can be added without saying who may use it. */
+    private record Route(String method, Role needed, BiFunction<Request, Caller, Response> answer) {}
+
+    public PreviewSite(Engine engine, PageHost host) {
+        this(engine, host, System::nanoTime);
+    }
+
+    PreviewSite(Engine engine, PageHost host, LongSupplier nanos) {
+        translations = engine.translations();
+        gate = new Gate(nanos);
+        RunningLights lights = new RunningLights(engine);
+        CatalogRoute catalog = new CatalogRoute(engine, lights);
+        FilmRoute films = new FilmRoute(engine, lights);
+        FileRoutes files = new FileRoutes(engine.folder(), gate);
+        SetUpRoutes setUp = new SetUpRoutes(lights, gate, host);
+        add(
+                "GET",
+                "texts",
+                Role.STRANGER,
+                (request, caller) -> Response.json(wordsFor(request).toJson()));
+        add("GET", "data", Role.VIEWER, new DataRoute(engine, host, nanos)::answer);
+        add("GET", "catalog", Role.VIEWER, (request, caller) -> catalog.answer(request));
+        add("GET", "film", Role.VIEWER, (request, caller) -> films.answer(request));
+        add("GET", "shape", Role.VIEWER, (request, caller) -> new ShapeRoute(lights).answer(request));
+        CommandRoute commands = new CommandRoute(lights, gate, host);
+        add("POST", "command", Role.USER, (request, caller) -> commands.carryOut(request, caller, wordsFor(request)));
+        add("POST", "pattern", Role.USER, (request, caller) -> setUp.showPattern(request));
+        add("POST", "segment", Role.ADMINISTRATOR, setUp::offerSegment);
+        add("POST", "draft", Role.USER, (request, caller) -> films.ofDraft(request));
+        add("GET", "files", Role.ADMINISTRATOR, (request, caller) -> files.list());
+        add("GET", "source", Role.ADMINISTRATOR, (request, caller) -> files.source(request));
+        add("POST", "upload", Role.ADMINISTRATOR, files::upload);
+    }
+
+    private void add(String method, String name, Role needed, BiFunction<Request, Caller, Response> answer) {
+        routes.put(PATH + "/" + name, new Route(method, needed, answer));
+    }
+
+    /** Answers one request, on any thread. For {@code HEAD} the server leaves the body out. */
+    public Response respond(Request request, Caller caller) {
+        try {
+            return route(request, caller);
+        } catch (InvalidInputException wrong) {
+            return Response.text(400, wordsFor(request).translate(wrong.getMessage()));
+        } catch (Refusal refusal) {
+            return refusal.response(wordsFor(request)::translate);
+        }
+    }
+
+    private Phrasebook wordsFor(Request request) {
+        return translations.forLanguages(request.languages());
+    }
+
+    private Response route(Request request, Caller caller) {
+        Route route = routes.get(request.path());
+        List<String> methods =
+                route != null && route.method().equals("POST") ? List.of("POST") : List.of("GET", "HEAD");
+        if (!methods.contains(request.method())) {
+            throw new Refusal(
+                    405,
+                    "This address takes only " + methods.get(0) + ". Commands go to POST " + PATH + "/command.",
+                    Map.of("Allow", String.join(", ", methods)));
+        }
+        if (route == null) {
+            return assetName(request.path())
+                    .flatMap(Assets::find)
+                    .orElseThrow(() -> new Refusal(404, "There is no such page. The preview is at " + PATH + "."));
+        }
+        gate.admit(request, caller, route.needed());
+        return route.answer().apply(request, caller);
+    }
+
+    private static Optional<String> assetName(String path) {
+        if (path.equals(PATH) || path.equals(PATH + "/")) {
+            return Optional.of(Assets.PAGE);
+        }
+        return path.startsWith(PATH + "/") ? Optional.of(path.substring(PATH.length() + 1)) : Optional.empty();
+    }
+}

@@ -1,0 +1,54 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** An HTTP answer, for a servlet or any other server to send as it is. */
+@SuppressWarnings("ArrayRecordComponent") // A response is sent once and never compared.
+@NonNullByDefault
+public record Response(int status, Map<String, String> headers, byte[] body) {
+    /** Nothing from elsewhere and nothing inline; Main UI may frame it, as it has the same origin. */
+    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+            + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+
+    static Response of(int status, String mediaType, byte[] body) {
+        return new Response(
+                status,
+                Map.of(
+                        "Content-Type", mediaType,
+                        "Cache-Control", "no-store",
+                        "Content-Security-Policy", POLICY,
+                        "Referrer-Policy", "no-referrer",
+                        "X-Content-Type-Options", "nosniff"),
+                body);
+    }
+
+    static Response text(int status, String text) {
+        return of(status, "text/plain; charset=utf-8", (text + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Response json(JsonElement json) {
+        return of(200, "application/json; charset=utf-8", json.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** For a request that was carried out, with what there is to tell of it. */
+    static Response result(String text) {
+        JsonObject result = new JsonObject();
+        result.addProperty("result", text);
+        return json(result);
+    }
+
+    static Response bytes(byte[] bytes) {
+        return of(200, "application/octet-stream", bytes);
+    }
+
+    Response with(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(headers);
+        all.putAll(more);
+        return new Response(status, Map.copyOf(all), body);
+    }
+}

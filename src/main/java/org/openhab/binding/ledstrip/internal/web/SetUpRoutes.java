@@ -1,0 +1,85 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.control.Change;
+import org.openhab.binding.ledstrip.internal.control.Light;
+import org.openhab.binding.ledstrip.internal.model.ColorText;
+import org.openhab.binding.ledstrip.internal.model.Hsb;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.model.Transition;
+import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** Shows test patterns for the guide, and offers a range as a segment. */
+@NonNullByDefault
+final class SetUpRoutes {
+    private final RunningLights lights;
+    private final Gate gate;
+    private final PageHost host;
+
+    SetUpRoutes(RunningLights lights, Gate gate, PageHost host) {
+        this.lights = lights;
+        this.gate = gate;
+        this.host = host;
+    }
+
+    /**
+     * Paints each range in its colour on black; no ranges end the pattern. It is a signal, so it is never saved, and it
+     * ends by itself unless the page asks again.
+     */
+    Response showPattern(Request request) {
+        JsonBody body = request.json("light", "ranges", "colors");
+        Light strip = lights.chooseStrip(body.text("light"));
+        List<Optional<String>> ranges = body.list("ranges");
+        List<Optional<String>> colors = body.list("colors");
+        if (ranges.size() != colors.size() || ranges.size() > Limits.GRADIENT_COLORS) {
+            throw new InvalidInputException(
+                    "Give one color for each range, and at most " + Limits.GRADIENT_COLORS + " of them.");
+        }
+        Hsb[] picture = new Hsb[ledsOf(strip)];
+        Arrays.fill(picture, Hsb.BLACK);
+        for (int part = 0; part < ranges.size(); part++) {
+            Hsb color = ColorText.color(colors.get(part).orElse(""));
+            PixelRange range = PixelRange.parse(ranges.get(part).orElse(""));
+            range.requireWithin(picture.length, "the strip");
+            range.parts()
+                    .forEach(run -> Arrays.fill(
+                            picture, Math.min(run.first(), run.last()), Math.max(run.first(), run.last()) + 1, color));
+        }
+        Change show = new Change.ShowSignal(
+                StripState.STRIP,
+                (place, leds, elapsed) -> place < picture.length ? picture[place] : Hsb.BLACK,
+                Duration.ofSeconds(ranges.isEmpty() ? 0 : PageLimits.PATTERN_SECONDS));
+        strip.strip().apply(List.of(show), Transition.AT_ONCE);
+        return Response.result("");
+    }
+
+    Response offerSegment(Request request, Caller caller) {
+        gate.admitWriting(caller);
+        PageHost.Inbox inbox = host.inbox()
+                .orElseThrow(() ->
+                        new Refusal(404, "Only openHAB has an Inbox. Add the segment to the file that serve reads."));
+        JsonBody body = request.json("light", "label", "range");
+        Light strip = lights.chooseStrip(body.text("light"));
+        String label = Spelling.tidy(body.text("label"));
+        // Main UI shows some labels as HTML.
+        if (!label.matches("[^<>\\p{C}]{1," + Limits.NAME_LENGTH + "}")) {
+            throw new InvalidInputException("The segment's name must have from 1 to " + Limits.NAME_LENGTH
+                    + " characters, and no < or >. Give it a short one, such as Shelf.");
+        }
+        PixelRange range = PixelRange.parse(body.text("range"));
+        range.requireWithin(ledsOf(strip), "the strip");
+        inbox.offerSegment(strip.strip().id(), label, range);
+        return Response.result("");
+    }
+
+    private static int ledsOf(Light strip) {
+        return strip.strip().snapshot().lights().leds();
+    }
+}

@@ -1,0 +1,151 @@
+package org.openhab.binding.ledstrip.internal.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.ledstrip.testing.Rig;
+
+class FileRoutesTest {
+    private static final String GREEN = "green = 1";
+
+    @TempDir
+    private Path top;
+
+    private Path folder;
+    private Rig rig;
+    private PreviewSite site;
+
+    @BeforeEach
+    void start() {
+        folder = top.resolve("conf");
+        rig = Rig.started("leds=2").in(folder);
+        site = new PreviewSite(rig.engine(), id -> id, rig.time::nanos);
+    }
+
+    private Client as(Role role) {
+        return new Client(site, role).with("Content-Type", "application/octet-stream");
+    }
+
+    private String upload(String query, String text) {
+        return as(Role.ADMINISTRATOR).post("/upload?" + query, text);
+    }
+
+    private List<String> files() throws IOException {
+        try (Stream<Path> all = Files.walk(top)) {
+            return all.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString())
+                    .toList();
+        }
+    }
+
+    @Test
+    void anUploadRunsIsListedAndCanBeReadBack() {
+        assertThat(upload("folder=effects&name=My+Lawn.fx", GREEN)).isEqualTo("200 {\"result\":\"my lawn\"}");
+        assertThat(rig.pass(3000).send("desk effect my lawn").letters()).isEqualTo("GG");
+        assertThat(Client.text(as(Role.ADMINISTRATOR).get("/files"))).contains("\"effects\":[\"My Lawn.fx\"]");
+        assertThat(Client.text(as(Role.ADMINISTRATOR).get("/source?folder=effects&name=my-lawn.fx")))
+                .contains(GREEN);
+    }
+
+    @Test
+    void aFileIsReplacedOnlyWhenAskedAndOnlyByOneThatLoads() throws IOException {
+        upload("folder=effects&name=Lawn.fx.txt", GREEN);
+        assertThat(upload("folder=effects&name=lawn.fx", "red = 1")).startsWith("409 ");
+        assertThat(upload("folder=effects&name=lawn.fx&replace=true", "red = 1 +"))
+                .startsWith("400 lawn.fx: Line 1");
+        assertThat(folder.resolve("effects/Lawn.fx.txt")).hasContent(GREEN);
+
+        assertThat(upload("folder=effects&name=lawn.fx&replace=true", "red = 1"))
+                .startsWith("200 ");
+        assertThat(files()).containsExactly("effects/lawn.fx");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "folder=effects&name=../a.fx",
+                "folder=effects&name=a/../../../a.fx",
+                "folder=effects&name=a%5Cb.fx",
+                "folder=effects&name=a%00.fx",
+                "folder=effects&name=.a.fx",
+                "folder=effects&name=a.sh",
+                "folder=effects&name=none.fx",
+                "folder=effects",
+                "folder=..&name=a.fx",
+                "folder=chips&name=a.json",
+                "folder=palettes&name=a.json",
+                "folder=maps&name=a.json",
+                "folder=images&name=a.png"
+            })
+    void aWrongNameOrContentWritesNothing(String query) throws IOException {
+        assertThat(upload(query, GREEN)).startsWith("400 ");
+        assertThat(files()).isEmpty();
+    }
+
+    @Test
+    void aLinkLeadsNeitherAWriteNorAReadOutOfTheFolder() throws IOException {
+        Path outside = Files.createDirectories(top.resolve("outside"));
+        Files.writeString(outside.resolve("secret.fx"), GREEN);
+        Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("effects")).resolve("link.fx"), outside.resolve("secret.fx"));
+        Files.createSymbolicLink(folder.resolve("wled"), outside);
+
+        assertThat(Client.text(as(Role.ADMINISTRATOR).get("/source?folder=effects&name=link.fx")))
+                .startsWith("400 ")
+                .contains("leads out");
+        assertThat(upload("folder=wled&name=presets.json", "{}"))
+                .startsWith("400 ")
+                .contains("leads out");
+        assertThat(outside.resolve("presets.json")).doesNotExist();
+    }
+
+    @Test
+    void onlyAnAdministratorOfThisSiteReadsOrWritesFiles() throws IOException {
+        String address = "/upload?folder=effects&name=a.fx";
+        assertThat(as(Role.USER).post(address, GREEN)).startsWith("403 ");
+        assertThat(as(Role.ADMINISTRATOR).with("Origin", "http://other.example").post(address, GREEN))
+                .startsWith("403 ");
+        assertThat(as(Role.ADMINISTRATOR)
+                        .with("Content-Type", "multipart/form-data")
+                        .post(address, GREEN))
+                .startsWith("415 ");
+        assertThat(as(Role.USER).get("/files").status()).isEqualTo(403);
+        assertThat(as(Role.USER).get("/source?folder=effects&name=a.fx").status())
+                .isEqualTo(403);
+        assertThat(files()).isEmpty();
+    }
+
+    @Test
+    void anUploadHasItsLimit() {
+        assertThat(as(Role.ADMINISTRATOR)
+                        .send("POST", "/upload?folder=wled&name=a.json", new byte[(8 << 20) + 1])
+                        .status())
+                .isEqualTo(413);
+    }
+
+    @Test
+    void withoutAFolderItSaysHowToGiveOne() {
+        site = new PreviewSite(Rig.started("").engine(), id -> id);
+        assertThat(upload("folder=effects&name=a.fx", GREEN)).startsWith("400 ").contains("--conf");
+    }
+
+    @Test
+    void theManualStatesEveryLimit() throws Exception {
+        String manual = Files.readString(Path.of("docs/limits.md"));
+        for (Field limit : PageLimits.class.getDeclaredFields()) {
+            assertThat(manual.substring(manual.indexOf("## The page")))
+                    .as(limit.getName())
+                    .containsPattern("\\| " + limit.get(null) + "\\b");
+        }
+    }
+}
