@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.output.Device;
-import org.openhab.binding.ledstrip.internal.output.Doctor;
+import org.openhab.binding.ledstrip.internal.output.spi.Doctor;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
 import org.openhab.binding.ledstrip.internal.output.spi.board.DiagnosisJson;
@@ -76,11 +76,11 @@ final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ChipCatalog catalog = chips.catalog();
-        Diagnosis diagnosis = new Doctor(Machine.read(Board.parse(board)))
-                .examine(
-                        Optional.ofNullable(device).map(Device::parse),
-                        Optional.ofNullable(load).map(strip -> strip.read(catalog)),
-                        measure);
+        Doctor doctor = new Doctor(Machine.read(Board.parse(board)));
+        Optional<Device> named = Optional.ofNullable(device).map(Device::parse);
+        Optional<Doctor.Load> strip = Optional.ofNullable(load).map(options -> options.read(catalog));
+        Diagnosis diagnosis = named.map(one -> one.diagnose(doctor, strip, measure))
+                .orElseGet(() -> doctor.examineAll(strip, measure));
         PrintWriter out = command.commandLine().getOut();
         if (json) {
             out.println(DiagnosisJson.write(diagnosis));

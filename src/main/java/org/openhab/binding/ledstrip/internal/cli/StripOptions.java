@@ -65,7 +65,7 @@ final class StripOptions {
 
     /** How many bytes each LED has in a frame for {@link #send}. */
     int channels() {
-        return DriverService.formatFor(Device.parse(device), chip()).channels();
+        return Device.parse(device).format(chip()).channels();
     }
 
     /** Sends the frame, with warnings on stderr, and returns what a virtual strip read from the pulses. */

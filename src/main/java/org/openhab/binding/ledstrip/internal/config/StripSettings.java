@@ -14,7 +14,6 @@ import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.library.chip.Whites;
 import org.openhab.binding.ledstrip.internal.net.StreamSettings;
 import org.openhab.binding.ledstrip.internal.output.Device;
-import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.render.pixel.Calibration;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
@@ -139,12 +138,12 @@ public record StripSettings(
     }
 
     public PixelFormat format() {
-        return DriverService.formatFor(device, chip);
+        return device.format(chip);
     }
 
     /** Whether sending a frame takes its time on the wire. A packet is only handed to the kernel. */
     public boolean waitsForWire() {
-        return !(device instanceof Device.Network);
+        return device.waitsForWire();
     }
 
     public StripRequest request(String owner) {

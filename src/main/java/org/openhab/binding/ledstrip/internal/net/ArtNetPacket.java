@@ -6,10 +6,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The layout of Art-Net packets. A buffer holds one datagram, from 0 to its limit, and is read in place. */
 @NonNullByDefault
-final class ArtNetPacket {
+public final class ArtNetPacket {
     static final int MAX_UNIVERSE = 0x7FFF;
     /** Sequence numbers run from 1 to this; 0 means that the sender does not count. */
-    static final int MAX_SEQUENCE = 255;
+    public static final int MAX_SEQUENCE = 255;
 
     static final int SLOTS_AT = 18;
     static final int POLL_REPLY = 0x2100;
@@ -50,7 +50,7 @@ final class ArtNetPacket {
         return Bytes.u16(packet, 16);
     }
 
-    static void writeDmx(ByteBuffer packet, int universe, int sequence, byte[] frame, int offset, int length) {
+    public static void writeDmx(ByteBuffer packet, int universe, int sequence, byte[] frame, int offset, int length) {
         writeStart(packet, DMX).putShort(VERSION).put((byte) sequence).put((byte) 0);
         packet.putShort(Short.reverseBytes((short) universe)).putShort((short) (length + length % 2));
         packet.put(frame, offset, length);
@@ -60,7 +60,7 @@ final class ArtNetPacket {
         packet.flip();
     }
 
-    static void writeSync(ByteBuffer packet) {
+    public static void writeSync(ByteBuffer packet) {
         writeStart(packet, SYNC).putShort(VERSION).putShort((short) 0).flip();
     }
 

@@ -4,10 +4,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Makes this package's threads, which never keep the JVM from ending. */
 @NonNullByDefault
-final class Daemons {
+public final class Daemons {
     private Daemons() {}
 
-    static Thread thread(String name, Runnable work) {
+    public static Thread thread(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         return thread;

@@ -6,15 +6,15 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The layout of a DDP packet. A buffer holds one datagram, from 0 to its limit, and is read in place. */
 @NonNullByDefault
-final class DdpPacket {
+public final class DdpPacket {
     static final int HEADER_BYTES = 10;
     static final int TIME_CODE_BYTES = 4;
     /** 480 RGB or 360 RGBW pixels, which fit an Ethernet frame. */
-    static final int MAX_DATA_BYTES = 1440;
+    public static final int MAX_DATA_BYTES = 1440;
 
-    static final int MAX_BYTES = HEADER_BYTES + TIME_CODE_BYTES + MAX_DATA_BYTES;
+    public static final int MAX_BYTES = HEADER_BYTES + TIME_CODE_BYTES + MAX_DATA_BYTES;
     /** Sequence numbers run from 1 to this; 0 means that the sender does not count. */
-    static final int MAX_SEQUENCE = 15;
+    public static final int MAX_SEQUENCE = 15;
 
     /** No sender drives five million LEDs through one port. */
     private static final int MAX_OFFSET = 1 << 24;
@@ -40,7 +40,7 @@ final class DdpPacket {
     private DdpPacket() {}
 
     /** Fills {@code packet} with the part of {@code frame} from {@code offset} on; the last part has the push flag. */
-    static void writePixels(ByteBuffer packet, int sequence, byte[] frame, int bytesPerLed, int offset) {
+    public static void writePixels(ByteBuffer packet, int sequence, byte[] frame, int bytesPerLed, int offset) {
         int length = Math.min(MAX_DATA_BYTES, frame.length - offset);
         int flags = offset + length == frame.length ? PUSH : 0;
         writeHeader(packet, flags, sequence, bytesPerLed == 4 ? TYPE_RGBW : TYPE_RGB, TO_DISPLAY);
@@ -50,7 +50,7 @@ final class DdpPacket {
                 .flip();
     }
 
-    static void writeStatusQuery(ByteBuffer packet) {
+    public static void writeStatusQuery(ByteBuffer packet) {
         writeHeader(packet, QUERY, 0, 0, TO_STATUS);
         packet.putInt(0).putShort((short) 0).flip();
     }
@@ -80,7 +80,7 @@ final class DdpPacket {
                 .flip();
     }
 
-    static boolean isStatusReply(ByteBuffer packet) {
+    public static boolean isStatusReply(ByteBuffer packet) {
         return hasHeader(packet) && (flags(packet) & REPLY) != 0 && destination(packet) == TO_STATUS;
     }
 
@@ -106,7 +106,7 @@ final class DdpPacket {
     }
 
     /** 3, 4, or 0 for a type that we cannot show. */
-    static int bytesPerLed(ByteBuffer packet) {
+    public static int bytesPerLed(ByteBuffer packet) {
         return switch (packet.get(2) & TYPE_MASK) {
             // 0x0D and 0x1E count the bits of a pixel, not of a colour. WLED sent 0x0A and 0x1A until May 2023.
             case 0x00, 0x01, 0x0A, TYPE_RGB, 0x0D -> 3;
@@ -120,7 +120,7 @@ final class DdpPacket {
         return packet.getInt(4);
     }
 
-    static int length(ByteBuffer packet) {
+    public static int length(ByteBuffer packet) {
         return Short.toUnsignedInt(packet.getShort(8));
     }
 

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Reads host names and IP addresses without asking DNS. */
 @NonNullByDefault
-final class Hosts {
+public final class Hosts {
     private static final int MAX_LENGTH = 253;
     private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
     private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
@@ -22,7 +22,7 @@ final class Hosts {
     private Hosts() {}
 
     /** The host in lower case and without brackets, if it is a name or an address. */
-    static Optional<String> clean(String typed) {
+    public static Optional<String> clean(String typed) {
         boolean inBrackets = typed.startsWith("[") && typed.endsWith("]");
         String host = inBrackets ? typed.substring(1, typed.length() - 1) : typed;
         if (inBrackets
@@ -36,7 +36,7 @@ final class Hosts {
     }
 
     /** False for a slip such as 192.168.1, which the JDK would read as 192.168.0.1. */
-    static boolean isName(String host) {
+    public static boolean isName(String host) {
         if (host.length() > MAX_LENGTH) {
             return false;
         }
@@ -46,7 +46,7 @@ final class Hosts {
     }
 
     /** The address that {@code host} spells, less any IPv6 zone. */
-    static Optional<InetAddress> address(String host) {
+    public static Optional<InetAddress> address(String host) {
         try {
             if (IPV4.matcher(host).matches()) {
                 return Optional.of(InetAddress.getByName(host));
@@ -62,7 +62,7 @@ final class Hosts {
     }
 
     /** The host as it is written before a port. */
-    static String bracketed(String host) {
+    public static String bracketed(String host) {
         return host.contains(":") ? "[" + host + "]" : host;
     }
 }

@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Looks up the addresses of a host name. Tests bring their own, so that they ask no DNS server. */
 @NonNullByDefault
 @FunctionalInterface
-interface Resolver {
+public interface Resolver {
     Resolver SYSTEM = name -> List.of(InetAddress.getAllByName(name));
 
     /** At least one address. */

@@ -8,16 +8,16 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The layout of ANSI E1.31 packets. A buffer holds one datagram, from 0 to its limit, and is read in place. */
 @NonNullByDefault
-final class SacnPacket {
+public final class SacnPacket {
     static final int MAX_UNIVERSE = 63_999;
-    static final int USUAL_PRIORITY = 100;
-    static final int MAX_PRIORITY = 200;
+    public static final int USUAL_PRIORITY = 100;
+    public static final int MAX_PRIORITY = 200;
     static final int SLOTS_AT = 126;
 
     static final int PREVIEW = 0x80;
-    static final int TERMINATED = 0x40;
+    public static final int TERMINATED = 0x40;
     /** Set: the receiver goes on without sync once that is lost. Clear: it freezes. */
-    static final int FORCE_SYNC = 0x20;
+    public static final int FORCE_SYNC = 0x20;
 
     /** The sizes of preamble and postamble, and "ASC-E1.17". */
     private static final byte[] PREAMBLE = HexFormat.of().parseHex("0010" + "0000" + "4153432d45312e3137000000");
@@ -110,19 +110,19 @@ final class SacnPacket {
     }
 
     /** The multicast group of a universe. */
-    static InetAddress group(int universe) {
+    public static InetAddress group(int universe) {
         return Hosts.address("239.255." + (universe >> 8) + "." + (universe & 0xFF))
                 .orElseThrow();
     }
 
     /** What a sender puts in every packet. Its sync universe is 0 for none. */
-    static final class Source {
+    public static final class Source {
         private final UUID id;
         private final byte[] name;
         private final int priority;
         private final int syncUniverse;
 
-        Source(UUID id, String name, int priority, int syncUniverse) {
+        public Source(UUID id, String name, int priority, int syncUniverse) {
             this.id = id;
             this.name = Bytes.text(name, NAME_BYTES);
             this.priority = priority;
@@ -130,7 +130,7 @@ final class SacnPacket {
         }
 
         /** Leaves the buffer where the slots go. */
-        void writeDataHeader(ByteBuffer packet, int universe, int sequence, int options, int slots) {
+        public void writeDataHeader(ByteBuffer packet, int universe, int sequence, int options, int slots) {
             int size = SLOTS_AT + slots;
             writeRoot(packet, size, ROOT_DATA, FRAMING_DATA);
             packet.put(name).put((byte) priority).putShort((short) syncUniverse);
@@ -139,7 +139,7 @@ final class SacnPacket {
             packet.putShort((short) (slots + 1)).put((byte) 0);
         }
 
-        void writeSync(ByteBuffer packet, int sequence) {
+        public void writeSync(ByteBuffer packet, int sequence) {
             writeRoot(packet, SYNC_BYTES, ROOT_EXTENDED, FRAMING_SYNC);
             packet.put((byte) sequence).putShort((short) syncUniverse).putShort((short) 0);
             packet.flip();

@@ -7,7 +7,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
-import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
 import java.nio.channels.DatagramChannel;
@@ -28,7 +27,7 @@ import org.slf4j.LoggerFactory;
 
 /** Opens the UDP sockets of both directions, and words what goes wrong. */
 @NonNullByDefault
-final class Sockets {
+public final class Sockets {
     /** Room for several frames of the longest strip. The kernel may grant less. */
     private static final int RECEIVE_BYTES = 1 << 20;
 
@@ -52,28 +51,8 @@ final class Sockets {
         }
     }
 
-    /** A socket that never blocks. One for a single host is connected, since only then does the kernel report a refusal. */
-    static DatagramChannel sender(NetworkTarget target, InetSocketAddress remote, boolean mayBroadcast)
-            throws StripException {
-        DatagramChannel channel = null;
-        try {
-            if (remote.getAddress().isMulticastAddress() && target instanceof SacnTarget) {
-                channel = DatagramChannel.open(StandardProtocolFamily.INET);
-            } else {
-                channel = DatagramChannel.open();
-                channel.setOption(StandardSocketOptions.SO_BROADCAST, mayBroadcast)
-                        .connect(remote);
-            }
-            channel.configureBlocking(false);
-            return channel;
-        } catch (IOException | UnsupportedAddressTypeException fault) {
-            close(channel);
-            throw cannotSend(target, fault);
-        }
-    }
-
     /** The address to send to. It may wait for DNS. */
-    static InetAddress lookUp(String host, Resolver resolver) throws StripException {
+    public static InetAddress lookUp(String host, Resolver resolver) throws StripException {
         try {
             return preferred(resolver.resolve(host));
         } catch (UnknownHostException unknown) {
@@ -86,12 +65,12 @@ final class Sockets {
     }
 
     /** A read that does not wait. */
-    interface Attempt {
+    public interface Attempt {
         boolean succeeds() throws IOException;
     }
 
     /** Tries each millisecond, until the attempt succeeds or the time is up. */
-    static void poll(int millis, Attempt attempt) throws IOException {
+    public static void poll(int millis, Attempt attempt) throws IOException {
         long start = System.nanoTime();
         while (!attempt.succeeds()
                 && !Thread.currentThread().isInterrupted()
@@ -101,7 +80,7 @@ final class Sockets {
     }
 
     /** Tells this machine from others: the hardware address of its first network interface. */
-    static String machineId() {
+    public static String machineId() {
         try {
             for (NetworkInterface card : NetworkInterface.networkInterfaces()
                     .sorted(Comparator.comparingInt(NetworkInterface::getIndex))
@@ -125,15 +104,7 @@ final class Sockets {
                 .orElse(addresses.get(0));
     }
 
-    static StripException cannotSend(NetworkTarget target, Exception fault) {
-        return new StripException(
-                StripException.Kind.COMMUNICATION,
-                "Cannot send to " + target + ": " + reason(fault)
-                        + ". Check the address, and this machine's network and firewall.",
-                fault);
-    }
-
-    static void close(@Nullable Closeable socket) {
+    public static void close(@Nullable Closeable socket) {
         try {
             if (socket != null) {
                 socket.close();
@@ -174,7 +145,7 @@ final class Sockets {
                 cause);
     }
 
-    static String reason(Exception fault) {
+    public static String reason(Exception fault) {
         return Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName());
     }
 }

@@ -13,25 +13,25 @@ public record Universes(int first, int leds, int bytesPerLed) {
         return SLOTS / bytesPerLed;
     }
 
-    int count() {
+    public int count() {
         return (leds - 1) / ledsEach() + 1;
     }
 
-    int last() {
+    public int last() {
         return first + count() - 1;
     }
 
-    boolean contains(int universe) {
+    public boolean contains(int universe) {
         return universe >= first && universe <= last();
     }
 
     /** Where in a frame the universe's bytes start. */
-    int offset(int universe) {
+    public int offset(int universe) {
         return (universe - first) * ledsEach() * bytesPerLed;
     }
 
     /** How many bytes of a frame the universe holds. */
-    int length(int universe) {
+    public int length(int universe) {
         return Math.min(ledsEach() * bytesPerLed, leds * bytesPerLed - offset(universe));
     }
 

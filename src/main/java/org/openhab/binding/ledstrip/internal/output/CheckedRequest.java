@@ -6,6 +6,7 @@ import org.openhab.binding.ledstrip.driver.StripRequest;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
+import org.openhab.binding.ledstrip.internal.output.spi.Doctor;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -17,8 +18,9 @@ import org.openhab.binding.ledstrip.internal.text.Numbers;
  * @param spiClockHertz 0 for the default
  */
 @NonNullByDefault
-record CheckedRequest(Device device, Chip chip, int leds, ColorOrder order, Optional<Board> board, int spiClockHertz) {
-    CheckedRequest {
+public record CheckedRequest(
+        String owner, Device device, Chip chip, int leds, ColorOrder order, Optional<Board> board, int spiClockHertz) {
+    public CheckedRequest {
         Numbers.whole("leds", Integer.toString(leds), 1, Limits.LEDS);
         chip.checkSpiClock(spiClockHertz);
     }
@@ -28,6 +30,7 @@ record CheckedRequest(Device device, Chip chip, int leds, ColorOrder order, Opti
         Device device = Device.parse(request.device());
         Chip chip = chips.get(request.chip());
         return new CheckedRequest(
+                request.owner(),
                 device,
                 chip,
                 request.leds(),
@@ -38,6 +41,10 @@ record CheckedRequest(Device device, Chip chip, int leds, ColorOrder order, Opti
 
     /** The bytes for each LED in a frame that the strip is shown. */
     int channels() {
-        return DriverService.formatFor(device, chip).channels();
+        return device.format(chip).channels();
+    }
+
+    Doctor.Load load() {
+        return new Doctor.Load(chip, leds, spiClockHertz);
     }
 }

@@ -20,12 +20,10 @@ final class ClaimedStrip implements Strip {
     private final Claims.Claim claim;
     private final Map<String, String> properties;
 
-    /** @param facts properties that the strip itself does not know */
-    ClaimedStrip(Strip strip, Claims.Claim claim, Map<String, String> facts) {
+    ClaimedStrip(Strip strip, Claims.Claim claim) {
         this.strip = strip;
         this.claim = claim;
-        Map<String, String> all = new TreeMap<>(facts);
-        all.putAll(strip.properties());
+        Map<String, String> all = new TreeMap<>(strip.properties());
         all.put("maxFrameRate", Numbers.format(Numbers.round(strip.maxFrameRate(), 1)) + " fps");
         strip.timing().ifPresent(timing -> {
             double margin = TimingReport.marginNanos(timing);

@@ -1,15 +1,30 @@
 package org.openhab.binding.ledstrip.internal.output;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
-import org.openhab.binding.ledstrip.internal.net.NetworkTarget;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.output.network.NetworkTarget;
+import org.openhab.binding.ledstrip.internal.output.spi.Doctor;
+import org.openhab.binding.ledstrip.internal.output.spi.SpiBuses;
+import org.openhab.binding.ledstrip.internal.output.spi.VirtualStrip;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
+import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
+import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
-/** Where a strip's frames go. {@code toString} is the clean spelling, which {@link #parse} reads back. */
+/**
+ * Where a strip's frames go. Each kind states its own format and pace, and is a line in {@link OutputKind}.
+ * {@code toString} is the clean spelling, which {@link #parse} reads back.
+ */
 @NonNullByDefault
-public sealed interface Device {
+public interface Device {
     /**
      * Reads a device as people type it, and touches nothing.
      *
@@ -22,16 +37,18 @@ public sealed interface Device {
     /** What a strip of this size takes up. Two that have one of these in common would disturb each other. */
     Set<String> wires(int leds, int bytesPerLed);
 
-    /** Has the opener open this device, by the method for its kind. */
-    Strip openWith(Opener opener) throws StripException;
+    /** What the bytes of a frame for this chip mean here. */
+    PixelFormat format(Chip chip);
 
-    /** Opens each kind of device. */
-    interface Opener {
-        Strip spi(Spi spi) throws StripException;
+    /** Whether sending a frame takes its time on the wire. A packet is only handed to the kernel. */
+    boolean waitsForWire();
 
-        Strip virtual() throws StripException;
+    /** Opens the device, whose wires have been claimed. */
+    Strip open(CheckedRequest request, SpiBuses buses) throws StripException;
 
-        Strip network(NetworkTarget target) throws StripException;
+    /** Examines what the device needs of this machine, whether it is open or not. */
+    default Diagnosis diagnose(Doctor doctor, Optional<Doctor.Load> load, boolean measure) {
+        return new Diagnosis(List.of(Finding.ok(Finding.Topic.DEVICE, this + " needs no SPI on this machine.")));
     }
 
     /** The data pin of an SPI bus. */
@@ -55,8 +72,24 @@ public sealed interface Device {
         }
 
         @Override
-        public Strip openWith(Opener opener) throws StripException {
-            return opener.spi(this);
+        public PixelFormat format(Chip chip) {
+            return PixelFormat.forWire(chip);
+        }
+
+        @Override
+        public boolean waitsForWire() {
+            return true;
+        }
+
+        @Override
+        public Strip open(CheckedRequest request, SpiBuses buses) throws StripException {
+            Machine machine = Machine.read(request.board());
+            return buses.open(machine, machine.bus(bus, chipSelect), request.load(), request.order());
+        }
+
+        @Override
+        public Diagnosis diagnose(Doctor doctor, Optional<Doctor.Load> load, boolean measure) {
+            return doctor.examineBus(bus, chipSelect, load, measure);
         }
 
         @Override
@@ -73,8 +106,20 @@ public sealed interface Device {
         }
 
         @Override
-        public Strip openWith(Opener opener) throws StripException {
-            return opener.virtual();
+        public PixelFormat format(Chip chip) {
+            return PixelFormat.forWire(chip);
+        }
+
+        @Override
+        public boolean waitsForWire() {
+            return true;
+        }
+
+        @Override
+        public Strip open(CheckedRequest request, SpiBuses buses) {
+            Board board = Machine.read(request.board()).board().orElse(Board.PI4);
+            Protocol protocol = Protocol.best(request.chip(), board.clock(), request.leds(), request.spiClockHertz());
+            return new VirtualStrip(protocol, request.order(), board);
         }
 
         @Override
@@ -91,8 +136,18 @@ public sealed interface Device {
         }
 
         @Override
-        public Strip openWith(Opener opener) throws StripException {
-            return opener.network(target);
+        public PixelFormat format(Chip chip) {
+            return PixelFormat.forNetwork(chip);
+        }
+
+        @Override
+        public boolean waitsForWire() {
+            return false;
+        }
+
+        @Override
+        public Strip open(CheckedRequest request, SpiBuses buses) throws StripException {
+            return target.open(request.owner(), request.leds(), request.channels());
         }
 
         @Override

@@ -4,17 +4,17 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 
 /** Counts what a thread allocates. */
-final class Allocation {
+public final class Allocation {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private Allocation() {}
 
-    interface Work {
+    public interface Work {
         void run() throws Exception;
     }
 
     /** The least of several rounds, since the first loads classes and fills the JDK's caches. */
-    static long leastBytes(Thread thread, Work work) throws Exception {
+    public static long leastBytes(Thread thread, Work work) throws Exception {
         long[] id = {thread.getId()};
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 5; round++) {

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.output.Device;
+import org.openhab.binding.ledstrip.internal.output.network.WledMock;
 import org.openhab.binding.ledstrip.testing.InNetworkNamespace;
 import org.openhab.binding.ledstrip.testing.Programs;
 

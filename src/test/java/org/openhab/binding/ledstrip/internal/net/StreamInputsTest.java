@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.internal.output.Device;
+import org.openhab.binding.ledstrip.internal.output.network.NetworkTarget;
 import org.slf4j.event.Level;
 import org.slf4j.event.SubstituteLoggingEvent;
 import org.slf4j.helpers.SubstituteLogger;

@@ -15,7 +15,7 @@ import javax.jmdns.JmDNS;
 import javax.jmdns.ServiceInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.openhab.binding.ledstrip.internal.net.WledMock;
+import org.openhab.binding.ledstrip.internal.output.network.WledMock;
 import org.openhab.binding.ledstrip.testing.InNetworkNamespace;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.thing.Thing;

@@ -1,0 +1,84 @@
+package org.openhab.binding.ledstrip.internal.output.network;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.driver.Strip;
+import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.net.Resolver;
+import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.net.StreamCodec;
+
+/**
+ * A receiver of DDP.
+ *
+ * @param host a name or an IP address, without brackets
+ */
+@NonNullByDefault
+public record DdpTarget(String host, int port) implements NetworkTarget {
+    private static final String SCHEME = "ddp";
+
+    public static DdpTarget parse(String typed) {
+        DeviceUrl url = new DeviceUrl(typed, SCHEME, StreamCodec.DDP.usualPort(), List.of());
+        return new DdpTarget(url.host(), url.port());
+    }
+
+    @Override
+    public Set<String> wires(int leds, int bytesPerLed) {
+        return Set.of(toString().toLowerCase(Locale.ROOT));
+    }
+
+    @Override
+    public Strip open(String owner, int leds, int bytesPerLed) throws StripException {
+        return open(leds, bytesPerLed, Resolver.SYSTEM, System::nanoTime);
+    }
+
+    Strip open(int leds, int bytesPerLed, Resolver resolver, LongSupplier nanoClock) throws StripException {
+        InetSocketAddress remote = new InetSocketAddress(Sockets.lookUp(host, resolver), port);
+        return new Sender(
+                this, remote, leds, bytesPerLed, nanoClock, WledWatch.inCaseItIsOne(this, remote, leds, bytesPerLed));
+    }
+
+    @Override
+    public String toString() {
+        return DeviceUrl.write(SCHEME, host, port, StreamCodec.DDP.usualPort());
+    }
+
+    private static final class Sender extends DdpStrip {
+        private final ReceiverWatch watch;
+
+        Sender(
+                DdpTarget target,
+                InetSocketAddress remote,
+                int leds,
+                int bytesPerLed,
+                LongSupplier nanoClock,
+                WledWatch wled)
+                throws StripException {
+            super(target, remote, leds, bytesPerLed, wled);
+            watch = new ReceiverWatch(channel, remote, nanoClock);
+        }
+
+        @Override
+        protected void checkReceiver() throws IOException, StripException {
+            if (watch.hasStoppedAnswering()) {
+                throw new StripException(
+                        StripException.Kind.COMMUNICATION,
+                        target + " has stopped answering. Check its power and its network. If you replaced it with a"
+                                + " receiver that never answers, restart the binding; for WLED, write wled:// in device.");
+            }
+            if (!watch.answers()) {
+                super.checkReceiver();
+            }
+        }
+
+        @Override
+        protected void refused() {
+            watch.refused();
+        }
+    }
+}

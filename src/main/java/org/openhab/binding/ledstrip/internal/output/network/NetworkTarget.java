@@ -1,0 +1,24 @@
+package org.openhab.binding.ledstrip.internal.output.network;
+
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.driver.Strip;
+import org.openhab.binding.ledstrip.driver.StripException;
+
+/** A receiver of frames on the network. {@code toString} is its shortest spelling as a device. */
+@NonNullByDefault
+public interface NetworkTarget {
+    /** A name or an IP address, without brackets. */
+    String host();
+
+    /** What a strip of this size takes up at the receiver. Two strips that have one of these in common would fight. */
+    Set<String> wires(int leds, int bytesPerLed);
+
+    /**
+     * Looks the host up, which may wait for the network, and sends no frame.
+     *
+     * @param owner what the strip is called, for a protocol that names its senders
+     * @throws StripException of kind {@code COMMUNICATION} if the host does not resolve or has no route
+     */
+    Strip open(String owner, int leds, int bytesPerLed) throws StripException;
+}
