@@ -6,8 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.net.Listener.Tap;
 import org.slf4j.LoggerFactory;
 
 /** Answers the queries on one port. A flood of them gets few replies, and cannot take those of a strip's streamer. */
@@ -40,7 +42,7 @@ final class Answers {
         if (listening.isEmpty()) {
             return;
         }
-        List<ByteBuffer> replies = codec.answer(query, listening, () -> addressSeenBy(asker));
+        List<ByteBuffer> replies = replies(codec, query, listening, () -> addressSeenBy(asker));
         if (inBudget) {
             long owed = Math.max(0, spentUntilNanos - nowNanos);
             spentUntilNanos = nowNanos + owed + Math.max(1, replies.size()) * REPLY_NANOS;
@@ -54,6 +56,18 @@ final class Answers {
                 send(reply.rewind(), new InetSocketAddress(asker.getAddress(), local.getPort()));
             }
         }
+    }
+
+    /** The replies to a query, on behalf of the strips that listen to the one who asks. */
+    static List<ByteBuffer> replies(
+            StreamCodec codec, ByteBuffer query, List<Tap> taps, Supplier<InetSocketAddress> ownAddress) {
+        return switch (codec) {
+            case DDP ->
+                List.of(DdpPacket.reply(
+                        query, taps.stream().mapToInt(Tap::leds).max().orElse(0)));
+            case ARTNET -> ArtPoll.replies(query, taps, ownAddress.get());
+            case SACN, WLED -> List.of();
+        };
     }
 
     private static boolean isStreaming(InetSocketAddress asker, Tap[] taps, long nowNanos) {

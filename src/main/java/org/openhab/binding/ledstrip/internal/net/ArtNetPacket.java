@@ -23,7 +23,7 @@ public final class ArtNetPacket {
 
     private ArtNetPacket() {}
 
-    /** As {@link StreamCodec#route}; ArtSync goes to all. */
+    /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}; ArtSync goes to all. */
     static int route(ByteBuffer packet) {
         if (packet.limit() < SHORTEST_BYTES || !Bytes.startsWith(packet, ID) || Bytes.u16(packet, 10) < VERSION) {
             return StreamCodec.TO_NOBODY;

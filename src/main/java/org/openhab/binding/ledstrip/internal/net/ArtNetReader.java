@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.net.FrameCollector.CollectingReader;
 
 /** Reads Art-Net. It does not merge: each universe follows its first sender until that one falls silent. */
 @NonNullByDefault

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.net.Listener.Tap;
 
 /** Tells an Art-Net controller which universes are shown here. */
 @NonNullByDefault

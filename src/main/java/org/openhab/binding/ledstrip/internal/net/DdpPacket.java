@@ -55,7 +55,7 @@ public final class DdpPacket {
         packet.putInt(0).putShort((short) 0).flip();
     }
 
-    /** As {@link StreamCodec#route}. */
+    /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}. */
     static int route(ByteBuffer packet) {
         if (isForDisplay(packet)) {
             return StreamCodec.TO_ALL;

@@ -129,4 +129,23 @@ final class FrameCollector {
     private byte[] shown() {
         return bytesPerLed == 4 ? shownRgbw : shownRgb;
     }
+
+    /** A reader for a protocol in which no packet says that it is a frame's last. */
+    abstract static class CollectingReader implements StreamReader {
+        protected final FrameCollector frame;
+
+        CollectingReader(int leds, FrameSink sink) {
+            frame = new FrameCollector(leds, sink);
+        }
+
+        @Override
+        public final long patienceNanos(long nowNanos) {
+            return frame.patienceNanos(nowNanos);
+        }
+
+        @Override
+        public final void silence() {
+            frame.show();
+        }
+    }
 }

@@ -133,7 +133,7 @@ final class Listener {
     }
 
     private void take(ByteBuffer received, InetSocketAddress sender) {
-        int route = codec.route(received);
+        int route = StreamReader.route(codec, received);
         long now = System.nanoTime();
         if (route == StreamCodec.QUERY) {
             answers.answer(received, sender, taps, now);
@@ -177,4 +177,7 @@ final class Listener {
             Thread.currentThread().interrupt();
         }
     }
+
+    /** One strip's place on a port. Its reader belongs to the port's thread. */
+    record Tap(StreamInput input, int leds, SenderFilter senders, StreamReader reader) {}
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.net.Listener.Tap;
 import org.slf4j.Logger;
 
 /** The open ports, by their address. One thread uses it. */

@@ -38,7 +38,7 @@ public final class SacnPacket {
 
     private SacnPacket() {}
 
-    /** As {@link StreamCodec#route}; a sync packet goes to all. */
+    /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}; a sync packet goes to all. */
     static int route(ByteBuffer packet) {
         if (packet.limit() < SYNC_BYTES || !Bytes.startsWith(packet, PREAMBLE)) {
             return StreamCodec.TO_NOBODY;

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.net.FrameCollector.CollectingReader;
 
 /**
  * Reads sACN. Each universe follows one source: the one with the highest priority and, among equals, the first, until it

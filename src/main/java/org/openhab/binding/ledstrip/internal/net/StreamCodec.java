@@ -1,12 +1,8 @@
 package org.openhab.binding.ledstrip.internal.net;
 
-import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The protocols that a strip can listen to. */
+/** The protocols that carry frames over UDP. */
 @NonNullByDefault
 public enum StreamCodec {
     DDP("DDP", "ddpPort", 4048),
@@ -41,35 +37,5 @@ public enum StreamCodec {
 
     public int usualPort() {
         return usualPort;
-    }
-
-    /** Checks any datagram, once for all strips on its port. Returns its universe, or one of the routes above. */
-    int route(ByteBuffer packet) {
-        return switch (this) {
-            case DDP -> DdpPacket.route(packet);
-            case SACN -> SacnPacket.route(packet);
-            case ARTNET -> ArtNetPacket.route(packet);
-            case WLED -> WledReader.route(packet);
-        };
-    }
-
-    StreamReader reader(StreamInput input, int leds, FrameSink sink) {
-        return switch (this) {
-            case DDP -> new DdpReader(leds, input.bytesPerLed(), sink);
-            case SACN -> new SacnReader(new Universes(input.universe(), leds, input.bytesPerLed()), sink);
-            case ARTNET -> new ArtNetReader(new Universes(input.universe(), leds, input.bytesPerLed()), sink);
-            case WLED -> new WledReader(leds, sink);
-        };
-    }
-
-    /** The replies to a query, on behalf of the strips that listen to the one who asks. */
-    List<ByteBuffer> answer(ByteBuffer query, List<Tap> taps, Supplier<InetSocketAddress> ownAddress) {
-        return switch (this) {
-            case DDP ->
-                List.of(DdpPacket.reply(
-                        query, taps.stream().mapToInt(Tap::leds).max().orElse(0)));
-            case ARTNET -> ArtPoll.replies(query, taps, ownAddress.get());
-            case SACN, WLED -> List.of();
-        };
     }
 }

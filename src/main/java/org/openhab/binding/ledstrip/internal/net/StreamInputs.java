@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.net.Listener.Tap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -136,8 +137,7 @@ public final class StreamInputs implements AutoCloseable {
             gate = new StreamGate(sink, System::nanoTime);
             senders = new SenderFilter(settings.senders());
             taps = settings.inputs().stream()
-                    .map(input ->
-                            new Tap(input, leds, senders, input.codec().reader(input, leds, gate.lane(input.codec()))))
+                    .map(input -> new Tap(input, leds, senders, StreamReader.of(input, leds, gate.lane(input.codec()))))
                     .toList();
         }
 

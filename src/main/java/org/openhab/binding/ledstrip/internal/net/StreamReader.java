@@ -16,7 +16,26 @@ interface StreamReader {
     /** The patience of a reader that waits for nothing. */
     long ENDLESS = Long.MAX_VALUE;
 
-    /** Takes a packet that {@link StreamCodec#route} found sound, and shows each frame that it ends. */
+    /** Checks any datagram, once for all strips on its port. Returns its universe, or one of the codec's routes. */
+    static int route(StreamCodec codec, ByteBuffer packet) {
+        return switch (codec) {
+            case DDP -> DdpPacket.route(packet);
+            case SACN -> SacnPacket.route(packet);
+            case ARTNET -> ArtNetPacket.route(packet);
+            case WLED -> WledReader.route(packet);
+        };
+    }
+
+    static StreamReader of(StreamInput input, int leds, FrameSink sink) {
+        return switch (input.codec()) {
+            case DDP -> new DdpReader(leds, input.bytesPerLed(), sink);
+            case SACN -> new SacnReader(new Universes(input.universe(), leds, input.bytesPerLed()), sink);
+            case ARTNET -> new ArtNetReader(new Universes(input.universe(), leds, input.bytesPerLed()), sink);
+            case WLED -> new WledReader(leds, sink);
+        };
+    }
+
+    /** Takes a packet that {@link #route} found sound, and shows each frame that it ends. */
     void accept(ByteBuffer packet, int route, InetSocketAddress sender, long nowNanos);
 
     /** How much longer an unfinished frame waits for its next packet; zero or less if {@link #silence} is due. */

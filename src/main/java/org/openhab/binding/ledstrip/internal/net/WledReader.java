@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.net.FrameCollector.CollectingReader;
 
 /** Reads WLED's UDP realtime packets: a type, a time-out in seconds, and pixels. */
 @NonNullByDefault
@@ -37,7 +38,7 @@ final class WledReader extends CollectingReader {
         this.leds = leds;
     }
 
-    /** As {@link StreamCodec#route}. Type 0, with which WLED controllers share their state, goes to nobody. */
+    /** As {@link StreamReader#route}. Type 0, with which WLED controllers share their state, goes to nobody. */
     static int route(ByteBuffer packet) {
         return packet.limit() >= HEADER_BYTES
                         && packet.limit() <= MAX_BYTES

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.ledstrip.internal.net.Listener.Tap;
 
 /** The rules of Art-Net for a node. */
 class ArtNetReaderTest {

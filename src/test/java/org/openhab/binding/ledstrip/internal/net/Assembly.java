@@ -29,7 +29,7 @@ final class Assembly implements FrameSink {
     Assembly(StreamInput input, int leds) {
         this.codec = input.codec();
         this.leds = leds;
-        reader = codec.reader(input, leds, this);
+        reader = StreamReader.of(input, leds, this);
     }
 
     @Override
@@ -59,7 +59,7 @@ final class Assembly implements FrameSink {
 
     Assembly feedFrom(String address, int port, byte[] packet) {
         ByteBuffer buffer = ByteBuffer.wrap(packet);
-        int route = codec.route(buffer);
+        int route = StreamReader.route(codec, buffer);
         if (route != StreamCodec.TO_NOBODY && route != StreamCodec.QUERY) {
             reader.accept(
                     buffer, route, new InetSocketAddress(Hosts.address(address).orElseThrow(), port), nanos);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.openhab.binding.ledstrip.internal.net.Listener.Tap;
 import org.openhab.binding.ledstrip.testing.Seeded;
 
 /** What holds for every protocol's reader, whatever it is sent. */
@@ -92,9 +93,10 @@ class EveryReaderTest {
                 byte[] packet = damaged(codec, random);
                 strip.after(random.nextInt(Seeded.oneOf(random, 5, 5, 50, 3000)))
                         .feedFrom("127.0.0." + (2 + random.nextInt(2)), random.nextInt(3), packet);
-                if (codec.route(ByteBuffer.wrap(packet)) == StreamCodec.QUERY) {
+                if (StreamReader.route(codec, ByteBuffer.wrap(packet)) == StreamCodec.QUERY) {
                     Tap tap = new Tap(input, leds, new SenderFilter(List.of()), strip.reader);
-                    assertThat(codec.answer(
+                    assertThat(Answers.replies(
+                                    codec,
                                     ByteBuffer.wrap(packet),
                                     List.of(tap),
                                     () -> new InetSocketAddress(Loopback.HOST, 1)))
@@ -116,7 +118,7 @@ class EveryReaderTest {
     @EnumSource(StreamCodec.class)
     void neitherAStreamNorAFloodOfSourcesAllocates(StreamCodec codec) throws Exception {
         AtomicInteger shown = new AtomicInteger();
-        StreamReader reader = codec.reader(new StreamInput(codec, 1, 1, 3), 700, new FrameSink() {
+        StreamReader reader = StreamReader.of(new StreamInput(codec, 1, 1, 3), 700, new FrameSink() {
             @Override
             public void frame(byte[] pixels, int bytesPerLed, long holdNanos) {
                 shown.incrementAndGet();
@@ -135,7 +137,7 @@ class EveryReaderTest {
         AtomicLong nanos = new AtomicLong();
         assertThat(Allocation.leastBytes(Thread.currentThread(), () -> {
                     for (int i = 0; i < packets.length; i++) {
-                        int route = codec.route(packets[i]);
+                        int route = StreamReader.route(codec, packets[i]);
                         if (route != StreamCodec.TO_NOBODY && route != StreamCodec.QUERY) {
                             reader.accept(packets[i], route, senders[i % senders.length], nanos.addAndGet(30_000_000));
                         }

@@ -6,6 +6,8 @@ import org.openhab.binding.ledstrip.effect.Canvas;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
 import org.openhab.binding.ledstrip.effect.Spread;
+import org.openhab.binding.ledstrip.internal.library.formula.Steps.Step;
+import org.openhab.binding.ledstrip.internal.library.formula.Tokens.Token;
 import org.openhab.binding.ledstrip.internal.render.effects.BuiltInPalettes;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;

@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.library.formula.Token.Kind;
+import org.openhab.binding.ledstrip.internal.library.formula.Tokens.Token;
+import org.openhab.binding.ledstrip.internal.library.formula.Tokens.Token.Kind;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.library.formula.Token.Kind;
+import org.openhab.binding.ledstrip.internal.library.formula.Tokens.Token.Kind;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -80,5 +80,30 @@ final class Tokens {
                 Quote.of(Character.toString(character))
                         + " has no meaning in a formula. Remove it, or put # before a comment.";
         };
+    }
+
+    /** One word, number or sign of a formula, and its place. */
+    record Token(Kind kind, String text, int line, int column) {
+        /** A {@code VALUE}'s text is what stands between its braces, and {@code END} follows the last token of a line. */
+        enum Kind {
+            NUMBER,
+            NAME,
+            VALUE,
+            SIGN,
+            END
+        }
+
+        boolean is(String sign) {
+            return kind == Kind.SIGN && text.equals(sign);
+        }
+
+        FormulaFault fault(String causeAndCure) {
+            return new FormulaFault(line, column, causeAndCure);
+        }
+
+        /** For a message. */
+        String quoted() {
+            return kind == Kind.END ? "the end of the line" : Quote.of(kind == Kind.VALUE ? "{" + text + "}" : text);
+        }
     }
 }

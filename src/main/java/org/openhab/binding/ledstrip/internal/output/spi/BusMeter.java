@@ -150,4 +150,30 @@ final class BusMeter {
                 nanos)));
         return samples;
     }
+
+    /** Keeps one processor busy until it is ended, which makes a board raise its clocks. */
+    static final class ProcessorLoad implements BusMeter.Load {
+        private volatile boolean isOver;
+
+        private ProcessorLoad() {}
+
+        static ProcessorLoad start() {
+            ProcessorLoad load = new ProcessorLoad();
+            Thread thread = new Thread(load::spin, "ledstrip-measure");
+            thread.setDaemon(true);
+            thread.start();
+            return load;
+        }
+
+        private void spin() {
+            while (!isOver) {
+                Thread.onSpinWait();
+            }
+        }
+
+        @Override
+        public void end() {
+            isOver = true;
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.output.spi.BusMeter.ProcessorLoad;
 import org.openhab.binding.ledstrip.internal.output.spi.board.DeviceChecks;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;

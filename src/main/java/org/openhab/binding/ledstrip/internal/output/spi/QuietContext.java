@@ -8,15 +8,21 @@ import com.pi4j.context.ContextProperties;
 import com.pi4j.context.impl.DefaultContextProperties;
 import com.pi4j.event.InitializedListener;
 import com.pi4j.event.ShutdownListener;
+import com.pi4j.platform.Platform;
 import com.pi4j.platform.Platforms;
 import com.pi4j.platform.impl.DefaultPlatforms;
+import com.pi4j.provider.Provider;
 import com.pi4j.provider.Providers;
 import com.pi4j.provider.impl.DefaultProviders;
 import com.pi4j.registry.Registry;
 import com.pi4j.registry.impl.DefaultRegistry;
 import com.pi4j.runtime.impl.DefaultRuntime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Pi4J's runtime without its board detection. Pi4J's own context and builder always run that, and it logs errors in a
@@ -119,5 +125,54 @@ final class QuietContext implements Context {
     @Override
     public Context removeAllInitializedListeners() {
         return runtime.removeAllInitializedListeners().context();
+    }
+
+    /** Pi4J with our provider and nothing else: no plug-in that could put a mock in its place, and no shutdown hook. */
+    record OneProviderConfig(SpidevProvider provider) implements ContextConfig {
+        @Override
+        @SuppressWarnings("rawtypes") // Pi4J's signature.
+        public Collection<Provider> providers() {
+            return List.of(provider);
+        }
+
+        @Override
+        public Collection<Platform> platforms() {
+            return List.of();
+        }
+
+        @Override
+        public @Nullable String defaultPlatform() {
+            return null;
+        }
+
+        @Override
+        public boolean autoDetectMockPlugins() {
+            return false;
+        }
+
+        @Override
+        public boolean autoDetectPlatforms() {
+            return false;
+        }
+
+        @Override
+        public boolean autoDetectProviders() {
+            return false;
+        }
+
+        @Override
+        public boolean autoInject() {
+            return false;
+        }
+
+        @Override
+        public boolean enableShutdownHook() {
+            return false;
+        }
+
+        @Override
+        public Map<String, String> properties() {
+            return Map.of();
+        }
     }
 }

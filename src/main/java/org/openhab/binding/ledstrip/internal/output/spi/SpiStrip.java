@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripException.Kind;
 import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
+import org.openhab.binding.ledstrip.internal.output.spi.QuietContext.OneProviderConfig;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
 import org.openhab.binding.ledstrip.internal.output.spi.board.FrameFit;

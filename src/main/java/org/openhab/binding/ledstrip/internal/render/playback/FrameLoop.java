@@ -81,7 +81,7 @@ final class FrameLoop {
         } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
             logger.debug("A frame could not be worked out.", fault);
             gauges.effectWatchdog.leave();
-            StripException unexpected = Faults.unexpected(fault);
+            StripException unexpected = Gauges.unexpected(fault);
             gauges.frameFault = new StripStatus.Offline(unexpected.kind(), unexpected.getMessage());
             gauges.changed.run();
             changed = true;

@@ -32,4 +32,21 @@ final class FrameMaker {
         frame.moving = changesAt <= now;
         return changesAt;
     }
+
+    /** The bytes of one frame for a device, and what is known of them. */
+    static final class Frame {
+        byte[] bytes = {};
+        double milliamps;
+        boolean moving;
+
+        /** Allocates only when the length changes. */
+        void copy(Frame other) {
+            if (bytes.length != other.bytes.length) {
+                bytes = new byte[other.bytes.length];
+            }
+            System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
+            milliamps = other.milliamps;
+            moving = other.moving;
+        }
+    }
 }

@@ -3,7 +3,9 @@ package org.openhab.binding.ledstrip.internal.render.playback;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** What a strip's two threads measure, for any thread to read. */
 @NonNullByDefault
@@ -28,5 +30,13 @@ final class Gauges {
 
     Optional<StripStatus> trouble() {
         return deviceWatchdog.stuck().or(effectWatchdog::stuck).or(() -> Optional.ofNullable(frameFault));
+    }
+
+    /** Words for a fault that nothing foresaw. */
+    static StripException unexpected(Throwable fault) {
+        return new StripException(
+                StripException.Kind.COMMUNICATION,
+                "Unexpected fault: " + Quote.of(fault) + ". The strip tries again by itself.",
+                fault);
     }
 }

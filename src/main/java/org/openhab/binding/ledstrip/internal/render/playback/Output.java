@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.driver.StripRequest;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
+import org.openhab.binding.ledstrip.internal.render.playback.FrameMaker.Frame;
 import org.openhab.binding.ledstrip.internal.schedule.Loop;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -167,7 +168,7 @@ final class Output {
             // Whatever it was, the house keeps its light: start over with the device after a pause.
             logger.debug("The strip {} failed.", Quote.of(id), fault);
             watchdog.leave();
-            connection.fail(Faults.unexpected(fault));
+            connection.fail(Gauges.unexpected(fault));
         }
         return run == null ? Scheduler.FINISHED : report(run);
     }
@@ -270,5 +271,27 @@ final class Output {
 
     long frames() {
         return sent.count();
+    }
+
+    /** The last frame that got out and how many have, for previews on other threads. */
+    private static final class SentFrames {
+        private byte[] last = {};
+        private long count;
+
+        synchronized void add(byte[] frame) {
+            if (last.length != frame.length) {
+                last = new byte[frame.length];
+            }
+            System.arraycopy(frame, 0, last, 0, frame.length);
+            count++;
+        }
+
+        synchronized byte[] last() {
+            return last.clone();
+        }
+
+        synchronized long count() {
+            return count;
+        }
     }
 }

@@ -20,6 +20,7 @@ import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripRequest;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
+import org.openhab.binding.ledstrip.internal.output.spi.BusMeter.ProcessorLoad;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
