@@ -25,10 +25,8 @@ class ArchitectureTest {
     private static final String ROOT = "org.openhab.binding.ledstrip.";
     private static final JavaClasses CLASSES =
             new ClassFileImporter().importPath("target/classes/" + ROOT.replace('.', '/'));
-    private static final Pattern ROW = Pattern.compile("\\| `([a-z.]+)`[^|]*\\|[^|]+\\| ([^|]+) \\|");
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)`( \\(exported\\))? \\|[^|]+\\|([^|]*)\\|$");
     private static final Map<String, List<String>> LIBRARIES = Map.of(
-            "JDK",
-            List.of(),
             "ImageIO",
             List.of("javax.imageio.."),
             "Gson",
@@ -50,25 +48,26 @@ class ArchitectureTest {
                     "javax.ws.rs..",
                     "javax.jmdns.."));
 
-    static Stream<Arguments> table() throws IOException {
+    private record Row(String name, String libraries) {}
+
+    static List<Row> table() throws IOException {
         return ROW.matcher(Files.readString(Path.of("docs/architecture.md")))
                 .results()
-                .map(row -> Arguments.of(row.group(1), row.group(2)));
+                .map(row -> new Row(ROOT + (row.group(2) == null ? "internal." : "") + row.group(1), row.group(3)))
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("table")
-    void aPackageUsesOnlyWhatTheTableAllows(String name, String mayUse) {
-        List<String> allowed = new ArrayList<>(List.of("java..", "org.eclipse.jdt.annotation..", ROOT + name));
-        if (name.startsWith("internal.")) {
-            allowed.add(ROOT + "internal.text");
-        }
-        for (String used : mayUse.split(", ")) {
-            allowed.addAll(LIBRARIES.getOrDefault(used, List.of(ROOT + used, ROOT + "internal." + used)));
-        }
+    void aPackageUsesOnlyItsLibrariesAndThePackagesBelowIt(Row row) throws IOException {
+        List<String> allowed = new ArrayList<>(List.of("java..", "org.eclipse.jdt.annotation.."));
+        table().stream().dropWhile(other -> !other.equals(row)).map(Row::name).forEach(allowed::add);
+        // The command line's jar lacks it.
+        allowed.removeIf(name -> name.endsWith(".internal.openhab") && !name.equals(row.name()));
+        LIBRARIES.forEach((library, packages) -> allowed.addAll(row.libraries().contains(library) ? packages : List.of()));
         classes()
                 .that()
-                .resideInAPackage(ROOT + name)
+                .resideInAPackage(row.name())
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed.toArray(String[]::new))
@@ -79,7 +78,7 @@ class ArchitectureTest {
     void everyPackageIsInTheTable() throws IOException {
         classes()
                 .should()
-                .resideInAnyPackage(table().map(row -> ROOT + row.get()[0]).toArray(String[]::new))
+                .resideInAnyPackage(table().stream().map(Row::name).toArray(String[]::new))
                 .check(CLASSES);
     }
 
@@ -117,7 +116,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        Stream.of("model..", "render.compose", "render.pixel", "output.spi.wire", "render.effects")
+                        Stream.of("model..", "light", "render.compose", "render.pixel", "output.spi.wire", "render.effects")
                                 .map(name -> ROOT + "internal." + name)
                                 .toArray(String[]::new))
                 .should()

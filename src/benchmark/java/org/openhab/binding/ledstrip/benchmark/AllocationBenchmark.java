@@ -2,7 +2,7 @@ package org.openhab.binding.ledstrip.benchmark;
 
 import java.time.Duration;
 import java.util.Map;
-import org.openhab.binding.ledstrip.internal.control.StripController;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledstrip.testing.FakeSpidev;
 import org.openjdk.jmh.annotations.AuxCounters;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.openhab.binding.ledstrip.effect.Canvas;
 import org.openhab.binding.ledstrip.effect.Effect;
-import org.openhab.binding.ledstrip.internal.control.StripController;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledstrip.testing.BoardLayout;
 import org.openhab.binding.ledstrip.testing.FakeSpidev;

@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Light;
-import org.openhab.binding.ledstrip.internal.control.StripController;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 
@@ -103,7 +103,7 @@ final class Scaling {
         return recolouring(strip.light(light), time);
     }
 
-    private static Runnable recolouring(Light light, SteppedTime time) {
+    private static Runnable recolouring(StripLight light, SteppedTime time) {
         time.step();
         time.step();
         long frames = House.frames(light.strip());

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.openhab.binding.ledstrip.internal.control.ActionSpec;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.testing.Items;
 import org.openhab.binding.ledstrip.testing.Rig;

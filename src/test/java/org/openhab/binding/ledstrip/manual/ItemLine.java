@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 
 /** A line of an {@code .items} file. */
 record ItemLine(String type, String name, String label, List<Metadata> metadata) {

@@ -153,7 +153,7 @@ class RecipesTest {
             home.command("Laundry", "120,100,50").update("Washer_Percent", "75").settle();
             assertThat(home.update("Washer_Percent", percent).settle().letters())
                     .isEqualTo("G".repeat(lit) + ".".repeat(20 - lit));
-            assertThat(home.state("Laundry")).isEqualTo(lit == 0 ? "120,100,0" : "120,100,50");
+            assertThat(home.state("Laundry")).isEqualTo(lit == 0 ? "277,3,0" : "277,3,50");
         }
 
         @Test
@@ -290,7 +290,7 @@ class RecipesTest {
         @Test
         void eachLampAnswersToItsNameAlone() {
             assertThat(say("sink", "0,100,100")).matches("\\.{60}R{30}\\.{30}");
-            assertThat(home.state("Kitchen")).isEqualTo("0,100,100");
+            assertThat(home.state("Kitchen")).isEqualTo("277,3,100");
             assertThat(home.state("Shelf")).endsWith(",0");
             assertThat(say("shelf", "240,100,50")).matches("\\.{60}R{30}B{30}");
             assertThat(say("worktop", "ON")).matches("W{60}R{30}B{30}");

@@ -12,7 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.openhab.binding.ledstrip.internal.control.ActionSpec;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 
 /** A row of a recipe's table, which says what to click in Main UI's rule editor. Its trigger is in the DSL's words. */
 record UiRule(Section recipe, String trigger, String condition, List<String> steps) {

@@ -15,14 +15,14 @@ import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
 import org.openhab.binding.ledstrip.internal.cli.LightLines;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Engine;
-import org.openhab.binding.ledstrip.internal.control.Reading;
-import org.openhab.binding.ledstrip.internal.control.Subscriber;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 

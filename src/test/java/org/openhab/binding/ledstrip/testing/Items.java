@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Light;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.openhab.ItemCommands;
 import org.openhab.core.library.types.HSBType;
 import org.openhab.core.library.types.IncreaseDecreaseType;
@@ -18,13 +18,13 @@ import org.openhab.core.types.Command;
 /** Sends commands as linked items do: in openHAB's types, through the adapter. */
 public final class Items {
     private final LongSupplier nanos;
-    private final Map<Light, ItemCommands> links = new HashMap<>();
+    private final Map<StripLight, ItemCommands> links = new HashMap<>();
 
     public Items(LongSupplier nanos) {
         this.nanos = nanos;
     }
 
-    public void send(Light light, ChannelSpec channel, String text) {
+    public void send(StripLight light, ChannelSpec channel, String text) {
         links.computeIfAbsent(light, unused -> new ItemCommands(() -> light, nanos))
                 .send(channel, typed(channel, text));
     }

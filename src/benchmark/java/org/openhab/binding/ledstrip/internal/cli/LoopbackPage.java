@@ -6,7 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Optional;
 import java.util.Set;
-import org.openhab.binding.ledstrip.internal.control.Engine;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.web.PreviewSite;
 
 /** The web server of {@code serve --port 0 --control}, for the benchmarks. */

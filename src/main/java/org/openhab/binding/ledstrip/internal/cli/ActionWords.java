@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.control.ActionSpec;
-import org.openhab.binding.ledstrip.internal.control.Parameter;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
+import org.openhab.binding.ledstrip.internal.command.Parameter;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** Shares the words of a line out among an action's parameters. */

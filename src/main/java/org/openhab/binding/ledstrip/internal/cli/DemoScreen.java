@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.control.StripView;
+import org.openhab.binding.ledstrip.internal.light.strip.StripView;
 
 /** Shows the demo: one picture redrawn in place on a terminal, or a line for each frame in a pipe or a file. */
 @NonNullByDefault

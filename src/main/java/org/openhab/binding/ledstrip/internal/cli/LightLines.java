@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.control.ActionSpec;
-import org.openhab.binding.ledstrip.internal.control.Chain;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Commandable;
-import org.openhab.binding.ledstrip.internal.control.StripController;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -24,7 +24,7 @@ public final class LightLines {
                     Stream.of(ChannelSpec.values()).map(ChannelSpec::id), ACTIONS.stream())
             .toList();
 
-    private final Map<String, Commandable> lights = new LinkedHashMap<>();
+    private final Map<String, Light> lights = new LinkedHashMap<>();
 
     /** Makes a strip and its segments known by their ids. */
     public void add(StripController strip) {
@@ -48,7 +48,7 @@ public final class LightLines {
             throw new InvalidInputException(
                     "A line is <light> <channel> <command>, <light> <action> <arguments>, or quit.");
         }
-        Commandable light = Objects.requireNonNull(
+        Light light = Objects.requireNonNull(
                 lights.get(Spelling.choose("light", words.get(0).text(), lights.keySet())));
         String verb = Spelling.choose("channel or action", words.get(1).text(), VERBS);
         List<ActionWords.Word> rest = words.subList(2, words.size());

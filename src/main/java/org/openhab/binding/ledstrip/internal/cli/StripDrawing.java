@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Timing;
-import org.openhab.binding.ledstrip.internal.control.StripView;
+import org.openhab.binding.ledstrip.internal.light.strip.StripView;
 import org.openhab.binding.ledstrip.internal.model.Srgb;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;

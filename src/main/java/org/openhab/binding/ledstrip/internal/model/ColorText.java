@@ -66,7 +66,10 @@ public final class ColorText {
 
     /** The command that turns a light on in this colour. A white keeps the light's brightness unless it names one. */
     public static Command command(String typed) {
-        return white(typed).<Command>map(white -> white).orElseGet(() -> new Command.SetColor(unlessRgb(typed)));
+        return white(typed).<Command>map(white -> white).orElseGet(() -> {
+            Hsb color = unlessRgb(typed);
+            return hsb(typed).isPresent() ? Command.of(color) : new Command.SetColor(color);
+        });
     }
 
     /** The colour, if it is written as a light reports it. */

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -18,6 +17,11 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
 public sealed interface Command {
 
     LightState applyTo(LightState light, Setting setting);
+
+    /** What {@code h,s,b} asks for: that colour or, with the hue and saturation of {@link Hsb#MIXED}, that brightness. */
+    static Command of(Hsb color) {
+        return color.echoes(Hsb.MIXED) ? new Dim(Adjustment.to(color.brightness())) : new SetColor(color);
+    }
 
     /** Which of a strip's zones get a command that is sent to the strip. */
     enum Reach {
@@ -45,19 +49,27 @@ public sealed interface Command {
     }
 
     /**
-     * What a command needs to know besides the state.
+     * What a command needs to know besides the zone's state.
      *
      * @param toStrip whether it was sent to the strip and not to this zone alone
-     * @param effectUsesColor whether the light's effect paints with the light's colour
+     * @param paintsWithColor whether a light's effect or text is drawn in that light's colour
      * @param stripShowsBar whether it was sent to a strip that is showing its bar
+     * @param brightness of the light that it was sent to; while that is dark, the one that it remembers
      * @param slot where the strip lies in the chain that it was sent to, if it was
      */
     record Setting(
             Footprint footprint,
             boolean toStrip,
-            boolean effectUsesColor,
+            Predicate<LightState> paintsWithColor,
             boolean stripShowsBar,
-            @Nullable ChainSlot slot) {}
+            double brightness,
+            @Nullable ChainSlot slot) {
+
+        /** One picture along several zones has one brightness, or a scene would depend on what was there before. */
+        LightState showingEvenly(LightState light, Look look) {
+            return light.showing(look).withBrightness(brightness);
+        }
+    }
 
     /** A command that puts the light, with something to show, on top. */
     sealed interface Showing extends Command {
@@ -88,13 +100,16 @@ public sealed interface Command {
         }
     }
 
-    /** A brightness, {@code OFF}, {@code INCREASE} or {@code DECREASE}. */
+    /** A brightness, {@code OFF} or a step. The brightest zone gets it, and the others follow in proportion. */
     record Dim(Adjustment brightness) implements Dimming {
         public static final Command OFF = new Dim(Adjustment.to(0));
 
         @Override
         public LightState applyTo(LightState light, Setting setting) {
-            return light.dimmedTo(brightness.from(light.reportedColor().brightness()));
+            double target = brightness.from(light.isOn() ? setting.brightness() : 0);
+            return target == 0
+                    ? light.off()
+                    : light.dimmedTo(Percent.scaled(light.color().brightness(), setting.brightness(), target));
         }
 
         @Override
@@ -103,15 +118,13 @@ public sealed interface Command {
         }
     }
 
-    /** The reported hue and saturation with a new brightness, which is how Main UI and HomeKit dim. */
-    record DimAs(Hsb color) implements Dimming {
+    /** A colour. A white that is sent back as the colour that it reads stays that white. */
+    record SetColor(Hsb color) implements Showing {
         @Override
         public LightState applyTo(LightState light, Setting setting) {
-            LightState dimmed = light.dimmedTo(color.brightness());
-            // The channel reads exactly what was sent, however the client rounded it.
-            return color.echoes(light.color())
-                    ? dimmed.withColor(color.withBrightness(dimmed.color().brightness()), light.temperature())
-                    : dimmed;
+            return light.off()
+                    .tinted(color, color.echoes(light.color()) ? light.temperature() : null, setting.paintsWithColor())
+                    .dimmedTo(color.brightness());
         }
 
         @Override
@@ -120,49 +133,32 @@ public sealed interface Command {
         }
     }
 
-    /** {@code h,s,b}. */
-    record SetColor(Hsb color) implements Showing {
-        @Override
-        public LightState applyTo(LightState light, Setting setting) {
-            boolean sentBack = color.echoes(light.color());
-            if (sentBack && color.brightness() == 0) {
-                return new DimAs(color).applyTo(light, setting);
-            }
-            return light.off()
-                    .tinted(color, sentBack ? light.temperature() : null, setting.effectUsesColor())
-                    .dimmedTo(color.brightness());
-        }
-    }
-
     /** A white as a colour: it turns the light on, at the brightness that it had unless one is given. */
     record ShowWhite(Temperature white, OptionalDouble percent) implements Showing {
         @Override
         public LightState applyTo(LightState light, Setting setting) {
             return light.on()
-                    .tinted(white.color(), white, setting.effectUsesColor())
-                    .dimmedTo(percent.orElse(light.color().brightness()));
+                    .tinted(white.color(), white, setting.paintsWithColor())
+                    .dimmedTo(percent.orElse(setting.brightness()));
         }
     }
 
     /** A colour temperature from its channels. It leaves a dark light dark. */
-    record SetWhite(UnaryOperator<@Nullable Temperature> change) implements Command {
+    record SetWhite(UnaryOperator<Temperature> change) implements Command {
         public static Command kelvin(Temperature white) {
-            return new SetWhite(before -> before == null ? white : before.movedTo(white, false));
+            return new SetWhite(before -> before.movedTo(white, false));
         }
 
-        /** A step from a colour starts at warm white. */
+        /** A step from a colour starts at the last white. */
         public static Command warmth(Adjustment warmth) {
-            return new SetWhite(before -> {
-                Temperature from = Objects.requireNonNullElse(before, Temperature.WARM_WHITE);
-                return from.movedTo(Temperature.ofPercent(warmth.from(from.percent())), true);
-            });
+            return new SetWhite(before -> before.movedTo(Temperature.ofPercent(warmth.from(before.percent())), true));
         }
 
         @Override
         public LightState applyTo(LightState light, Setting setting) {
-            Temperature white = Objects.requireNonNull(change.apply(light.temperature()));
+            Temperature white = change.apply(light.lastWhite());
             // A circadian rule sends this all day, and must not wipe a bar or status LEDs.
-            LightState tinted = light.tinted(white.color(), white, setting.effectUsesColor())
+            LightState tinted = light.tinted(white.color(), white, setting.paintsWithColor())
                     .withMarks(light.marks());
             return light.look() instanceof Look.Bar ? tinted.withLook(light.look()) : tinted;
         }
@@ -180,48 +176,34 @@ public sealed interface Command {
     record StartEffect(String effect) implements Showing {
         @Override
         public LightState applyTo(LightState light, Setting setting) {
-            return light.showing(new Look.Animated(effect, setting.toStrip(), setting.slot()));
-        }
-    }
-
-    /** A text or a picture. */
-    sealed interface Exhibit extends Showing {
-        Look look(boolean spansStrip, @Nullable ChainSlot slot);
-
-        @Override
-        default LightState applyTo(LightState light, Setting setting) {
-            return light.showing(look(setting.toStrip(), setting.slot()));
-        }
-
-        default boolean isShownAs(Look look) {
-            return look.equals(look(look.spansStrip(), look.slot()));
+            return setting.showingEvenly(light, new Look.Animated(effect, setting.toStrip(), setting.slot()));
         }
     }
 
     /** A text that is not empty. */
-    record ShowText(String text) implements Exhibit {
+    record ShowText(String text) implements Showing {
         @Override
-        public Look look(boolean spansStrip, @Nullable ChainSlot slot) {
-            return new Look.Text(text, spansStrip, slot);
+        public LightState applyTo(LightState light, Setting setting) {
+            return setting.showingEvenly(light, new Look.Text(text, setting.toStrip(), setting.slot()));
         }
     }
 
     /** A picture by its id. */
-    record ShowImage(String image) implements Exhibit {
+    record ShowImage(String image) implements Showing {
         @Override
-        public Look look(boolean spansStrip, @Nullable ChainSlot slot) {
-            return new Look.Image(image, spansStrip, slot);
+        public LightState applyTo(LightState light, Setting setting) {
+            return setting.showingEvenly(light, new Look.Image(image, setting.toStrip(), setting.slot()));
         }
     }
 
     /** Ends the looks that match, and leaves the light on or off in its own colour. */
     record EndLook(Predicate<Look> which, boolean takesOver) implements Command {
-        /** The effect {@code none}. */
-        public static final Command EFFECT = new EndLook(Look.Animated.class::isInstance, true);
+        /** The effect {@code none}. It ends all that would go on in a new colour, so the two give a plain light. */
+        public static final Command EFFECT =
+                new EndLook(look -> look instanceof Look.Animated || look instanceof Look.Text, true);
 
         public static final Command TEXT = new EndLook(Look.Text.class::isInstance, true);
         public static final Command IMAGE = new EndLook(Look.Image.class::isInstance, true);
-        public static final Command ANY = new EndLook(look -> true, true);
 
         @Override
         public LightState applyTo(LightState light, Setting setting) {
@@ -233,11 +215,8 @@ public sealed interface Command {
     record TurnKnob<T>(Knob<T> knob, UnaryOperator<T> turn) implements Command {
         @Override
         public LightState applyTo(LightState light, Setting setting) {
-            return light.withKnobs(turned(light.knobs()));
-        }
-
-        public Knobs turned(Knobs knobs) {
-            return knobs.with(knob, turn.apply(knobs.get(knob)));
+            return light.withKnobs(
+                    light.knobs().with(knob, turn.apply(light.knobs().get(knob))));
         }
     }
 
@@ -274,7 +253,7 @@ public sealed interface Command {
             return colors.stream()
                     .filter(color -> color.brightness() > 0)
                     .findFirst()
-                    .map(first -> light.tinted(first, null, false)
+                    .map(first -> light.tinted(first, null, any -> false)
                             .showing(new Look.Gradient(colors, setting.toStrip(), setting.slot())))
                     .orElseGet(light::off);
         }

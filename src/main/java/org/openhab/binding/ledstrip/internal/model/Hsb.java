@@ -11,6 +11,12 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
 public record Hsb(double hue, double saturation, double brightness) {
     public static final Hsb BLACK = new Hsb(0, 0, 0);
 
+    /**
+     * What a light reads while its LEDs are not simply its colour. It is a white too faintly tinted for anyone to ask
+     * for, and in whole numbers, so that it survives every client's rounding.
+     */
+    public static final Hsb MIXED = new Hsb(277, 3, 100);
+
     public Hsb {
         if (!(hue >= 0 && hue <= 360)) {
             throw new InvalidInputException("The hue is " + hue + ", but must be from 0 to 360.");

@@ -13,13 +13,16 @@ public final class Knob<T> {
     public static final String OWN_PALETTE = "default";
 
     public static final Knob<String> PALETTE = new Knob<>("palette", String.class, OWN_PALETTE, id -> id);
-    public static final Knob<Double> SPEED = percent("speed");
-    public static final Knob<Double> INTENSITY = percent("intensity");
+    public static final Knob<Double> SPEED = percent("speed", 50);
+    public static final Knob<Double> INTENSITY = percent("intensity", 50);
 
     public static final Knob<Hsb> BACKGROUND = new Knob<>("background", Hsb.class, Hsb.BLACK, Hsb::ofSaved);
     public static final Knob<Boolean> REVERSED =
             new Knob<>("reversed", Boolean.class, false, text -> Flags.parse("reversed", text));
-    public static final List<Knob<?>> ALL = List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED);
+    /** Where the white slider stays while the light has a colour. */
+    static final Knob<Double> LAST_WHITE = percent("lastWarmth", Temperature.WARM_WHITE.percent());
+
+    public static final List<Knob<?>> ALL = List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED, LAST_WHITE);
 
     private final String name;
     private final Class<T> type;
@@ -34,8 +37,8 @@ public final class Knob<T> {
         this.reader = reader;
     }
 
-    private static Knob<Double> percent(String name) {
-        return new Knob<>(name, Double.class, 50.0, text -> Percent.require(name, Double.parseDouble(text)));
+    private static Knob<Double> percent(String name, double initial) {
+        return new Knob<>(name, Double.class, initial, text -> Percent.require(name, Double.parseDouble(text)));
     }
 
     /** Its name in the saved state. */

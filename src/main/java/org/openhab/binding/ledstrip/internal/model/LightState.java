@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.model;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -53,7 +54,7 @@ public record LightState(
         return look instanceof Look.Bar bar && bar.spansStrip() == ofStrip && (power == Power.ON || bar.percent() == 0);
     }
 
-    /** What the {@code color} channel reads. */
+    /** Its colour, with no brightness while it is off. */
     public Hsb reportedColor() {
         return isOn() ? color : color.withBrightness(0);
     }
@@ -72,15 +73,32 @@ public record LightState(
         if (percent == 0) {
             return off();
         }
-        return (isOn() ? this : on()).withColor(color.withBrightness(percent), temperature);
+        return (isOn() ? this : on()).withBrightness(percent);
     }
 
-    /** Takes the hue and saturation, and ends whatever would hide them. */
-    LightState tinted(Hsb tint, @Nullable Temperature white, boolean effectUsesColor) {
-        Look kept = look instanceof Look.Text || (look instanceof Look.Animated && effectUsesColor)
-                ? look
-                : new Look.Plain();
-        return new LightState(power, tint.withBrightness(color.brightness()), white, kept, knobs, Map.of());
+    /**
+     * Takes the hue and saturation, and ends whatever would hide them. An effect or a text that can paint with them goes
+     * on, and gives up a palette that is in the way.
+     */
+    LightState tinted(Hsb tint, @Nullable Temperature white, Predicate<LightState> paintsWithColor) {
+        LightState next = new LightState(power, color, temperature, look, knobs, Map.of())
+                .withColor(tint.withBrightness(color.brightness()), white);
+        if (look instanceof Look.Plain || paintsWithColor.test(next)) {
+            return next;
+        }
+        LightState unpainted = next.withKnobs(next.knobs.with(Knob.PALETTE, Knob.OWN_PALETTE));
+        return paintsWithColor.test(unpainted) ? unpainted : next.withLook(new Look.Plain());
+    }
+
+    /** Its white or, while it has a colour, the last one that it had. */
+    public Temperature lastWhite() {
+        Temperature white = temperature;
+        return white == null ? Temperature.ofPercent(knobs.get(Knob.LAST_WHITE)) : white;
+    }
+
+    /** With another brightness to show or to remember. */
+    LightState withBrightness(double percent) {
+        return new LightState(power, color.withBrightness(percent), temperature, look, knobs, marks);
     }
 
     /** On, with nothing but this look. */
@@ -89,7 +107,10 @@ public record LightState(
     }
 
     public LightState withColor(Hsb next, @Nullable Temperature white) {
-        return new LightState(power, next, white, look, knobs, marks);
+        Knobs remembering = (white == null) == (temperature == null)
+                ? knobs
+                : knobs.with(Knob.LAST_WHITE, (white == null ? lastWhite() : Temperature.WARM_WHITE).percent());
+        return new LightState(power, next, white, look, remembering, marks);
     }
 
     public LightState withLook(Look next) {

@@ -19,6 +19,17 @@ public final class Percent {
         return percent;
     }
 
+    /** The brightness of one part once the brightest part has gone from {@code from} to {@code to}, which is not 0. */
+    static double scaled(double part, double from, double to) {
+        if (part == from) {
+            return to;
+        }
+        double exact = part * to / from;
+        // There and back must give the number that was sent, and not a hair beside it.
+        double round = Math.rint(exact * 1e6) / 1e6;
+        return Math.max(Double.MIN_NORMAL, Math.min(100, Math.abs(round - exact) < exact * 1e-11 ? round : exact));
+    }
+
     /** Adds in decimal, so that 33.3 and ten points is 43.3 and not a hair beside it. */
     static double move(double percent, double points) {
         double moved =

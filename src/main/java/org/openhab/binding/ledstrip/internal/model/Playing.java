@@ -62,12 +62,18 @@ public record Playing(int seed, long turn, long nanos, Optional<String> pausedBy
         return new Playing(seed, turn, nanos, pausedBy, next);
     }
 
-    /** What a step has made of the light, at the user's brightness. */
+    /** What a step has made of the light, at the user's brightness and in the step's own balance. */
     public StripState levelled(StripState strip, String light) {
+        double brightest = strip.light(light).color().brightness();
         return strip.with(zone -> {
+            LightState shown = zone.light();
             Double level = levels.getOrDefault(zone.id(), levels.get(light));
-            boolean plays = light.equals(StripState.STRIP) || light.equals(zone.id());
-            return plays && level != null && zone.light().isOn() ? zone.light().dimmedTo(level) : zone.light();
+            if (level == null || !shown.isOn() || !(light.equals(StripState.STRIP) || light.equals(zone.id()))) {
+                return shown;
+            }
+            boolean isOwn = !zone.id().equals(StripState.STRIP) && levels.containsKey(zone.id());
+            return shown.dimmedTo(
+                    isOwn || level == 0 ? level : Percent.scaled(shown.color().brightness(), brightest, level));
         });
     }
 }

@@ -63,13 +63,9 @@ public final class PresetBook {
 
     /** @throws InvalidInputException if there is none; it suggests the nearest */
     public Recallable choose(String light, String typed) {
-        return find(light, typed).orElseGet(() -> {
-            if (names(light).isEmpty()) {
-                throw new InvalidInputException("There is no preset " + Quote.of(typed)
-                        + ": this light has none yet. Save one with the action savePreset.");
-            }
-            return find(light, Spelling.choose("preset", typed, names(light))).orElseThrow();
-        });
+        return find(light, typed)
+                .or(() -> find(light, PresetName.choose(typed, names(light))))
+                .orElseThrow();
     }
 
     /** With these in place of any of the same names. */

@@ -40,6 +40,15 @@ public final class PresetName {
         return name;
     }
 
+    /** @throws InvalidInputException if it is none of a light's names; it suggests the nearest */
+    public static String choose(String typed, List<String> names) {
+        if (names.isEmpty()) {
+            throw new InvalidInputException("There is no preset " + Quote.of(typed)
+                    + ": this light has none yet. Save one with the action savePreset.");
+        }
+        return Spelling.choose("preset", typed, names);
+    }
+
     /** What two spellings of one name share. Going by way of upper case makes ß and SS the same. */
     public static String key(String name) {
         return SPACES.matcher(Spelling.tidy(name))

@@ -10,42 +10,48 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What each light's {@code preset} channel reads, and how commands change that. */
 @NonNullByDefault
-public record Recalls(Map<String, Recall> byLight) {
+public record Recalls(Map<String, Entry> byLight) {
     public static final Recalls NONE = new Recalls(Map.of());
 
     /** A preset that a light shows, or a playlist that it is in. */
-    public record Recall(String name, Optional<Playing> playing) {}
+    public record Entry(String name, Optional<Playing> playing) {}
 
     public Recalls {
         byLight = Map.copyOf(byLight);
     }
 
     public String nameOf(String light) {
-        Recall recall = byLight.get(light);
+        Entry recall = byLight.get(light);
         return recall == null ? PresetName.NONE : recall.name();
     }
 
     public Optional<Playing> playing(String light) {
-        return Optional.ofNullable(byLight.get(light)).flatMap(Recall::playing);
+        return Optional.ofNullable(byLight.get(light)).flatMap(Entry::playing);
+    }
+
+    /** Whether any light is in a playlist, paused or not. */
+    public boolean isAnyPlaying() {
+        return !byLight.isEmpty()
+                && byLight.values().stream().anyMatch(entry -> entry.playing().isPresent());
     }
 
     /** When the next step of any playlist is due. */
     public long dueAt() {
         long due = Long.MAX_VALUE;
-        for (Recall recall : byLight.values()) {
+        for (Entry recall : byLight.values()) {
             due = Math.min(due, recall.playing().map(Playing::dueAt).orElse(due));
         }
         return due;
     }
 
-    public Recalls with(String light, Recall recall) {
-        Map<String, Recall> next = new HashMap<>(byLight);
+    public Recalls with(String light, Entry recall) {
+        Map<String, Entry> next = new HashMap<>(byLight);
         next.put(light, recall);
         return new Recalls(next);
     }
 
-    public Recalls without(BiPredicate<String, Recall> which) {
-        Map<String, Recall> next = new HashMap<>(byLight);
+    public Recalls without(BiPredicate<String, Entry> which) {
+        Map<String, Entry> next = new HashMap<>(byLight);
         return next.entrySet().removeIf(entry -> which.test(entry.getKey(), entry.getValue()))
                 ? new Recalls(next)
                 : this;
@@ -65,7 +71,7 @@ public record Recalls(Map<String, Recall> byLight) {
         if (byLight.isEmpty()) {
             return this;
         }
-        Map<String, Recall> next = new HashMap<>();
+        Map<String, Entry> next = new HashMap<>();
         byLight.forEach((owner, recall) -> {
             Playing playing = recall.playing().orElse(null);
             if (!touches(light, owner) || (playing == null ? isSame(before, after, owner, light) : isSlight(command))) {
@@ -73,7 +79,7 @@ public record Recalls(Map<String, Recall> byLight) {
             } else if (playing != null && command instanceof Command.Dimming dimming) {
                 next.put(
                         owner,
-                        new Recall(recall.name(), Optional.of(dimmed(playing, owner, light, dimming, after, now))));
+                        new Entry(recall.name(), Optional.of(dimmed(playing, owner, light, dimming, after, now))));
             }
         });
         return new Recalls(next);

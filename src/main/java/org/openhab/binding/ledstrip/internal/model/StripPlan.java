@@ -7,9 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
@@ -23,6 +27,8 @@ import org.openhab.binding.ledstrip.internal.text.Limits;
  * @param fades by zone; only those that were under way at its last command
  * @param overlays from the bottom up
  * @param signals by light, from the bottom up
+ * @param lastOnTurn the number of the command that switched it off or left a playlist to do so. Of a dark chain's
+ *     strips, those with the highest were on last.
  */
 @NonNullByDefault
 public record StripPlan(
@@ -31,20 +37,64 @@ public record StripPlan(
         List<Overlay> overlays,
         Map<String, Signal> signals,
         Recalls recalls,
-        Messages messages) {
+        Messages messages,
+        long lastOnTurn) {
     public static final StripPlan NEW =
-            new StripPlan(StripState.NEW, Map.of(), List.of(), Map.of(), Recalls.NONE, Messages.NONE);
+            new StripPlan(StripState.NEW, Map.of(), List.of(), Map.of(), Recalls.NONE, Messages.NONE, 0);
 
     public StripPlan withLights(StripState next, Map<String, Fade> nextFades) {
-        return new StripPlan(next, nextFades, overlays, signals, recalls, messages);
+        return new StripPlan(next, nextFades, overlays, signals, recalls, messages, lastOnTurn);
     }
 
     public StripPlan withRecalls(Recalls next) {
-        return new StripPlan(lights, fades, overlays, signals, next, messages);
+        return new StripPlan(lights, fades, overlays, signals, next, messages, lastOnTurn);
     }
 
     public StripPlan withMessages(Messages next) {
-        return new StripPlan(lights, fades, overlays, signals, recalls, next);
+        return new StripPlan(lights, fades, overlays, signals, recalls, next, lastOnTurn);
+    }
+
+    public StripPlan withLastOnTurn(long turn) {
+        return new StripPlan(lights, fades, overlays, signals, recalls, messages, turn);
+    }
+
+    /** The slots of its looks and overlays that run along chains. */
+    public Stream<ChainSlot> slots() {
+        Stream.Builder<ChainSlot> slots = Stream.builder();
+        Consumer<@Nullable ChainSlot> add = slot -> {
+            if (slot != null) {
+                slots.add(slot);
+            }
+        };
+        lights.zones().forEach(zone -> add.accept(zone.light().look().slot()));
+        overlays.forEach(overlay -> add.accept(overlay.slot()));
+        messages.notices().forEach(notice -> add.accept(notice.overlay().slot()));
+        return slots.build();
+    }
+
+    /**
+     * The plan once the strip has this place in a chain; the same object if nothing has to move.
+     *
+     * @param slot null if it has left: its looks then run along the strip itself, and the chain's overlays go
+     */
+    public StripPlan placedIn(String chain, @Nullable ChainSlot slot) {
+        Predicate<@Nullable ChainSlot> isOfChain =
+                other -> other != null && other.chain().equals(chain);
+        if (slots().noneMatch(old -> isOfChain.test(old) && !old.equals(slot))) {
+            return this;
+        }
+        Predicate<Overlay> stays = overlay -> slot != null || !isOfChain.test(overlay.slot());
+        UnaryOperator<Overlay> moved = overlay -> isOfChain.test(overlay.slot()) ? overlay.on(slot) : overlay;
+        return withLights(
+                        lights.with(zone -> isOfChain.test(zone.light().look().slot())
+                                ? zone.light().withLook(zone.light().look().on(slot))
+                                : zone.light()),
+                        fades)
+                .withMessages(messages.withNotices(messages.notices().stream()
+                        .filter(notice -> stays.test(notice.overlay()))
+                        .map(notice -> new Notice(moved.apply(notice.overlay()), notice.startNanos()))
+                        .toList()))
+                .withOverlays(overlays.stream().filter(stays).map(moved).toList());
     }
 
     /** With this one on top, in place of any of its name. */
@@ -68,7 +118,7 @@ public record StripPlan(
     }
 
     StripPlan withOverlays(List<Overlay> next) {
-        return new StripPlan(lights, fades, List.copyOf(next), signals, recalls, messages);
+        return new StripPlan(lights, fades, List.copyOf(next), signals, recalls, messages, lastOnTurn);
     }
 
     /** With a saved overlay on top. Its light may have grown since, so only their number is held to its limit. */
@@ -82,7 +132,8 @@ public record StripPlan(
                 Stream.concat(overlays.stream(), Stream.of(overlay)).toList(),
                 signals,
                 recalls,
-                messages);
+                messages,
+                lastOnTurn);
     }
 
     /** The LEDs of the overlay's light; none while that does not fit its strip. */
@@ -101,7 +152,13 @@ public record StripPlan(
         return overlays.isEmpty() || overlays.stream().noneMatch(which)
                 ? this
                 : new StripPlan(
-                        lights, fades, overlays.stream().filter(which.negate()).toList(), signals, recalls, messages);
+                        lights,
+                        fades,
+                        overlays.stream().filter(which.negate()).toList(),
+                        signals,
+                        recalls,
+                        messages,
+                        lastOnTurn);
     }
 
     /** With this one on top, in place of the light's last. */
@@ -110,7 +167,7 @@ public record StripPlan(
         next.remove(light);
         next.values().removeIf(other -> other.span().endNanos() <= now);
         next.put(light, signal);
-        return new StripPlan(lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages);
+        return new StripPlan(lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages, lastOnTurn);
     }
 
     public StripPlan withoutSignals(Predicate<String> ofLight) {
@@ -119,7 +176,7 @@ public record StripPlan(
         }
         Map<String, Signal> next = new LinkedHashMap<>(signals);
         next.keySet().removeIf(ofLight);
-        return new StripPlan(lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages);
+        return new StripPlan(lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages, lastOnTurn);
     }
 
     /** The same on other LEDs. A signal ends when its light's LEDs change, and an overlay when its light goes. */

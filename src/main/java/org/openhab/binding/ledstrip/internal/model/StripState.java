@@ -87,9 +87,34 @@ public record StripState(Footprint whole, List<Zone> zones, Optional<String> las
                         .footprint();
     }
 
-    /** What the strip or one of its segments reads. */
+    /** What the strip or one of its segments reads. A strip is as bright as its brightest zone, also beside a bar. */
     public LightState light(String light) {
-        return reported(segment(light).orElseGet(this::leader));
+        Optional<Zone> segment = segment(light);
+        Zone zone = segment.orElseGet(this::leader);
+        return segment.isEmpty() && zone.followsTheStripsBar() && zone.shines(layout())
+                ? zone.light()
+                        .withBrightness(zones.stream()
+                                .filter(other -> other.shines(layout()))
+                                .mapToDouble(other -> other.light().color().brightness())
+                                .max()
+                                .orElseThrow())
+                : reported(zone);
+    }
+
+    /** Whether any zone is switched on, though its share of a bar may be empty. */
+    public boolean isLit() {
+        return zones.stream().anyMatch(Zone::isLit);
+    }
+
+    /** Whether the strip follows the bar of this slot's chain or, without a slot, its own. */
+    public boolean showsBar(@Nullable ChainSlot slot) {
+        for (Zone zone : zones) {
+            if (zone.followsTheStripsBar()
+                    && ChainSlot.areAlike(zone.light().look().slot(), slot)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What a zone reads: off while it is on but has nothing to show. */
@@ -132,33 +157,31 @@ public record StripState(Footprint whole, List<Zone> zones, Optional<String> las
         return brighter > 0 || (brighter == 0 && !below.id().equals(lastLeader.orElse(null)));
     }
 
-    private Predicate<Zone> litOrLastLit() {
-        if (zones.stream().anyMatch(Zone::isLit)) {
+    /** The zones that are on or, while none is, that {@code ON} would bring back. */
+    public Predicate<Zone> litOrLastLit() {
+        if (isLit()) {
             return Zone::isLit;
         }
         Predicate<Zone> lastLit = zone -> zone.hasLeds() && zone.wasOn();
         return zones.stream().anyMatch(lastLit) ? lastLit : Zone::hasLeds;
     }
 
-    /** @param effectUsesColor whether a light's effect paints with that light's colour */
-    public StripState after(String light, Command command, Predicate<LightState> effectUsesColor) {
-        return after(light, command, effectUsesColor, null, light.equals(STRIP) && Staging.showsBar(this, null));
-    }
-
     /**
-     * @param slot where the strip lies in the chain that the command was sent to, if it was
-     * @param updatesBar whether the strip, or that chain, is showing its bar
+     * @param paintsWithColor whether a light's effect or text is drawn in that light's colour
+     * @param chain null unless the command was sent to a chain
      */
     public StripState after(
-            String light,
-            Command command,
-            Predicate<LightState> effectUsesColor,
-            @Nullable ChainSlot slot,
-            boolean updatesBar) {
+            String light, Command command, Predicate<LightState> paintsWithColor, @Nullable ChainShare chain) {
+        if (chain != null && !chain.isLit() && command.reach() == Command.Reach.LIT) {
+            return this;
+        }
         boolean toStrip = light.equals(STRIP);
+        ChainSlot slot = chain == null ? null : chain.slot();
+        boolean updatesBar = chain == null ? toStrip && showsBar(null) : chain.showsBar();
+        double brightness = chain == null ? light(light).color().brightness() : chain.brightness();
         Predicate<Zone> reached = toStrip ? reachOf(command) : zone -> zone.id().equals(light);
         // A strip beyond its chain's bar is dark, but the chain is not.
-        boolean mustLight = slot == null
+        boolean mustLight = chain == null
                 && command.reach() == Command.Reach.LIT
                 && zones.stream().filter(reached).noneMatch(zone -> zone.shines(layout()));
         List<Zone> next = new ArrayList<>();
@@ -170,7 +193,7 @@ public record StripState(Footprint whole, List<Zone> zones, Optional<String> las
             }
             LightState before = zone.light();
             Command.Setting setting =
-                    new Command.Setting(zone.footprint(), toStrip, effectUsesColor.test(before), updatesBar, slot);
+                    new Command.Setting(zone.footprint(), toStrip, paintsWithColor, updatesBar, brightness, slot);
             LightState after = command.applyTo(before, setting);
             if (mustLight && zone.liesBeyondTheBar(layout())) {
                 // Told to come on, it must light, so it leaves the bar.

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.control.ActionSpec;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.thing.binding.ThingActions;

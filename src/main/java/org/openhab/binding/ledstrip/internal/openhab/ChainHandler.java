@@ -4,12 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
-import org.openhab.binding.ledstrip.internal.control.Chain;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Commandable;
-import org.openhab.binding.ledstrip.internal.control.Reading;
-import org.openhab.binding.ledstrip.internal.control.Subscriber;
+import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -98,7 +98,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
     }
 
     @Override
-    public Commandable light() {
+    public Light light() {
         String wrong = refusal;
         if (wrong != null) {
             throw new InvalidInputException(wrong);

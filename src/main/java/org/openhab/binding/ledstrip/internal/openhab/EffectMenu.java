@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.control.EffectCatalog;
+import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.type.DynamicCommandDescriptionProvider;

@@ -5,9 +5,9 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Commandable;
-import org.openhab.binding.ledstrip.internal.control.Input;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Input;
+import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -26,7 +26,7 @@ public final class ItemCommands {
     private static final long LAG_NANOS = Duration.ofMillis(100).toNanos();
 
     private final Logger logger = LoggerFactory.getLogger(ItemCommands.class);
-    private final Supplier<? extends Commandable> light;
+    private final Supplier<? extends Light> light;
     private final LongSupplier nanos;
 
     /** Until then an item may not have heard that the light came on. */
@@ -38,7 +38,7 @@ public final class ItemCommands {
     private long replacedLagsUntil;
 
     /** @param light throws {@link InvalidInputException} while the thing takes no commands */
-    public ItemCommands(Supplier<? extends Commandable> light, LongSupplier nanos) {
+    public ItemCommands(Supplier<? extends Light> light, LongSupplier nanos) {
         this.light = light;
         this.nanos = nanos;
     }
@@ -76,7 +76,7 @@ public final class ItemCommands {
         }
     }
 
-    private synchronized void sendColor(Commandable target, Input input) {
+    private synchronized void sendColor(Light target, Input input) {
         LightState before = target.state();
         if (input instanceof Input.Color given) {
             target.send(ChannelSpec.COLOR, new Input.Color(meant(given.color(), before)));

@@ -3,7 +3,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
 import org.openhab.core.types.State;

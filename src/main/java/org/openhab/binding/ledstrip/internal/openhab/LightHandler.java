@@ -1,12 +1,12 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.control.Commandable;
+import org.openhab.binding.ledstrip.internal.command.Light;
 
 /** The handler of a strip, a segment or a chain, as commands, actions and the console see it. */
 @NonNullByDefault
 interface LightHandler {
 
     /** @throws InvalidInputException if the thing's parameters are wrong, or it is not running */
-    Commandable light();
+    Light light();
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Light;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
@@ -110,7 +110,7 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
     }
 
     @Override
-    public Light light() {
+    public StripLight light() {
         StripHandler parent = strip;
         String wrong = wrongParameter;
         if (parent == null) {

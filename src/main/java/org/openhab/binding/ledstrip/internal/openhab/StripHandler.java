@@ -12,14 +12,14 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Light;
-import org.openhab.binding.ledstrip.internal.control.Reading;
-import org.openhab.binding.ledstrip.internal.control.StripController;
-import org.openhab.binding.ledstrip.internal.control.Subscriber;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
@@ -215,11 +215,11 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
     }
 
     @Override
-    public Light light() {
+    public StripLight light() {
         return lightOf(StripState.STRIP);
     }
 
-    Light lightOf(String id) {
+    StripLight lightOf(String id) {
         if (status() instanceof StripStatus.Offline offline && !strip.isRunning()) {
             throw new InvalidInputException(offline.message());
         }

@@ -10,11 +10,11 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Palette;
-import org.openhab.binding.ledstrip.internal.control.Chain;
-import org.openhab.binding.ledstrip.internal.control.ChainView;
-import org.openhab.binding.ledstrip.internal.control.Engine;
-import org.openhab.binding.ledstrip.internal.control.Light;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
@@ -60,7 +60,7 @@ final class CatalogRoute {
         });
         JsonArray presets = new JsonArray();
         Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (Light light : holdersOfPresets(request.parameter("light"))) {
+        for (StripLight light : holdersOfPresets(request.parameter("light"))) {
             PresetBook book = light.strip().presets();
             book.names(light.id()).stream()
                     .filter(listed::add)
@@ -77,13 +77,13 @@ final class CatalogRoute {
     }
 
     /** A chain's presets are those of its strips. */
-    private List<Light> holdersOfPresets(String id) {
+    private List<StripLight> holdersOfPresets(String id) {
         Stream<String> ids = lights.find(id).orElse(null) instanceof Chain chain
                 ? chain.view().stream().flatMap(view -> view.strips().stream()).map(ChainView.Part::id)
                 : Stream.of(id);
         return ids.flatMap(each -> lights.find(each).stream())
-                .filter(Light.class::isInstance)
-                .map(Light.class::cast)
+                .filter(StripLight.class::isInstance)
+                .map(StripLight.class::cast)
                 .toList();
     }
 

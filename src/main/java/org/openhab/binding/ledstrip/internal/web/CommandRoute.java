@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.control.ActionSpec;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Commandable;
-import org.openhab.binding.ledstrip.internal.control.Parameter;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.binding.ledstrip.internal.command.Parameter;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Phrasebook;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -38,7 +38,7 @@ final class CommandRoute {
         JsonBody body = request.json("light", "name", "arguments");
         String name = Spelling.choose("channel or action", body.text("name"), NAMES);
         List<Optional<String>> arguments = body.list("arguments");
-        Commandable light = lights.choose(body.text("light"));
+        Light light = lights.choose(body.text("light"));
         host.commandArrived();
         if (ACTIONS.contains(name)) {
             return Response.result(words.translate(act(light, ActionSpec.parse(name), arguments, caller)));
@@ -51,7 +51,7 @@ final class CommandRoute {
         return Response.result("");
     }
 
-    private String act(Commandable light, ActionSpec action, List<Optional<String>> arguments, Caller caller) {
+    private String act(Light light, ActionSpec action, List<Optional<String>> arguments, Caller caller) {
         if (action.writesFile()) {
             gate.admitWriting(caller);
         }

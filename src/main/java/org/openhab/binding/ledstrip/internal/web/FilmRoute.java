@@ -10,13 +10,13 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
-import org.openhab.binding.ledstrip.internal.control.Chain;
-import org.openhab.binding.ledstrip.internal.control.ChainView;
-import org.openhab.binding.ledstrip.internal.control.Commandable;
-import org.openhab.binding.ledstrip.internal.control.Engine;
-import org.openhab.binding.ledstrip.internal.control.Light;
+import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.formula.Formula;
 import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
@@ -93,11 +93,11 @@ final class FilmRoute {
     }
 
     private Values valuesOf(String id) {
-        Commandable found = lights.find(id).orElse(null);
+        Light found = lights.find(id).orElse(null);
         if (found instanceof Chain chain) {
             return chain.view().map(ChainView::values).orElse(Values.NONE);
         }
-        return found instanceof Light light ? light.strip().values(light.id()) : Values.NONE;
+        return found instanceof StripLight light ? light.strip().values(light.id()) : Values.NONE;
     }
 
     /** Of a formula that is still being typed. */

@@ -6,9 +6,9 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.control.Activity;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Reading;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Reading;
+import org.openhab.binding.ledstrip.internal.light.report.Activity;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
@@ -111,6 +111,8 @@ final class LightJson {
                 state.power() == LightState.Power.MARKS
                         ? "pixels"
                         : state.look().match(LOOKS));
+        // The channel does not tell it while an effect or a bar shows.
+        shows.addProperty("color", state.color().toString());
         if (state.look().spansStrip()) {
             shows.addProperty("shared", true);
         }

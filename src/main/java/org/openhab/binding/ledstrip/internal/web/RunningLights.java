@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.control.Chain;
-import org.openhab.binding.ledstrip.internal.control.Commandable;
-import org.openhab.binding.ledstrip.internal.control.Engine;
-import org.openhab.binding.ledstrip.internal.control.Light;
-import org.openhab.binding.ledstrip.internal.control.StripController;
+import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
+import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -26,13 +26,13 @@ final class RunningLights {
     }
 
     /** By its exact id. */
-    Optional<Commandable> find(String id) {
+    Optional<Light> find(String id) {
         return Optional.ofNullable(all().get(id));
     }
 
     /** A thing may also go by the last part of its UID, unless another has that too. */
-    Commandable choose(String typed) {
-        Map<String, Commandable> all = all();
+    Light choose(String typed) {
+        Map<String, Light> all = all();
         List<String> ids = all.containsKey(typed)
                 ? List.of(typed)
                 : all.keySet().stream()
@@ -48,15 +48,15 @@ final class RunningLights {
     }
 
     /** The light, which must be a whole strip. */
-    Light chooseStrip(String typed) {
-        if (choose(typed) instanceof Light light && light.id().equals(StripState.STRIP)) {
+    StripLight chooseStrip(String typed) {
+        if (choose(typed) instanceof StripLight light && light.id().equals(StripState.STRIP)) {
             return light;
         }
         throw new InvalidInputException(Quote.of(typed) + " is a segment or a chain. Give a strip.");
     }
 
-    private Map<String, Commandable> all() {
-        Map<String, Commandable> all = new LinkedHashMap<>();
+    private Map<String, Light> all() {
+        Map<String, Light> all = new LinkedHashMap<>();
         for (StripController strip : engine.strips()) {
             if (strip.isRunning()) {
                 all.put(strip.id(), strip.light(StripState.STRIP));

@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.control.Change;
-import org.openhab.binding.ledstrip.internal.control.Light;
+import org.openhab.binding.ledstrip.internal.light.Change;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
-import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -35,7 +34,7 @@ final class SetUpRoutes {
      */
     Response showPattern(Request request) {
         JsonBody body = request.json("light", "ranges", "colors");
-        Light strip = lights.chooseStrip(body.text("light"));
+        StripLight strip = lights.chooseStrip(body.text("light"));
         List<Optional<String>> ranges = body.list("ranges");
         List<Optional<String>> colors = body.list("colors");
         if (ranges.size() != colors.size() || ranges.size() > Limits.GRADIENT_COLORS) {
@@ -53,10 +52,9 @@ final class SetUpRoutes {
                             picture, Math.min(run.first(), run.last()), Math.max(run.first(), run.last()) + 1, color));
         }
         Change show = new Change.ShowSignal(
-                StripState.STRIP,
                 (place, leds, elapsed) -> place < picture.length ? picture[place] : Hsb.BLACK,
                 Duration.ofSeconds(ranges.isEmpty() ? 0 : PageLimits.PATTERN_SECONDS));
-        strip.strip().apply(List.of(show), Transition.AT_ONCE);
+        strip.apply(List.of(show), Transition.AT_ONCE);
         return Response.result("");
     }
 
@@ -66,7 +64,7 @@ final class SetUpRoutes {
                 .orElseThrow(() ->
                         new Refusal(404, "Only openHAB has an Inbox. Add the segment to the file that serve reads."));
         JsonBody body = request.json("light", "label", "range");
-        Light strip = lights.chooseStrip(body.text("light"));
+        StripLight strip = lights.chooseStrip(body.text("light"));
         String label = Spelling.tidy(body.text("label"));
         // Main UI shows some labels as HTML.
         if (!label.matches("[^<>\\p{C}]{1," + Limits.NAME_LENGTH + "}")) {
@@ -79,7 +77,7 @@ final class SetUpRoutes {
         return Response.result("");
     }
 
-    private static int ledsOf(Light strip) {
+    private static int ledsOf(StripLight strip) {
         return strip.strip().snapshot().lights().leds();
     }
 }

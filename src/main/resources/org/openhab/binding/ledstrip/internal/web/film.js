@@ -35,8 +35,8 @@ async function fetchNext() {
 }
 
 /** What the server needs to draw an effect as this light would show it. */
-export function filmQuery({ channels, shape }) {
-  const { hue, saturation } = hsbOf(channels.color);
+export function filmQuery({ channels, shows, shape }) {
+  const { hue, saturation } = hsbOf(shows.color);
   return { palette: channels.palette, color: `${hue},${saturation},100`, panel: shape !== undefined };
 }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.ledstrip.internal.control.StripView;
+import org.openhab.binding.ledstrip.internal.light.strip.StripView;
 import org.openhab.binding.ledstrip.testing.Rig;
 
 class DemoTest {

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.ledstrip.internal.control.ActionSpec;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.testing.Rig;
 
 class CommandRouteTest {

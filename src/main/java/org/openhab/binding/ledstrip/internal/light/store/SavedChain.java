@@ -1,6 +1,5 @@
 package org.openhab.binding.ledstrip.internal.light.store;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -12,7 +11,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 
-/** The one thing that a chain knows and its strips do not: which of them were on last. */
+/** A chain's entry in the store, which only says that it exists, and its slots within its strips' states. */
 @NonNullByDefault
 public final class SavedChain {
     /** No strip's id ends in this. */
@@ -30,17 +29,14 @@ public final class SavedChain {
         return key.endsWith(SUFFIX) ? key.substring(0, key.length() - SUFFIX.length()) : key;
     }
 
-    public static String write(Set<String> lastLit) {
-        JsonArray strips = new JsonArray();
-        lastLit.stream().sorted().forEach(strips::add);
+    public static String write() {
         JsonObject json = new JsonObject();
         json.addProperty("version", SavedState.VERSION);
-        json.add("wasOn", strips);
         return json.toString();
     }
 
-    /** None if the text is damaged, which only means that {@code ON} reaches every strip. */
-    public static Set<String> read(String text) {
+    /** The strips that were on last, from an entry that was written before the strips knew that themselves. */
+    public static Set<String> lastLitOf(String text) {
         try {
             return Set.copyOf(new SavedFields(JsonParser.parseString(text)).texts("wasOn"));
         } catch (JsonParseException | InvalidInputException damaged) {

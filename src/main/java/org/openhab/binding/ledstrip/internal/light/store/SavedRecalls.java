@@ -47,7 +47,7 @@ final class SavedRecalls {
         SavedFields all = state.object("presets");
         return new Recalls(all.names().stream().collect(Collectors.toMap(light -> light, light -> {
             SavedFields json = all.object(light);
-            return new Recalls.Recall(
+            return new Recalls.Entry(
                     PresetName.checked(json.text("name")),
                     json.has("turn") ? Optional.of(playing(json, now)) : Optional.empty());
         })));

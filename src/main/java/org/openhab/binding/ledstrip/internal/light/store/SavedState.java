@@ -36,6 +36,9 @@ public final class SavedState {
         json.addProperty("version", VERSION);
         json.addProperty("leds", strip.leds());
         strip.lastLeader().ifPresent(id -> json.addProperty("leader", id));
+        if (plan.lastOnTurn() > 0) {
+            json.addProperty("lastOnTurn", plan.lastOnTurn());
+        }
         json.add("uncovered", write(strip.zones().get(0), plan, lights, at));
         JsonArray segments = new JsonArray();
         strip.segments().forEach(segment -> segments.add(write(segment, plan, lights, at)));
@@ -92,7 +95,8 @@ public final class SavedState {
             for (SavedFields overlay : json.has("overlays") ? json.objects("overlays") : List.<SavedFields>of()) {
                 plan = plan.restoring(SavedTimes.readOverlay(overlay, lights.read(overlay.object("look")), savedAt));
             }
-            return plan.withMessages(SavedMessages.read(json, lights, savedAt));
+            return plan.withMessages(SavedMessages.read(json, lights, savedAt))
+                    .withLastOnTurn(json.has("lastOnTurn") ? (long) json.number("lastOnTurn") : 0);
         } catch (JsonParseException broken) {
             throw new InvalidInputException("It is not complete JSON.", broken);
         }

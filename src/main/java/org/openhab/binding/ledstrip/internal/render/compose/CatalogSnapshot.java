@@ -57,10 +57,24 @@ public record CatalogSnapshot(
                 && chosenPalette(light).equals(other.chosenPalette(light));
     }
 
-    public boolean effectUsesColor(LightState light) {
-        return effectOf(light)
-                .filter(effect -> Palette.LIGHT_COLOR.equals(paletteOf(light)))
-                .isPresent();
+    /** Whether the light has an effect or a text that is drawn in its colour. */
+    public boolean paintsWithColor(LightState light) {
+        return (light.look() instanceof Look.Text || effectOf(light).isPresent())
+                && Palette.LIGHT_COLOR.equals(paletteOf(light));
+    }
+
+    /** Whether the light has an effect, a text or a picture in colours of its own. */
+    public boolean hidesColor(LightState light) {
+        return !paintsWithColor(light)
+                && (light.look() instanceof Look.Text
+                        || effectOf(light).isPresent()
+                        || imageOf(light).isPresent());
+    }
+
+    /** Whether the light shows its colour and no other. An effect or a picture that is away leaves it plain. */
+    public boolean showsColor(LightState light) {
+        return light.marks().isEmpty()
+                && !(light.look() instanceof Look.Bar || light.look() instanceof Look.Gradient || hidesColor(light));
     }
 
     Palette paletteOf(LightState light) {

@@ -100,26 +100,46 @@ public final class Fades {
     }
 
     /**
-     * The light from which a step starts, so that a step down never brightens and a step up never darkens: whichever
-     * of what shows and what was asked is further that way.
+     * Stops a light's slow fades where a step is to start, so that a step down never brightens and a step up never
+     * darkens: at whichever of what shows and what was asked is further that way.
+     *
+     * @param usualNanos a fade that takes no longer is a command's own, and counts as done
      */
-    public static LightState beforeStep(Zone zone, StripPlan plan, Adjustment step, long now) {
-        LightState light = zone.light();
-        Fade fade = plan.fades().get(zone.id());
-        if (fade == null || now >= fade.endNanos()) {
-            return light;
+    public static StripState heldForStep(StripPlan plan, String light, Adjustment step, long now, long usualNanos) {
+        Map<String, LightState> held = new HashMap<>();
+        double brightest = 0;
+        for (Zone zone : plan.lights().zonesOf(light)) {
+            Fade fade = plan.fades().get(zone.id());
+            LightState from = zone.light();
+            if (fade != null
+                    && (lasts(fade.levelSpan(), now, usualNanos) || lasts(fade.colorSpan(), now, usualNanos))) {
+                from = held(from, fade, step, now);
+                held.put(zone.id(), from);
+            }
+            brightest =
+                    Math.max(brightest, zone.hasLeds() ? from.reportedColor().brightness() : 0);
         }
+        // A light that the step switches off remembers where it was going.
+        boolean goesOff = step.from(brightest) == 0;
+        return held.isEmpty()
+                ? plan.lights()
+                : plan.lights()
+                        .with(zone -> Optional.ofNullable(held.get(zone.id()))
+                                .map(from -> goesOff ? zone.light().off() : from)
+                                .orElse(zone.light()));
+    }
+
+    private static boolean lasts(Span span, long now, long usualNanos) {
+        return now < span.endNanos() && span.nanos() > usualNanos;
+    }
+
+    private static LightState held(LightState light, Fade fade, Adjustment step, long now) {
         double asked = light.reportedColor().brightness();
         double from = step.points() < 0
                 ? Math.min(asked, Numbers.round(fade.dimmestAt(now, light), 1))
                 : Math.max(asked, Numbers.round(fade.brightestAt(now, light), 1));
-        if (from == 0 || step.from(from) == 0) {
-            // It goes off, and remembers where it was going.
-            return light.off();
-        }
         LightState held = light.dimmedTo(from);
-        boolean slow = fade.colorSpan().endNanos() - now > SLOW_NANOS;
-        if (!slow) {
+        if (from == 0 || fade.colorSpan().endNanos() - now <= SLOW_NANOS) {
             return held;
         }
         Hsb shown = colorAt(now, fade, light);

@@ -5,7 +5,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.config.LiveMode;
-import org.openhab.binding.ledstrip.internal.model.Staging;
 import org.openhab.binding.ledstrip.internal.render.compose.Compositor;
 import org.openhab.binding.ledstrip.internal.render.compose.Cue;
 import org.openhab.binding.ledstrip.internal.render.compose.LiveStream;
@@ -102,7 +101,7 @@ final class FrameLoop {
         CueQueue.Direction direction = news.direction();
         if (direction != null) {
             leds = direction.plan().lights().leds();
-            inChain = Staging.of(direction.plan()).findAny().isPresent();
+            inChain = direction.plan().slots().findAny().isPresent();
             layers.cover(direction.plan(), direction.catalog(), direction.startNanos());
             changed = true;
         }

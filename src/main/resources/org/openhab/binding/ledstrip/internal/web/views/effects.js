@@ -67,7 +67,7 @@ export class EffectsView {
     if (document.activeElement !== this.#background) {
       this.#background.value = hexOf(channels.background);
     }
-    this.#plain.style.setProperty('--tint', paintOf(hsbOf(channels.color)));
+    this.#plain.style.setProperty('--tint', paintOf(hsbOf(light.shows.color)));
     this.#plain.classList.toggle('grid', query.panel);
     this.#films.forEach((film, { id }) => film.want(route('film', { ...query, effect: id, edition: this.#catalog.edition })));
   }

@@ -47,6 +47,6 @@ export class PalettesView {
     this.#fill(this.#catalog.edition);
     this.#tiles.show(channels.palette);
     this.#hint.hidden = shows.look !== 'plain';
-    this.element.style.setProperty('--tint', paintOf(hsbOf(channels.color)));
+    this.element.style.setProperty('--tint', paintOf(hsbOf(shows.color)));
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.testing.Rig;
 import org.openhab.binding.ledstrip.testing.Seeded;
@@ -48,9 +48,9 @@ class WledImportTest {
             'bri':255,'seg':{'col':[[0,0,0,255]],'cct':25}               | color-temperature-abs=2700_K
             'bri':1,'seg':{'col':[[255,0,0]]}                            | color=0,100,1
             'bri':255,'seg':{'col':[[0,0,0]],'fx':0}                     | color=60,100,0
-            'on':false                                                   | color=60,100,0 effect=breathe
+            'on':false                                                   | color=60,100,0 effect=none
             'bri':51                                                     | color=60,100,20 effect=breathe
-            'seg':[{'id':0,'fx':101,'sx':255,'ix':0,'rev':true}]         | color=60,100,70 effect=ocean effect-speed=100 effect-intensity=0 effect-reverse=ON
+            'seg':[{'id':0,'fx':101,'sx':255,'ix':0,'rev':true}]         | color=277,3,70 effect=ocean effect-speed=100 effect-intensity=0 effect-reverse=ON
             'seg':{'fx':28,'col':[[255,0,0],[0,0,51]]}                   | effect=comet palette=color background=240,100,20
             'seg':{'fx':9,'pal':36,'col':[[255,0,0],[0,0,51]]}           | effect=rainbow palette=ice background=0,0,0
             'seg':{'fx':65,'pal':3,'col':[[255,0,0],[0,0,51]]}           | palette=#FF0000;#000033
@@ -58,7 +58,7 @@ class WledImportTest {
             'seg':{'fx':122,'n':'#DDMM0{#TIME','col':['ff0000','000033']} | text={date:dd.MM}{{{time} background=240,100,20
             'seg':{'fx':98,'ix':40}                                      | progress=40 effect=none
             'win':'A=51&R=0&G=255&B=0&FX=40&SX=0'                        | color=120,100,20 effect=scanner effect-speed=0
-            'win':'win&T=1&CL=h0000FF&FP=11&FX=9'                        | color=240,100,70 palette=rainbow
+            'win':'win&T=1&CL=h0000FF&FP=11&FX=9'                        | color=277,3,70 palette=rainbow
             """)
     void aPresetSetsWhatItNamesAndLeavesTheRest(String preset, String states) throws IOException {
         imported("'1':{" + preset + "}");

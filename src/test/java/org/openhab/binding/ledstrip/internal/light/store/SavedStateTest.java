@@ -11,11 +11,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
-import org.openhab.binding.ledstrip.internal.control.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.control.Reading;
-import org.openhab.binding.ledstrip.internal.control.StripView;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.strip.StripView;
+import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.testing.Rig;
 import org.openhab.binding.ledstrip.testing.Seeded;
 
@@ -50,14 +51,17 @@ class SavedStateTest {
         assertThat(rig.reports)
                 .contains(
                         "bar progress 50",
-                        "bar color 120,100,40",
+                        "bar color 277,3,40",
                         "white color-temperature-abs 4000 K",
                         "white color-temperature 27.8",
-                        "show effect fire",
                         "show palette ocean",
                         "show effect-speed 70",
                         "show effect-intensity 20",
-                        "show color 300,50.5,0");
+                        "show color 277,3,0");
+        assertThat(rig.strip().light("bar").state().color()).hasToString("120,100,40");
+        LightState show = rig.strip().light("show").state();
+        assertThat(show.look().isEffect("fire")).isTrue();
+        assertThat(show.color().toString()).startsWith("300,50.5,");
         assertThat(rig.led(16)).containsExactly(0, 0, 255);
     }
 

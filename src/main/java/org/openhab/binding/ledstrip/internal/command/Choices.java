@@ -1,0 +1,121 @@
+package org.openhab.binding.ledstrip.internal.command;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
+import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.library.wled.WledEffect;
+import org.openhab.binding.ledstrip.internal.library.wled.WledPalette;
+import org.openhab.binding.ledstrip.internal.light.Change;
+import org.openhab.binding.ledstrip.internal.light.Occasion;
+import org.openhab.binding.ledstrip.internal.light.preset.Recall;
+import org.openhab.binding.ledstrip.internal.model.ColorText;
+import org.openhab.binding.ledstrip.internal.model.Hsb;
+import org.openhab.binding.ledstrip.internal.model.LightState;
+import org.openhab.binding.ledstrip.internal.model.Look;
+import org.openhab.binding.ledstrip.internal.model.Overlay;
+import org.openhab.binding.ledstrip.internal.model.Preset;
+import org.openhab.binding.ledstrip.internal.model.PresetName;
+import org.openhab.binding.ledstrip.internal.model.Recallable;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** Finds what a user's name for an effect, a palette or an overlay's look stands for. Our own names go before WLED's. */
+@NonNullByDefault
+final class Choices {
+    private Choices() {}
+
+    /** An effect's id, or {@code none}. */
+    static String effect(String typed, CatalogSnapshot catalog) {
+        List<String> ids = EffectCatalog.effectIds(catalog);
+        Optional<String> broken = Spelling.find(typed, catalog.effectFaults().keySet());
+        if (broken.isPresent() && Spelling.find(typed, ids).isEmpty()) {
+            throw new InvalidInputException(
+                    "The effect did not load: " + catalog.effectFaults().get(broken.get()));
+        }
+        return Spelling.find(typed, ids)
+                .or(() -> WledEffect.nearest(typed))
+                .orElseGet(() -> Spelling.choose("effect", typed, ids));
+    }
+
+    /** A palette's id, or a list of colours. */
+    static String palette(String typed, CatalogSnapshot catalog) {
+        List<String> ids = EffectCatalog.paletteIds(catalog);
+        String text = Spelling.tidy(typed);
+        Optional<String> wled = WledPalette.nearest(text);
+        if (Spelling.find(text, ids).isPresent() || text.isEmpty()) {
+            return Spelling.choose("palette", text, ids);
+        }
+        String name = wled.orElse(text);
+        Spelling.find(name, catalog.paletteFaults().keySet()).ifPresent(id -> {
+            if (!ids.contains(id)) {
+                throw new InvalidInputException(
+                        "The palette did not load: " + catalog.paletteFaults().get(id));
+            }
+        });
+        if (name.length() > Limits.LINE_LENGTH) {
+            throw new InvalidInputException("The list of colors is longer than " + Limits.LINE_LENGTH + " characters.");
+        }
+        if (name.matches("(?s).*[;,#].*")) {
+            // This names the colour that is wrong.
+            ColorText.colors(name);
+        }
+        return ColorList.palette(name).isPresent() ? name : Spelling.choose("palette", name, ids);
+    }
+
+    static Change recall(String typed, Light light) {
+        return PresetName.key(typed).equals(PresetName.NONE)
+                ? Recall.NONE
+                : new Recall(light.findPreset(typed)
+                        .map(Recallable::name)
+                        .orElseGet(() -> PresetName.choose(typed, light.presetNames())));
+    }
+
+    /** An effect takes the light's colour, brightness and knobs as they are now; a colour brings its own brightness. */
+    static BiFunction<StripState, Occasion, Overlay.Picture> overlayLook(String typed, Light light) {
+        Set<String> effects = light.catalog().effects().keySet();
+        Optional<String> effect = Spelling.find(typed, effects);
+        if (effect.isPresent()) {
+            return running(effect.get());
+        }
+        try {
+            Hsb color = ColorText.color(typed);
+            return (strip, at) -> Overlay.Picture.of(
+                    LightState.NEW.withColor(color.withBrightness(100), null).dimmedTo(color.brightness()));
+        } catch (InvalidInputException noColor) {
+            if (light.findPreset(typed).isPresent()) {
+                return (strip, at) -> {
+                    if (at.presets().choose(at.light(), typed) instanceof Preset preset) {
+                        return Overlay.Picture.of(preset, strip, at.light());
+                    }
+                    throw new InvalidInputException(
+                            Quote.of(typed) + " is a playlist, which an overlay cannot show. Give one of its presets.");
+                };
+            }
+            List<String> names = Stream.concat(effects.stream(), light.presetNames().stream())
+                    .toList();
+            // A bare number is more likely a slip than the number of a WLED effect.
+            return Optional.of(typed)
+                    .filter(name -> !Spelling.tidy(name).matches("\\d+"))
+                    .flatMap(WledEffect::nearest)
+                    .filter(effects::contains)
+                    .map(Choices::running)
+                    .orElseThrow(() -> new InvalidInputException(
+                            "The look must be a color, an effect or a preset." + Spelling.suggestion(typed, names) + " "
+                                    + noColor.getMessage(),
+                            noColor));
+        }
+    }
+
+    private static BiFunction<StripState, Occasion, Overlay.Picture> running(String effect) {
+        return (strip, at) -> Overlay.Picture.of(strip.light(at.light()).showing(new Look.Animated(effect, false)));
+    }
+}

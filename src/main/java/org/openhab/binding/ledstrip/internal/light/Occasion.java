@@ -1,0 +1,55 @@
+package org.openhab.binding.ledstrip.internal.light;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.model.ChainShare;
+import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.model.Transition;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+
+/**
+ * To which of a strip's lights, when and how changes are made.
+ *
+ * @param light a segment's id, or {@link StripState#STRIP}
+ * @param turn the command's number among all of its engine; 0 for what the strip does by itself
+ * @param visibleFrom when a change can first be seen, which is later if the supply must come up
+ * @param usualNanos the longest {@code transition} among the strip and its segments
+ * @param chain null unless the changes are the strip's share of a chain's
+ */
+@NonNullByDefault
+public record Occasion(
+        String light,
+        long turn,
+        long now,
+        long visibleFrom,
+        Transition how,
+        long usualNanos,
+        CatalogSnapshot catalog,
+        PresetBook presets,
+        @Nullable ChainShare chain) {
+
+    /** Where the strip lies in the chain that was commanded, if one was. */
+    public Optional<ChainSlot> slot() {
+        return Optional.ofNullable(chain).map(ChainShare::slot);
+    }
+
+    /** Whether a command to this light is one to the other light too. */
+    public boolean reaches(String other) {
+        return light.equals(StripState.STRIP) || light.equals(other);
+    }
+
+    /** As a strip's share of a command to its chain. All strips get the same times, so they move as one. */
+    public Occasion inChain(ChainShare share, long allVisibleFrom) {
+        Transition along = new Transition(how.style(), how.nanos(), share.slot());
+        return new Occasion(light, turn, now, allVisibleFrom, along, usualNanos, catalog, presets, share);
+    }
+
+    Occasion fading(Duration time) {
+        Transition fade = new Transition(Transition.Style.FADE, time.toNanos(), how.slot());
+        return new Occasion(light, turn, now, visibleFrom, fade, usualNanos, catalog, presets, chain);
+    }
+}

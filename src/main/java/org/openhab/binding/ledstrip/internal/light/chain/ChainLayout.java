@@ -1,0 +1,148 @@
+package org.openhab.binding.ledstrip.internal.light.chain;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.command.StripSnapshot;
+import org.openhab.binding.ledstrip.internal.config.ChainSettings;
+import org.openhab.binding.ledstrip.internal.config.LayoutSettings;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+
+/** A chain's strips as they are now, end to end. One that is stopped keeps its place, and one that does not exist has none. */
+@NonNullByDefault
+record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<String> misfit) {
+    /** One strip, and what it read when the layout was made. */
+    record Part(StripController strip, ChainSlot slot, StripSnapshot snapshot, boolean isRunning) {
+        String id() {
+            return strip.id();
+        }
+
+        boolean offers(String preset) {
+            return strip.presets().find(StripState.STRIP, preset).isPresent();
+        }
+    }
+
+    /** A chain's layout of pixels, which is worked out again only when something that it depends on changes. */
+    static final class Shape {
+        private @Nullable Asked asked;
+        private Layout layout = Layout.line(0);
+
+        private record Asked(LayoutSettings settings, int leds, LoadedFiles.Contents<LedMap> maps) {}
+
+        /** @throws InvalidInputException if it never fitted; a map that goes missing or stops fitting leaves the last */
+        Layout of(LayoutSettings settings, int leds, LoadedFiles.Contents<LedMap> maps) {
+            Asked now = new Asked(settings, leds, maps);
+            Asked before = asked;
+            if (!now.equals(before)) {
+                try {
+                    layout = settings.layOut(leds, maps);
+                } catch (InvalidInputException unfit) {
+                    if (before == null || !before.settings.equals(settings) || before.leds != leds) {
+                        throw unfit;
+                    }
+                }
+                asked = now;
+            }
+            return layout;
+        }
+    }
+
+    static ChainLayout of(
+            String chain, ChainSettings settings, Map<String, StripController> strips, IntFunction<Layout> shape) {
+        Map<StripController, StripSnapshot> known = new LinkedHashMap<>();
+        List<String> missing = new ArrayList<>();
+        for (String id : settings.strips()) {
+            StripController strip = strips.get(id);
+            StripSnapshot snapshot = strip == null ? null : strip.snapshot();
+            if (strip == null || snapshot == null || snapshot.lights().leds() == 0) {
+                missing.add(id);
+            } else {
+                known.put(strip, snapshot);
+            }
+        }
+        int leds = known.values().stream()
+                .mapToInt(snapshot -> snapshot.lights().leds())
+                .sum();
+        Layout layout = Layout.line(leds);
+        Optional<String> misfit = Optional.empty();
+        try {
+            layout = leds == 0 || leds > Limits.CHAIN_LEDS ? layout : shape.apply(leds);
+        } catch (InvalidInputException unfit) {
+            misfit = Optional.of(unfit.getMessage()
+                    + (missing.isEmpty() ? "" : " The strip " + Quote.of(missing.get(0)) + " is missing."));
+        }
+        List<Part> parts = new ArrayList<>();
+        int first = 0;
+        for (Map.Entry<StripController, StripSnapshot> entry : known.entrySet()) {
+            StripController strip = entry.getKey();
+            int own = entry.getValue().lights().leds();
+            ChainSlot slot =
+                    new ChainSlot(chain, leds, first, own, settings.reversed().contains(strip.id()), layout);
+            parts.add(new Part(strip, slot, entry.getValue(), strip.isRunning()));
+            first += own;
+        }
+        return new ChainLayout(parts, missing, leds, misfit);
+    }
+
+    /** Those that have a say in what the chain reads. Until one runs, their saved states speak for them. */
+    List<Part> heard() {
+        List<Part> running = parts.stream().filter(Part::isRunning).toList();
+        return running.isEmpty() ? parts : running;
+    }
+
+    /** Why the chain takes no commands, if it does not. */
+    Optional<String> refusal() {
+        return leds > Limits.CHAIN_LEDS
+                ? Optional.of("The chain's strips have " + leds + " LEDs between them, but the limit is "
+                        + Limits.CHAIN_LEDS + ". Share them between two chains.")
+                : misfit;
+    }
+
+    /** Online while any strip is, with the others named. */
+    StripStatus status() {
+        if (refusal().isPresent()) {
+            return new StripStatus.Offline(
+                    StripException.Kind.REQUEST, refusal().get());
+        }
+        List<String> troubles = new ArrayList<>();
+        missing.forEach(id -> troubles.add(
+                "The strip " + Quote.of(id) + " is missing or has never run. Set it up, or take it out of the chain."));
+        boolean anyOnline = false;
+        boolean anyStarting = false;
+        boolean toldCause = false;
+        for (Part part : parts) {
+            StripStatus status = part.snapshot().status();
+            anyOnline |= status instanceof StripStatus.Online;
+            anyStarting |= part.isRunning() && status instanceof StripStatus.Unknown;
+            if (status instanceof StripStatus.Offline offline) {
+                // One cause is enough. When a network fails, all have the same.
+                troubles.add("The strip " + Quote.of(part.id()) + " is offline"
+                        + (toldCause ? "." : ": " + offline.message()));
+                toldCause = true;
+            } else if (!part.isRunning()) {
+                troubles.add("The strip " + Quote.of(part.id()) + " is not running.");
+            }
+        }
+        if (anyOnline) {
+            return new StripStatus.Online(Map.of("leds", String.valueOf(leds)), troubles, Optional.empty(), 0);
+        }
+        return anyStarting
+                ? new StripStatus.Unknown()
+                : new StripStatus.Offline(StripException.Kind.COMMUNICATION, String.join(" ", troubles));
+    }
+}

@@ -1,0 +1,84 @@
+package org.openhab.binding.ledstrip.internal.light.preset;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.wled.WledImport;
+import org.openhab.binding.ledstrip.internal.model.Playlist;
+import org.openhab.binding.ledstrip.internal.model.PlaylistText;
+import org.openhab.binding.ledstrip.internal.model.Preset;
+import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.PresetName;
+import org.openhab.binding.ledstrip.internal.model.Recallable;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+
+/** A change to a light's presets and playlists. Working it out changes nothing; the light then stores the result. */
+@NonNullByDefault
+public interface PresetEdit {
+
+    /** @throws InvalidInputException if it is refused */
+    Result applyTo(PresetBook book, Owner owner);
+
+    /** The light whose presets they are, as it is now. */
+    record Owner(StripState strip, String light, UserFolder folder, Set<String> palettes) {}
+
+    /**
+     * @param saved the preset that was made of what the light shows, if one was
+     * @param report what there is to tell
+     */
+    record Result(PresetBook book, Optional<Preset> saved, String report) {
+        Result(PresetBook book) {
+            this(book, Optional.empty(), "");
+        }
+    }
+
+    /** Stores all that the light shows. */
+    record Save(String name) implements PresetEdit {
+        @Override
+        public Result applyTo(PresetBook book, Owner owner) {
+            Preset preset = Preset.of(name, owner.strip(), owner.light());
+            return new Result(book.with(owner.light(), List.of(preset)), Optional.of(preset), "");
+        }
+    }
+
+    /** Removes a preset or a playlist. */
+    record Delete(String name) implements PresetEdit {
+        @Override
+        public Result applyTo(PresetBook book, Owner owner) {
+            return new Result(book.without(owner.light(), name));
+        }
+    }
+
+    /** @param steps as typed, since their names stand for what the book has when it is changed */
+    record SavePlaylist(String name, String steps) implements PresetEdit {
+        @Override
+        public Result applyTo(PresetBook book, Owner owner) {
+            if (book.own(owner.light(), name).orElse(null) instanceof Preset preset) {
+                throw new InvalidInputException("There is a preset " + Quote.of(preset.name())
+                        + " already. Give the playlist another name, or delete that preset.");
+            }
+            Playlist playlist = PlaylistText.parse(name, steps, typed -> {
+                Recallable step = book.choose(owner.light(), typed);
+                if (step instanceof Playlist || PresetName.key(step.name()).equals(PresetName.key(name))) {
+                    throw new InvalidInputException(
+                            "The step " + Quote.of(typed) + " is a playlist. Name presets only.");
+                }
+                return step.name();
+            });
+            return new Result(book.with(owner.light(), List.of(playlist)));
+        }
+    }
+
+    /** Reads WLED's presets, and reports what was imported, approximated and left out. */
+    record Import(String file, boolean replace) implements PresetEdit {
+        @Override
+        public Result applyTo(PresetBook book, Owner owner) {
+            WledImport read = new WledImport(owner.folder().file(file), owner.strip(), owner.light(), owner.palettes());
+            return new Result(read.addTo(book, replace), Optional.empty(), read.report());
+        }
+    }
+}
