@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the code to the table in the architecture page. */
@@ -64,7 +63,8 @@ class ArchitectureTest {
         table().stream().dropWhile(other -> !other.equals(row)).map(Row::name).forEach(allowed::add);
         // The command line's jar lacks it.
         allowed.removeIf(name -> name.endsWith(".internal.openhab") && !name.equals(row.name()));
-        LIBRARIES.forEach((library, packages) -> allowed.addAll(row.libraries().contains(library) ? packages : List.of()));
+        LIBRARIES.forEach(
+                (library, packages) -> allowed.addAll(row.libraries().contains(library) ? packages : List.of()));
         classes()
                 .that()
                 .resideInAPackage(row.name())
@@ -115,10 +115,15 @@ class ArchitectureTest {
     void thePurePackagesKnowNoClockAndNoThread() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        Stream.of("model..", "light", "render.compose", "render.pixel", "output.spi.wire", "render.effects")
-                                .map(name -> ROOT + "internal." + name)
-                                .toArray(String[]::new))
+                .resideInAnyPackage(Stream.of(
+                                "model..",
+                                "light",
+                                "render.compose",
+                                "render.pixel",
+                                "output.spi.wire",
+                                "render.effects")
+                        .map(name -> ROOT + "internal." + name)
+                        .toArray(String[]::new))
                 .should()
                 .callMethod(System.class, "nanoTime")
                 .orShould()
