@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamInputs;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamSink;
 import org.openhab.binding.ledstrip.internal.net.Loopback;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
-import org.openhab.binding.ledstrip.internal.net.StreamInput;
-import org.openhab.binding.ledstrip.internal.net.StreamInputs;
-import org.openhab.binding.ledstrip.internal.net.StreamSettings;
-import org.openhab.binding.ledstrip.internal.net.StreamSink;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
 
 /** Many DDP strips at once, each sending to a receiver of its own on loopback. */

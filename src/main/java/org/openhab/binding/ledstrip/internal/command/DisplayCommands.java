@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Command;
@@ -47,12 +48,12 @@ final class DisplayCommands {
     }
 
     static Reading readImage(StripSnapshot strip, LightReport light) {
-        return new Reading.Name(light.ifOn().flatMap(strip.catalog()::imageOf).orElse(Artwork.NO_PICTURE));
+        return new Reading.Name(light.ifOn().flatMap(strip.catalog()::imageOf).orElse(PictureFolder.NO_PICTURE));
     }
 
     static Command imageCommand(Input input, Light light) {
-        boolean none =
-                Spelling.find(input.toString(), List.of(Artwork.NO_PICTURE, "")).isPresent();
+        boolean none = Spelling.find(input.toString(), List.of(PictureFolder.NO_PICTURE, ""))
+                .isPresent();
         return none
                 ? Command.EndLook.IMAGE
                 : new Command.ShowImage(light.catalog().artwork().choose("image", input.toString()));

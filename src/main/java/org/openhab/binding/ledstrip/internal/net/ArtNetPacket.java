@@ -7,12 +7,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The layout of Art-Net packets. A buffer holds one datagram, from 0 to its limit, and is read in place. */
 @NonNullByDefault
 public final class ArtNetPacket {
-    static final int MAX_UNIVERSE = 0x7FFF;
+    public static final int MAX_UNIVERSE = 0x7FFF;
     /** Sequence numbers run from 1 to this; 0 means that the sender does not count. */
     public static final int MAX_SEQUENCE = 255;
 
-    static final int SLOTS_AT = 18;
-    static final int POLL_REPLY = 0x2100;
+    public static final int SLOTS_AT = 18;
+    public static final int POLL_REPLY = 0x2100;
 
     private static final byte[] ID = "Art-Net\0".getBytes(StandardCharsets.US_ASCII);
     private static final int POLL = 0x2000;
@@ -24,7 +24,7 @@ public final class ArtNetPacket {
     private ArtNetPacket() {}
 
     /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}; ArtSync goes to all. */
-    static int route(ByteBuffer packet) {
+    public static int route(ByteBuffer packet) {
         if (packet.limit() < SHORTEST_BYTES || !Bytes.startsWith(packet, ID) || Bytes.u16(packet, 10) < VERSION) {
             return StreamCodec.TO_NOBODY;
         }
@@ -42,11 +42,11 @@ public final class ArtNetPacket {
         };
     }
 
-    static int sequence(ByteBuffer packet) {
+    public static int sequence(ByteBuffer packet) {
         return Bytes.u8(packet, 12);
     }
 
-    static int slots(ByteBuffer packet) {
+    public static int slots(ByteBuffer packet) {
         return Bytes.u16(packet, 16);
     }
 
@@ -64,7 +64,7 @@ public final class ArtNetPacket {
         writeStart(packet, SYNC).putShort(VERSION).putShort((short) 0).flip();
     }
 
-    static ByteBuffer writeStart(ByteBuffer packet, int opCode) {
+    public static ByteBuffer writeStart(ByteBuffer packet, int opCode) {
         return packet.clear().put(ID).putShort(Short.reverseBytes((short) opCode));
     }
 

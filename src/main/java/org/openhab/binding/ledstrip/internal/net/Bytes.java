@@ -7,15 +7,15 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The fields that packets are made of. */
 @NonNullByDefault
-final class Bytes {
+public final class Bytes {
     private Bytes() {}
 
-    static int u8(ByteBuffer packet, int index) {
+    public static int u8(ByteBuffer packet, int index) {
         return Byte.toUnsignedInt(packet.get(index));
     }
 
     /** High byte first. */
-    static int u16(ByteBuffer packet, int index) {
+    public static int u16(ByteBuffer packet, int index) {
         return Short.toUnsignedInt(packet.getShort(index));
     }
 
@@ -30,7 +30,7 @@ final class Bytes {
     }
 
     /** A field of {@code size} bytes: as many whole characters as fit in UTF-8, and at least one zero. */
-    static byte[] text(String text, int size) {
+    public static byte[] text(String text, int size) {
         byte[] field = new byte[size];
         StandardCharsets.UTF_8.newEncoder().encode(CharBuffer.wrap(text), ByteBuffer.wrap(field, 0, size - 1), true);
         return field;

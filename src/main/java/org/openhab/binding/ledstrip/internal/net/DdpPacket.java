@@ -56,7 +56,7 @@ public final class DdpPacket {
     }
 
     /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}. */
-    static int route(ByteBuffer packet) {
+    public static int route(ByteBuffer packet) {
         if (isForDisplay(packet)) {
             return StreamCodec.TO_ALL;
         }
@@ -68,7 +68,7 @@ public final class DdpPacket {
     }
 
     /** The status says only that we are here. The configuration has its numbers as strings, as xLights reads them. */
-    static ByteBuffer reply(ByteBuffer query, int leds) {
+    public static ByteBuffer reply(ByteBuffer query, int leds) {
         String json = destination(query) == TO_STATUS
                 ? "{\"status\":{}}"
                 : "{\"config\":{\"ports\":[{\"port\":\"0\",\"ts\":\"0\",\"l\":\"" + leds + "\",\"ss\":\"0\"}]}}";
@@ -97,11 +97,11 @@ public final class DdpPacket {
                 && (length(packet) == 0 || bytesPerLed(packet) != 0);
     }
 
-    static boolean isPush(ByteBuffer packet) {
+    public static boolean isPush(ByteBuffer packet) {
         return (flags(packet) & PUSH) != 0;
     }
 
-    static int sequence(ByteBuffer packet) {
+    public static int sequence(ByteBuffer packet) {
         return packet.get(1) & MAX_SEQUENCE;
     }
 
@@ -116,7 +116,7 @@ public final class DdpPacket {
     }
 
     /** Where in the frame the data belongs, in bytes. */
-    static int offset(ByteBuffer packet) {
+    public static int offset(ByteBuffer packet) {
         return packet.getInt(4);
     }
 
@@ -124,7 +124,7 @@ public final class DdpPacket {
         return Short.toUnsignedInt(packet.getShort(8));
     }
 
-    static int dataStart(ByteBuffer packet) {
+    public static int dataStart(ByteBuffer packet) {
         return (flags(packet) & TIME_CODE) == 0 ? HEADER_BYTES : HEADER_BYTES + TIME_CODE_BYTES;
     }
 

@@ -12,9 +12,9 @@ public final class SacnPacket {
     static final int MAX_UNIVERSE = 63_999;
     public static final int USUAL_PRIORITY = 100;
     public static final int MAX_PRIORITY = 200;
-    static final int SLOTS_AT = 126;
+    public static final int SLOTS_AT = 126;
 
-    static final int PREVIEW = 0x80;
+    public static final int PREVIEW = 0x80;
     public static final int TERMINATED = 0x40;
     /** Set: the receiver goes on without sync once that is lost. Clear: it freezes. */
     public static final int FORCE_SYNC = 0x20;
@@ -39,7 +39,7 @@ public final class SacnPacket {
     private SacnPacket() {}
 
     /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}; a sync packet goes to all. */
-    static int route(ByteBuffer packet) {
+    public static int route(ByteBuffer packet) {
         if (packet.limit() < SYNC_BYTES || !Bytes.startsWith(packet, PREAMBLE)) {
             return StreamCodec.TO_NOBODY;
         }
@@ -61,50 +61,50 @@ public final class SacnPacket {
     }
 
     /** The first half of the sender's id. */
-    static long sourceHigh(ByteBuffer packet) {
+    public static long sourceHigh(ByteBuffer packet) {
         return packet.getLong(SOURCE_AT);
     }
 
-    static long sourceLow(ByteBuffer packet) {
+    public static long sourceLow(ByteBuffer packet) {
         return packet.getLong(SOURCE_AT + Long.BYTES);
     }
 
-    static int priority(ByteBuffer packet) {
+    public static int priority(ByteBuffer packet) {
         return Bytes.u8(packet, 108);
     }
 
     /** Where the sync packets for this data go; 0 if there are none. */
-    static int dataSyncUniverse(ByteBuffer packet) {
+    public static int dataSyncUniverse(ByteBuffer packet) {
         return Bytes.u16(packet, 109);
     }
 
-    static int dataSequence(ByteBuffer packet) {
+    public static int dataSequence(ByteBuffer packet) {
         return Bytes.u8(packet, 111);
     }
 
-    static boolean has(ByteBuffer packet, int option) {
+    public static boolean has(ByteBuffer packet, int option) {
         return (packet.get(112) & option) != 0;
     }
 
-    static int slots(ByteBuffer packet) {
+    public static int slots(ByteBuffer packet) {
         return Bytes.u16(packet, 123) - 1;
     }
 
     /** False for another start code, such as the priorities for each slot that some consoles send. */
-    static boolean hasLevels(ByteBuffer packet) {
+    public static boolean hasLevels(ByteBuffer packet) {
         return packet.get(125) == 0;
     }
 
-    static int syncSequence(ByteBuffer packet) {
+    public static int syncSequence(ByteBuffer packet) {
         return Bytes.u8(packet, 44);
     }
 
-    static int syncUniverse(ByteBuffer packet) {
+    public static int syncUniverse(ByteBuffer packet) {
         return Bytes.u16(packet, 45);
     }
 
     /** The standard's test for a packet that is a copy or was overtaken. */
-    static boolean isStale(int sequence, int last) {
+    public static boolean isStale(int sequence, int last) {
         byte step = (byte) (sequence - last);
         return step <= 0 && step > -20;
     }

@@ -38,7 +38,7 @@ public final class Sockets {
      *
      * @param shared whether other sockets may have the port too, as those of multicast groups must
      */
-    static DatagramChannel listen(InetSocketAddress local, boolean shared) throws IOException {
+    public static DatagramChannel listen(InetSocketAddress local, boolean shared) throws IOException {
         DatagramChannel channel = DatagramChannel.open();
         try {
             channel.setOption(StandardSocketOptions.SO_REUSEADDR, shared);
@@ -115,7 +115,7 @@ public final class Sockets {
     }
 
     /** The address of this machine that {@code host} spells or names; the wildcard if it is empty. */
-    static InetAddress ownAddress(String host, Resolver resolver) throws StripException {
+    public static InetAddress ownAddress(String host, Resolver resolver) throws StripException {
         if (host.isEmpty()) {
             return new InetSocketAddress(0).getAddress();
         }

@@ -11,11 +11,11 @@ public enum StreamCodec {
     WLED("WLED realtime", "wledPort", 21_324);
 
     /** The route of a datagram that is not a sound packet, or not one that concerns a strip. */
-    static final int TO_NOBODY = -1;
+    public static final int TO_NOBODY = -1;
     /** The route of a packet for every strip on the port. */
-    static final int TO_ALL = -2;
+    public static final int TO_ALL = -2;
     /** The route of a packet that asks who is here. */
-    static final int QUERY = -3;
+    public static final int QUERY = -3;
 
     private final String label;
     private final String portParameter;

@@ -22,14 +22,14 @@ import org.openhab.binding.ledstrip.internal.config.PowerSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.Startup;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
-import org.openhab.binding.ledstrip.internal.net.StreamInput;
-import org.openhab.binding.ledstrip.internal.net.StreamSettings;
 import org.openhab.binding.ledstrip.internal.render.pixel.Calibration;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
-import org.openhab.binding.ledstrip.internal.net.StreamInput;
-import org.openhab.binding.ledstrip.internal.net.StreamSettings;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** The parameters for incoming streams. Nothing here opens a socket. */

@@ -2,8 +2,8 @@ package org.openhab.binding.ledstrip.internal.render.compose;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.library.pictures.Raster;
 import org.openhab.binding.ledstrip.internal.render.display.Display;
-import org.openhab.binding.ledstrip.internal.render.display.Raster;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 
 /** A text or a picture over its light's background. It asks for a frame only when it has something new. */

@@ -3,10 +3,10 @@ package org.openhab.binding.ledstrip.internal.render.compose;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.display.Artwork;
 import org.openhab.binding.ledstrip.internal.render.display.Display;
-import org.openhab.binding.ledstrip.internal.render.display.Picture;
 import org.openhab.binding.ledstrip.internal.render.display.PictureDisplay;
 import org.openhab.binding.ledstrip.internal.render.display.TextDisplay;
 

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileChoice;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
+import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 
 /**
  * What texts and pictures are made from, at one moment.
@@ -17,9 +19,6 @@ import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
  */
 @NonNullByDefault
 public record Artwork(Map<String, Picture> pictures, Map<String, String> faults, WallClock clock) {
-    /** What the {@code image} channel reads without a picture. */
-    public static final String NO_PICTURE = "none";
-
     public Artwork(WallClock clock) {
         this(Icons.ALL, Map.of(), clock);
     }

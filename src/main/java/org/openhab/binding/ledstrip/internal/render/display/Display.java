@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.render.display;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.pictures.Raster;
 import org.openhab.binding.ledstrip.internal.model.Values;
 
 /** A text or a picture on a panel of one size. One thread makes all calls, and a steady one allocates nothing. */

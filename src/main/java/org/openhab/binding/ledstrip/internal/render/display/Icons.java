@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
+import org.openhab.binding.ledstrip.internal.library.pictures.Raster;
 
 /** The built-in pictures, each eight rows high. */
 @NonNullByDefault

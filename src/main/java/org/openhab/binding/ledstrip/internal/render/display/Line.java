@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileChoice;
+import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
+import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
+import org.openhab.binding.ledstrip.internal.library.pictures.Raster;
 
 /** A text that is filled in and set in one font: columns of glyphs, and the icons between them. */
 @NonNullByDefault

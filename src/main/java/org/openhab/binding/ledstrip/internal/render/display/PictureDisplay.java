@@ -1,6 +1,8 @@
 package org.openhab.binding.ledstrip.internal.render.display;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
+import org.openhab.binding.ledstrip.internal.library.pictures.Raster;
 import org.openhab.binding.ledstrip.internal.model.Values;
 
 /** A picture in the middle of a panel, as large as fits in its own proportions. */

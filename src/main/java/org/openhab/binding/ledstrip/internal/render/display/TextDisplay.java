@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.render.display;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.library.pictures.Raster;
 import org.openhab.binding.ledstrip.internal.model.Values;
 
 /** A text on a panel: as large as fits and in the middle, or else scrolling. */

@@ -22,14 +22,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.input.stream.Heard;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
+import org.openhab.binding.ledstrip.internal.input.stream.StreamInputs;
 import org.openhab.binding.ledstrip.internal.net.Allocation;
-import org.openhab.binding.ledstrip.internal.net.Heard;
 import org.openhab.binding.ledstrip.internal.net.Loopback;
 import org.openhab.binding.ledstrip.internal.net.Peer;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
-import org.openhab.binding.ledstrip.internal.net.StreamInput;
-import org.openhab.binding.ledstrip.internal.net.StreamInputs;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 
 /** What a plain socket receives from the sender, and what the sender makes of its answers. */

@@ -1,0 +1,75 @@
+package org.openhab.binding.ledstrip.internal.library.pictures;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.FileKind;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+
+/** Reads the files of {@code images/}, and keeps count of the memory that they take. One thread calls it at a time. */
+@NonNullByDefault
+public final class PictureFolder {
+    /** What the {@code image} channel reads without a picture, so no file can have this name. */
+    public static final String NO_PICTURE = "none";
+
+    public static final List<String> ENDINGS = List.of(".png", ".gif", ".jpg", ".jpeg");
+
+    private final Map<Path, Integer> pixelsOfFile = new HashMap<>();
+
+    public FileKind<Picture> kind() {
+        return new FileKind<>("images", ENDINGS, this::read);
+    }
+
+    private Picture read(String id, Path file) {
+        if (Spelling.find(id, List.of(NO_PICTURE, "refresh", "")).isPresent()) {
+            throw new InvalidInputException(
+                    Quote.of(file) + " cannot have that name: none and refresh are taken. Rename the file.");
+        }
+        try {
+            Outline outline = Outline.of(bytesOf(file));
+            pixelsOfFile.keySet().removeIf(other -> other.equals(file) || Files.notExists(other));
+            if (pixelsOfFile.values().stream().mapToLong(Integer::longValue).sum() + PictureDecoder.keptPixels(outline)
+                    > Limits.IMAGES_PIXELS) {
+                throw new InvalidInputException(
+                        "does not fit: the pictures would have more than " + Limits.IMAGES_PIXELS
+                                + " pixels between them. Remove or shrink other animations, and then save this one again.");
+            }
+            Picture picture = PictureDecoder.decode(outline);
+            pixelsOfFile.put(file, picture.pixels());
+            return picture;
+        } catch (InvalidInputException refused) {
+            throw new InvalidInputException(Quote.of(file) + " " + refused.getMessage(), refused);
+        } catch (LinkageError noImageIo) {
+            throw new InvalidInputException(
+                    Quote.of(file)
+                            + " cannot be read, as this Java lacks the module java.desktop. Install a complete one;"
+                            + " a headless one will do.",
+                    noImageIo);
+        }
+    }
+
+    private static byte[] bytesOf(Path file) {
+        // Opening a pipe or a device could wait for ever.
+        if (!Files.isRegularFile(file)) {
+            throw new InvalidInputException("is a folder or a device. Put a picture in its place.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(Limits.IMAGE_BYTES + 1);
+            if (bytes.length > Limits.IMAGE_BYTES) {
+                throw new InvalidInputException("is larger than the limit of " + Limits.IMAGE_BYTES
+                        + " bytes. Save it at about the panel's size.");
+            }
+            return bytes;
+        } catch (IOException failure) {
+            throw new InvalidInputException("cannot be read. Check that this user may read it.", failure);
+        }
+    }
+}
