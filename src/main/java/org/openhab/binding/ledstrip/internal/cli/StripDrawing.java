@@ -8,7 +8,7 @@ import org.openhab.binding.ledstrip.driver.Timing;
 import org.openhab.binding.ledstrip.internal.light.strip.StripView;
 import org.openhab.binding.ledstrip.internal.model.Srgb;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.TimingReport;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -64,7 +64,7 @@ final class StripDrawing {
     static String segments(StripView view) {
         StringBuilder line = new StringBuilder(" ".repeat(view.settings().leds()));
         for (StripView.Segment segment : view.segments()) {
-            PixelRange.Part part = segment.range().parts().get(0);
+            LedRange.Part part = segment.range().parts().get(0);
             int dashes = part.last() - part.first() - segment.id().length() - 3;
             line.replace(
                     part.first(),

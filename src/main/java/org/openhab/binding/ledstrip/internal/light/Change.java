@@ -2,7 +2,6 @@ package org.openhab.binding.ledstrip.internal.light;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -23,6 +22,7 @@ import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRuns;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.render.compose.Fades;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -87,7 +87,7 @@ public interface Change {
     record ColorPixels(PixelRange range, Hsb color) implements Change {
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {
-            BitSet leds = at.slot()
+            LedRuns leds = at.slot()
                     .map(slot -> slot.ledsOf(range))
                     .orElseGet(() -> plan.lights().footprint(at.light()).ledsOf(range));
             return new Commanded(new Command.SetPixels(leds, color)).applyTo(plan, at);

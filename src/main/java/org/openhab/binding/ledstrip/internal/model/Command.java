@@ -1,6 +1,5 @@
 package org.openhab.binding.ledstrip.internal.model;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRuns;
 
 /** Something asked of a light, and what it makes of the light's state. */
 @NonNullByDefault
@@ -260,12 +260,12 @@ public sealed interface Command {
     }
 
     /** Gives single LEDs, by their number on the strip, a colour of their own. */
-    record SetPixels(BitSet leds, Hsb color) implements Command {
+    record SetPixels(LedRuns leds, Hsb color) implements Command {
         @Override
         public LightState applyTo(LightState light, Setting setting) {
             Mark mark = new Mark(color);
             Map<Integer, Mark> marks = new HashMap<>(light.marks());
-            leds.stream().filter(setting.footprint()::covers).forEach(led -> marks.put(led, mark));
+            leds.leds().filter(setting.footprint()::covers).forEach(led -> marks.put(led, mark));
             return light.withMarks(marks);
         }
     }

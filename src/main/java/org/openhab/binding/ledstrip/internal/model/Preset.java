@@ -1,7 +1,6 @@
 package org.openhab.binding.ledstrip.internal.model;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -84,8 +83,7 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
         return new Preset(
                 name,
                 strip.zonesOf(light).stream()
-                        .map(zone ->
-                                new Part(zone.id(), LedRuns.of(zone.footprint()), zone.light(), zone.wasOn(), Set.of()))
+                        .map(zone -> new Part(zone.id(), zone.footprint().runs(), zone.light(), zone.wasOn(), Set.of()))
                         .toList(),
                 strip.lastLeader());
     }
@@ -139,13 +137,12 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
     }
 
     private Optional<Integer> coveringMostOf(Footprint footprint) {
-        BitSet leds = LedRuns.setOf(footprint);
         Optional<Integer> best = Optional.empty();
         int most = 2;
         for (int place = 0; place < parts.size(); place++) {
             Part part = parts.get(place);
             // Of two that cover as much, the one that was seen wins: the lit, and then the higher.
-            int weight = 2 * part.leds().sharedWith(leds) + (part.light().isOn() ? 1 : 0);
+            int weight = 2 * footprint.countOf(part.leds()) + (part.light().isOn() ? 1 : 0);
             if (weight >= most) {
                 best = Optional.of(place);
                 most = weight;

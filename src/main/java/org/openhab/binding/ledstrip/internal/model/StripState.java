@@ -1,7 +1,6 @@
 package org.openhab.binding.ledstrip.internal.model;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
@@ -264,18 +262,14 @@ public record StripState(Footprint whole, List<Zone> zones, Optional<String> las
     }
 
     private static List<Zone> placed(Footprint strip, List<Zone> zones) {
-        BitSet uncovered = new BitSet();
-        IntStream.range(0, strip.ledCount())
-                .filter(led -> strip.pixel(led) != Layout.NONE)
-                .forEach(uncovered::set);
         List<Zone> placed = new ArrayList<>();
         for (Zone segment : zones.subList(1, zones.size())) {
             SegmentShape shape = Objects.requireNonNull(segment.shape());
             Footprint footprint = Footprint.of(shape, strip);
-            footprint.removeFrom(uncovered);
             placed.add(segment.placed(shape, footprint));
         }
-        placed.add(0, zones.get(0).placed(null, Footprint.of(uncovered.stream())));
+        Footprint uncovered = strip.without(placed.stream().map(Zone::footprint).toList());
+        placed.add(0, zones.get(0).placed(null, uncovered));
         return rememberingWhoIsOn(placed);
     }
 

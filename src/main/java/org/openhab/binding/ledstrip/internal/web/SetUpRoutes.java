@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.Transition;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -45,7 +46,7 @@ final class SetUpRoutes {
         Arrays.fill(picture, Hsb.BLACK);
         for (int part = 0; part < ranges.size(); part++) {
             Hsb color = ColorText.color(colors.get(part).orElse(""));
-            PixelRange range = PixelRange.parse(ranges.get(part).orElse(""));
+            LedRange range = LedRange.parse(ranges.get(part).orElse(""));
             range.requireWithin(picture.length, "the strip");
             range.parts()
                     .forEach(run -> Arrays.fill(
@@ -71,9 +72,9 @@ final class SetUpRoutes {
             throw new InvalidInputException("The segment's name must have from 1 to " + Limits.NAME_LENGTH
                     + " characters, and no < or >. Give it a short one, such as Shelf.");
         }
-        PixelRange range = PixelRange.parse(body.text("range"));
+        LedRange range = LedRange.parse(body.text("range"));
         range.requireWithin(ledsOf(strip), "the strip");
-        inbox.offerSegment(strip.strip().id(), label, range);
+        inbox.offerSegment(strip.strip().id(), label, PixelRange.parse(range.toString()));
         return Response.result("");
     }
 

@@ -27,7 +27,7 @@ import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.render.pixel.Calibration;
@@ -69,7 +69,7 @@ class ServeFileTest {
                 .containsExactly(entry(
                         "left",
                         new SegmentSettings(
-                                new SegmentShape(PixelRange.parse("0-29, 59-40"), true, Grouping.parse("2")),
+                                new SegmentShape(LedRange.parse("0-29, 59-40"), true, Grouping.parse("2")),
                                 Optional.of(Duration.ZERO))));
         assertThat(strips.get(1).settings().device()).hasToString("ddp://127.0.0.1:4049");
     }

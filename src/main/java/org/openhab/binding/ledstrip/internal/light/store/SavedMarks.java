@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.Mark;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -33,7 +33,7 @@ final class SavedMarks {
             Mark mark = Objects.requireNonNull(marks.get(leds[at]));
             if (at + 1 == leds.length || !mark.equals(marks.get(leds[at] + 1))) {
                 StringBuilder text = ledsOfMark.computeIfAbsent(mark, unused -> new StringBuilder());
-                text.append(text.isEmpty() ? "" : ",").append(new PixelRange.Part(leds[first], leds[at]));
+                text.append(text.isEmpty() ? "" : ",").append(new LedRange.Part(leds[first], leds[at]));
                 first = at + 1;
             }
         }
@@ -63,9 +63,9 @@ final class SavedMarks {
         }
         Mark mark = mark(fields[0], fields[1]);
         for (String part : fields[2].split(",", -1)) {
-            PixelRange leds = PixelRange.parse(part);
+            LedRange leds = LedRange.parse(part);
             leds.requireWithin(Limits.LEDS, "the longest strip");
-            leds.pixels().forEach(led -> into.put(led, mark));
+            leds.leds().forEach(led -> into.put(led, mark));
         }
     }
 

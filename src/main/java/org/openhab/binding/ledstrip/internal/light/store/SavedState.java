@@ -17,7 +17,7 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.model.geometry.Area;
 import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -132,7 +132,7 @@ public final class SavedState {
 
     private static SegmentShape readShape(SavedFields segment) {
         return new SegmentShape(
-                segment.has("area") ? Area.parse(segment.text("area")) : PixelRange.parse(segment.text("range")),
+                segment.has("area") ? Area.parse(segment.text("area")) : LedRange.parse(segment.text("range")),
                 segment.flag("mirror"),
                 Grouping.parse(segment.text("grouping")));
     }

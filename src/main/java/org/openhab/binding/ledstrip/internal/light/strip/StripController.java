@@ -33,7 +33,7 @@ import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
 import org.openhab.binding.ledstrip.internal.render.playback.Playback;
@@ -345,9 +345,9 @@ public final class StripController {
                 .filter(Zone::hasLeds)
                 .map(zone -> new StripView.Segment(
                         zone.id(),
-                        Objects.requireNonNull(zone.shape()).region() instanceof PixelRange range
+                        Objects.requireNonNull(zone.shape()).region() instanceof LedRange range
                                 ? range
-                                : PixelRange.of(zone.footprint()),
+                                : LedRange.of(zone.footprint()),
                         zone.footprint().layout(),
                         plan.messages().valuesOf(zone.id()),
                         strip.readings(zone),

@@ -9,7 +9,7 @@ import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.light.report.Activity;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /**
@@ -44,7 +44,7 @@ public record StripView(
      */
     public record Segment(
             String id,
-            PixelRange range,
+            LedRange range,
             Layout layout,
             Values values,
             Map<ChannelSpec, Reading> channels,

@@ -78,12 +78,12 @@ public record ChainSlot(String chain, int chainLeds, int first, int leds, boolea
     }
 
     /** The strip's numbers of its LEDs in a range of the chain. */
-    public BitSet ledsOf(PixelRange range) {
+    public LedRuns ledsOf(PixelRange range) {
         range.requireWithin(pixels(), "the chain");
         int[] places = placesInRange(Optional.of(range), leds);
         BitSet chosen = new BitSet();
         IntStream.range(0, leds).filter(led -> places[led] >= 0).forEach(chosen::set);
-        return chosen;
+        return LedRuns.of(chosen);
     }
 
     /** Whether both are in one chain, or both in none. */

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.model.geometry;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -56,9 +57,9 @@ public final class Footprint {
 
     /** {@link #NONE} if the segment does not fit the strip. */
     public static Footprint of(SegmentShape shape, Footprint strip) {
-        if (shape.region() instanceof PixelRange range) {
+        if (shape.region() instanceof LedRange range) {
             return range.highest() < strip.ledCount()
-                    ? new Footprint(range.pixels().toArray(), shape.mirror(), shape.grouping(), null)
+                    ? new Footprint(range.leds().toArray(), shape.mirror(), shape.grouping(), null)
                     : NONE;
         }
         Area area = (Area) shape.region();
@@ -99,7 +100,7 @@ public final class Footprint {
     }
 
     /** The strip's numbers of the LEDs that show these pixels. */
-    public BitSet ledsOf(PixelRange range) {
+    public LedRuns ledsOf(PixelRange range) {
         range.requireWithin(pixelCount(), "the light");
         BitSet pixels = new BitSet();
         for (PixelRange.Part part : range.parts()) {
@@ -109,7 +110,7 @@ public final class Footprint {
         IntStream.range(0, leds.length)
                 .filter(place -> pixel(place) != Layout.NONE && pixels.get(pixel(place)))
                 .forEach(place -> chosen.set(leds[place]));
-        return chosen;
+        return LedRuns.of(chosen);
     }
 
     /**
@@ -178,6 +179,18 @@ public final class Footprint {
         return covered.get(led);
     }
 
+    /** Its LEDs, whatever their order. */
+    public LedRuns runs() {
+        return LedRuns.of(covered);
+    }
+
+    /** How many of the given LEDs it has. */
+    public int countOf(LedRuns others) {
+        return others.runs().stream()
+                .mapToInt(run -> covered.get(run.start(), run.stop()).cardinality())
+                .sum();
+    }
+
     public boolean overlaps(Footprint other) {
         int led = covered.nextSetBit(Math.max(0, other.lowest));
         return led >= 0 && led < other.covered.length() && (other.covers(led) || covered.intersects(other.covered));
@@ -193,7 +206,14 @@ public final class Footprint {
                         && grouping.equals(other.grouping));
     }
 
-    public void removeFrom(BitSet others) {
-        others.andNot(covered);
+    /** Those of its LEDs that show a pixel and that none of the others has, in the order of the wire. */
+    public Footprint without(List<Footprint> others) {
+        BitSet left = new BitSet();
+        IntStream.range(0, leds.length)
+                .filter(place -> pixel(place) != Layout.NONE)
+                .map(this::led)
+                .forEach(left::set);
+        others.forEach(other -> left.andNot(other.covered));
+        return of(left.stream());
     }
 }

@@ -15,7 +15,11 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
 @NonNullByDefault
 public record SegmentShape(Region region, boolean mirror, Grouping grouping) {
     public SegmentShape {
-        if (region instanceof PixelRange range) {
+        // SegmentSettings still reads its LEDs as a PixelRange.
+        if (region instanceof PixelRange typed) {
+            region = LedRange.parse(typed.toString());
+        }
+        if (region instanceof LedRange range) {
             requireEachOnce(range, grouping);
         } else if (mirror || !grouping.equals(Grouping.SINGLE)) {
             throw new InvalidInputException(
@@ -23,11 +27,11 @@ public record SegmentShape(Region region, boolean mirror, Grouping grouping) {
         }
     }
 
-    private static void requireEachOnce(PixelRange range, Grouping grouping) {
+    private static void requireEachOnce(LedRange range, Grouping grouping) {
 
         range.requireWithin(Limits.LEDS, "the longest strip");
         BitSet seen = new BitSet();
-        range.pixels().forEach(led -> {
+        range.leds().forEach(led -> {
             if (seen.get(led)) {
                 throw new InvalidInputException("The range " + Quote.of(range) + " has LED " + led
                         + " twice. Both ends of a part count, so follow 0-29 with 30-59.");

@@ -52,14 +52,14 @@ class PixelRangeTest {
         assertThatThrownBy(() -> PixelRange.parse("1,".repeat(1001)))
                 .hasMessageContaining("1001 parts, but the limit is 1000");
         assertThatThrownBy(() -> PixelRange.parse(" , ")).hasMessageContaining("empty");
-        assertThatThrownBy(() -> new SegmentShape(PixelRange.parse("0-999999999"), false, Grouping.parse("1")))
+        assertThatThrownBy(() -> new SegmentShape(LedRange.parse("0-999999999"), false, Grouping.parse("1")))
                 .hasMessageContaining("within 0-16383");
-        assertThatThrownBy(() -> new SegmentShape(PixelRange.parse("0-29, 29-59"), false, Grouping.parse("1")))
+        assertThatThrownBy(() -> new SegmentShape(LedRange.parse("0-29, 29-59"), false, Grouping.parse("1")))
                 .hasMessageContaining("LED 29 twice");
-        assertThatThrownBy(() -> new SegmentShape(PixelRange.parse("0"), false, Grouping.parse("0")))
+        assertThatThrownBy(() -> new SegmentShape(LedRange.parse("0"), false, Grouping.parse("0")))
                 .hasMessageContaining("from 1 to");
-        SegmentShape one = new SegmentShape(PixelRange.parse("0"), false, Grouping.parse("1"));
-        SegmentShape all = new SegmentShape(PixelRange.parse("0-16383"), false, Grouping.parse("1"));
+        SegmentShape one = new SegmentShape(LedRange.parse("0"), false, Grouping.parse("1"));
+        SegmentShape all = new SegmentShape(LedRange.parse("0-16383"), false, Grouping.parse("1"));
         StripState.requireRoom(Collections.nCopies(1000, one));
         StripState.requireRoom(Collections.nCopies(8, all));
         assertThatThrownBy(() -> StripState.requireRoom(Collections.nCopies(1001, one)))
