@@ -264,17 +264,5 @@
       <default>6454</default>
       <advanced>true</advanced>
     </parameter>
-
-    <parameter name="ddpSenders" type="text" groupName="stream">
-      <label>DDP Senders</label>
-      <description>The older name of Allowed Senders. Fill in only one of the two.</description>
-      <advanced>true</advanced>
-    </parameter>
-
-    <parameter name="ddpAddress" type="text" groupName="stream">
-      <label>DDP Address</label>
-      <description>The older name of Listening Address. Fill in only one of the two.</description>
-      <advanced>true</advanced>
-    </parameter>
   </config-description>
 </config-description:config-descriptions>

@@ -29,6 +29,17 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
+  <channel-type id="hue-saturation" advanced="true">
+    <item-type>Color</item-type>
+    <label>Hue and Saturation</label>
+    <description>Changes the color, and leaves the light as bright as it is, or off. HomeKit needs it.</description>
+    <category>ColorWheel</category>
+    <tags>
+      <tag>Control</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
   <channel-type id="effect">
     <item-type>String</item-type>
     <label>Effect</label>

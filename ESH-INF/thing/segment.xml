@@ -19,7 +19,7 @@
       </channel>
       <channel id="color-temperature" typeId="system.color-temperature">
         <label>Color Temperature</label>
-        <description>White, from 0 (cool) to 100 (warm). While the light has a color, the first touch of the slider only turns it white.</description>
+        <description>White, from 0 (cool) to 100 (warm).</description>
         <autoUpdatePolicy>veto</autoUpdatePolicy>
       </channel>
       <channel id="color-temperature-abs" typeId="system.color-temperature-abs">
@@ -27,6 +27,7 @@
         <description>The color temperature, from 2000 K (warm) to 6500 K (cool).</description>
         <autoUpdatePolicy>veto</autoUpdatePolicy>
       </channel>
+      <channel id="hue-saturation" typeId="hue-saturation"/>
       <channel id="effect" typeId="effect"/>
       <channel id="palette" typeId="palette"/>
       <channel id="effect-speed" typeId="effect-speed"/>
@@ -39,7 +40,7 @@
       <channel id="image" typeId="image"/>
     </channels>
     <properties>
-      <property name="thingTypeVersion">1</property>
+      <property name="thingTypeVersion">2</property>
     </properties>
     <config-description-ref uri="thing-type:ledstrip:segment"/>
   </thing-type>

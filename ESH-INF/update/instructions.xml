@@ -33,6 +33,16 @@
         <description>The color temperature, from 2000 K (warm) to 6500 K (cool).</description>
       </update-channel>
     </instruction-set>
+    <instruction-set targetVersion="2">
+      <add-channel id="hue-saturation">
+        <type>ledstrip:hue-saturation</type>
+      </add-channel>
+      <update-channel id="color-temperature">
+        <type>system:color-temperature</type>
+        <label>Color Temperature</label>
+        <description>White, from 0 (cool) to 100 (warm).</description>
+      </update-channel>
+    </instruction-set>
   </thing-type>
 
   <thing-type uid="ledstrip:segment">
@@ -62,6 +72,29 @@
         <type>system:color-temperature-abs</type>
         <label>White in Kelvin</label>
         <description>The color temperature, from 2000 K (warm) to 6500 K (cool).</description>
+      </update-channel>
+    </instruction-set>
+    <instruction-set targetVersion="2">
+      <add-channel id="hue-saturation">
+        <type>ledstrip:hue-saturation</type>
+      </add-channel>
+      <update-channel id="color-temperature">
+        <type>system:color-temperature</type>
+        <label>Color Temperature</label>
+        <description>White, from 0 (cool) to 100 (warm).</description>
+      </update-channel>
+    </instruction-set>
+  </thing-type>
+
+  <thing-type uid="ledstrip:chain">
+    <instruction-set targetVersion="2">
+      <add-channel id="hue-saturation">
+        <type>ledstrip:hue-saturation</type>
+      </add-channel>
+      <update-channel id="color-temperature">
+        <type>system:color-temperature</type>
+        <label>Color Temperature</label>
+        <description>White, from 0 (cool) to 100 (warm).</description>
       </update-channel>
     </instruction-set>
   </thing-type>

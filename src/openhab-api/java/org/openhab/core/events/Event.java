@@ -1,6 +1,7 @@
 package org.openhab.core.events;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Something that happened in openHAB. */
 @NonNullByDefault
@@ -9,4 +10,9 @@ public interface Event {
 
     /** Such as {@code openhab/items/Outside/statechanged}. */
     String getTopic();
+
+    String getPayload();
+
+    @Nullable
+    String getSource();
 }

@@ -17,4 +17,9 @@ public class Configuration {
     public Map<String, Object> getProperties() {
         return Collections.unmodifiableMap(properties);
     }
+
+    public void setProperties(Map<String, Object> next) {
+        properties.clear();
+        properties.putAll(next);
+    }
 }

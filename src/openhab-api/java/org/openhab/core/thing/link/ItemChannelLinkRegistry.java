@@ -11,4 +11,8 @@ public class ItemChannelLinkRegistry {
     public Set<Item> getLinkedItems(UID channel) {
         return Set.of();
     }
+
+    public Set<ItemChannelLink> getLinks(String item) {
+        return Set.of();
+    }
 }

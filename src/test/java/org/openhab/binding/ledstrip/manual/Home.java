@@ -21,7 +21,6 @@ final class Home implements RuleHost {
     final Rig rig;
 
     private final StripLines things;
-    private final Items links;
     private final List<ItemLine> items;
     private final List<Rule> rules;
     private final Map<String, String> unlinkedStates = new HashMap<>();
@@ -32,7 +31,6 @@ final class Home implements RuleHost {
         this.items = items;
         this.rules = rules;
         rig = things.start();
-        links = new Items(rig.time::nanos);
         items.forEach(item -> item.link().ifPresent(link -> things.light(link.thing())));
     }
 
@@ -93,7 +91,7 @@ final class Home implements RuleHost {
         }
         item.link()
                 .ifPresentOrElse(
-                        link -> links.send(rig.strip().light(things.light(link.thing())), link.channel(), text),
+                        link -> Items.send(rig.strip().light(things.light(link.thing())), link.channelId(), text),
                         () -> update(name, text));
         item.value("expire").ifPresent(expire -> restartTimer(name, text, Syntax.require(EXPIRE, expire)));
         trigger("Item " + name + " received command( " + Pattern.quote(text) + ")?", text);

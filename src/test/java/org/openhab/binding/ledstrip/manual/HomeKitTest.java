@@ -1,62 +1,84 @@
 package org.openhab.binding.ledstrip.manual;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** What the HomeKit add-on sends and reads back, through the manual's items. */
 class HomeKitTest {
-    /** The add-on's side, after its item proxy, which joins the characteristics of one write into commands. */
-    private record AddOn(Home home, ItemLine color, ItemLine white) {
+    /** The add-on's side, after its proxy for each item, which joins the characteristics of one write into commands. */
+    private record AddOn(Home home, ItemLine dimmer, ItemLine color, ItemLine white) {
         static AddOn of(Lamp lamp) {
             Home home = lamp.with("HomeKit");
-            return new AddOn(home, home.itemFor("homekit", "Hue"), home.itemFor("homekit", "ColorTemperature"));
+            assertThat(home.itemFor("homekit", "OnState")).isEqualTo(home.itemFor("homekit", "Brightness"));
+            return new AddOn(
+                    home,
+                    home.itemFor("homekit", "Brightness"),
+                    home.itemFor("homekit", "Hue"),
+                    home.itemFor("homekit", "ColorTemperature"));
         }
 
-        /** Within one write the item keeps its old state, since openHAB delivers commands on other threads. */
+        /**
+         * A pair goes at once, and half a pair after 50 ms. Within one write the items keep their old state, since
+         * openHAB delivers commands on other threads.
+         */
         AddOn write(String characteristics) {
             String[] old = state();
             Map<String, String> waiting = new HashMap<>();
             for (String characteristic : characteristics.split(" ", -1)) {
                 waiting.putAll(Section.pairs(characteristic));
-                if (waiting.keySet().containsAll(List.of("hue", "saturation"))
-                        || waiting.keySet().containsAll(List.of("on", "brightness"))) {
-                    flush(waiting, old);
+                if (waiting.keySet().containsAll(List.of("hue", "saturation"))) {
+                    flushColor(waiting, old);
+                }
+                if (waiting.keySet().containsAll(List.of("on", "brightness"))) {
+                    flushDimmer(waiting, old);
                 }
             }
             home.pass(50);
-            flush(waiting, state());
+            String[] later = state();
+            flushDimmer(waiting, later);
+            flushColor(waiting, later);
             home.settle();
             return this;
         }
 
-        private void flush(Map<String, String> waiting, String[] state) {
-            String brightness = waiting.get("brightness");
-            if (waiting.containsKey("on")) {
-                send(waiting.get("on").equals("1") ? "ON" : "OFF");
+        private void flushDimmer(Map<String, String> waiting, String[] state) {
+            String on = waiting.remove("on");
+            String brightness = waiting.remove("brightness");
+            if (on != null) {
+                send(dimmer, on.equals("1") ? "ON" : "OFF");
             }
-            boolean dims = brightness != null && !(brightness.equals("100") && state[2].equals("0") && filters100());
-            // A Color item gets all three parts, also for a brightness alone.
-            if (dims || waiting.containsKey("hue") || waiting.containsKey("saturation")) {
-                send(String.join(
-                        ",",
-                        waiting.getOrDefault("hue", state[0]),
-                        waiting.getOrDefault("saturation", state[1]),
-                        waiting.getOrDefault("brightness", state[2])));
+            if (brightness != null && !(brightness.equals("100") && state[2].equals("0") && filters100())) {
+                send(dimmer, brightness);
             }
-            waiting.clear();
+        }
+
+        private void flushColor(Map<String, String> waiting, String[] state) {
+            String hue = waiting.remove("hue");
+            String saturation = waiting.remove("saturation");
+            if (hue != null || saturation != null) {
+                send(
+                        color,
+                        String.join(
+                                ",",
+                                Objects.toString(hue, state[0]),
+                                Objects.toString(saturation, state[1]),
+                                state[2]));
+            }
         }
 
         private boolean filters100() {
-            return "filterBrightness100".equals(color.setting("homekit", "dimmerMode"));
+            return "filterBrightness100".equals(dimmer.setting("homekit", "dimmerMode"));
         }
 
-        private void send(String command) {
-            home.command(color.name(), command).pass(1);
+        private void send(ItemLine item, String command) {
+            home.command(item.name(), command).pass(1);
         }
 
         String[] state() {
@@ -136,13 +158,15 @@ class HomeKitTest {
     }
 
     @OnEachLamp
-    void aSceneFromOffComesOnInEveryOrder(Lamp lamp) {
+    void aSceneComesOnInEveryOrderOnADarkLightAndOnALitOne(Lamp lamp) {
         assertThat(everyOrderOf(List.of("on=1", "brightness=80", "hue=240", "saturation=50")))
                 .hasSize(24)
-                .allSatisfy(order -> assertThat(
-                                lamp.shows(greenAt40ThenOff(lamp).write(order).home()))
+                .allSatisfy(order -> assertThat(List.of(
+                                greenAt40ThenOff(lamp), greenAt40ThenOff(lamp).write("on=1")))
                         .as(order)
-                        .containsExactly(102, 102, 204));
+                        .allSatisfy(homeKit -> assertThat(
+                                        lamp.shows(homeKit.write(order).home()))
+                                .containsExactly(102, 102, 204)));
     }
 
     @OnEachLamp
@@ -183,4 +207,21 @@ class HomeKitTest {
         assertThat(homeKit.home().rig.frames).isNotEmpty().allMatch(frame -> frame.sum() == 0);
         assertThat(lamp.shows(homeKit.write("on=1").home())).containsExactly(102, 102, 102);
     }
+
+@OnEachLamp
+void onInRedIsRedInEveryOrderAfterARainbow(Lamp lamp) {
+assertThat(everyOrderOf(List.of("on=1", "hue=0", "saturation=100"))).allSatisfy(order -> {
+AddOn homeKit = greenAt40ThenOff(lamp);
+homeKit.home().rig.send(homeKit.home().lightOf(homeKit.color()) + " effect rainbow");
+assertThat(lamp.shows(homeKit.write("on=0").write(order).home())).as(order).containsExactly(102, 0, 0);
+});
+}
+
+@Test
+void aColourOnUnlikeSegmentsKeepsTheBrightnessThatHomeKitShows() {
+AddOn homeKit = AddOn.of(Lamp.STRIP).write("on=1 brightness=80");
+homeKit.home().rig.send(homeKit.home().rig.strip().segments().keySet().iterator().next() + " color 120,100,10");
+assertThat(homeKit.state()).containsExactly("277", "3", "80");
+assertThat(Lamp.STRIP.shows(homeKit.write("hue=0 saturation=100").home())).containsExactly(204, 0, 0);
+}
 }

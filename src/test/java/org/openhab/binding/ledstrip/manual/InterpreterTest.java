@@ -37,4 +37,13 @@ class InterpreterTest {
         assertThat(home.settle().led(3)).isNotEqualTo(home.rig.led(6));
         assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
     }
+
+@OnEachLamp
+void redEndsARainbowThatWasStartedOnRedWhetherItIsOnOrOff(Lamp lamp) {
+Home home = say(lamp.with(HEADING), "set the kitchen to red");
+say(home, "set the kitchen effect to rainbow");
+assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
+say(say(home, "set the kitchen effect to rainbow"), "turn the kitchen off");
+assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
+}
 }

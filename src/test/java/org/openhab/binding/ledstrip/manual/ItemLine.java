@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.openhab.LampChannels;
 
 /** A line of an {@code .items} file. */
 record ItemLine(String type, String name, String label, List<Metadata> metadata) {
@@ -16,7 +17,11 @@ record ItemLine(String type, String name, String label, List<Metadata> metadata)
     record Metadata(String namespace, String value, Map<String, String> settings) {}
 
     /** A channel of one of our things. */
-    record Link(String thing, ChannelSpec channel) {}
+    record Link(String thing, String channelId) {
+        ChannelSpec channel() {
+            return LampChannels.behind(channelId);
+        }
+    }
 
     static ItemLine parse(String line) {
         Matcher item = Syntax.require(LINE, line);
@@ -47,8 +52,6 @@ record ItemLine(String type, String name, String label, List<Metadata> metadata)
 
     Optional<Link> link() {
         return value("channel")
-                .map(uid -> new Link(
-                        uid.substring(0, uid.lastIndexOf(':')),
-                        ChannelSpec.parse(uid.substring(uid.lastIndexOf(':') + 1))));
+                .map(uid -> new Link(uid.substring(0, uid.lastIndexOf(':')), uid.substring(uid.lastIndexOf(':') + 1)));
     }
 }

@@ -104,11 +104,10 @@ class StreamRecipeTest implements Subscriber {
     }
 
     private void command(String item, String command) {
-        new Items(System::nanoTime)
-                .send(
-                        strip.light(recipe.things().light(link(item).thing())),
-                        link(item).channel(),
-                        command);
+        Items.send(
+                strip.light(recipe.things().light(link(item).thing())),
+                link(item).channelId(),
+                command);
     }
 
     private ItemLine.Link link(String name) {

@@ -1,12 +1,10 @@
 package org.openhab.binding.ledstrip.testing;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.LongSupplier;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
+import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.openhab.ItemCommands;
+import org.openhab.binding.ledstrip.internal.openhab.LampChannels;
 import org.openhab.core.library.types.HSBType;
 import org.openhab.core.library.types.IncreaseDecreaseType;
 import org.openhab.core.library.types.OnOffType;
@@ -17,16 +15,10 @@ import org.openhab.core.types.Command;
 
 /** Sends commands as linked items do: in openHAB's types, through the adapter. */
 public final class Items {
-    private final LongSupplier nanos;
-    private final Map<StripLight, ItemCommands> links = new HashMap<>();
+    private Items() {}
 
-    public Items(LongSupplier nanos) {
-        this.nanos = nanos;
-    }
-
-    public void send(StripLight light, ChannelSpec channel, String text) {
-        links.computeIfAbsent(light, unused -> new ItemCommands(() -> light, nanos))
-                .send(channel, typed(channel, text));
+    public static void send(Light light, String channelId, String text) {
+        ItemCommands.send(light, channelId, typed(LampChannels.behind(channelId), text));
     }
 
     private static Command typed(ChannelSpec channel, String text) {

@@ -109,6 +109,9 @@ record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains) {
 
     private static Entry strip(
             JsonElement json, ChipCatalog chips, LoadedFiles.Contents<LedMap> maps, Set<String> ids) {
+        if (json.isJsonObject()) {
+            StripSettings.refuseRenamed(json.getAsJsonObject().keySet());
+        }
         Map<String, JsonElement> fields = fields(json, with(StripSettings.PARAMETERS, "id", "segments"));
         String id = takeId(fields, ids);
         List<JsonElement> listed = items("segments", fields.remove("segments"));

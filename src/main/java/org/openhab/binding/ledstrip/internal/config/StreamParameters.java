@@ -3,13 +3,11 @@ package org.openhab.binding.ledstrip.internal.config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.net.Universes;
-import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** Reads the parameters that make a strip listen for streams. */
@@ -52,8 +50,8 @@ final class StreamParameters {
                 ? Optional.empty()
                 : Optional.of(new StreamSettings(
                         reading.inputs,
-                        reading.either("streamAddress", "ddpAddress", StreamSettings::parseAddress),
-                        reading.either("streamSenders", "ddpSenders", StreamSettings::parseSenders)));
+                        StreamSettings.parseAddress("streamAddress", parameters.text("streamAddress", "")),
+                        StreamSettings.parseSenders("streamSenders", parameters.text("streamSenders", ""))));
     }
 
     private void byPort(StreamCodec codec) {
@@ -72,16 +70,5 @@ final class StreamParameters {
             new Universes(first, leds, bytesPerLed).checkFit(name, codec);
             inputs.add(new StreamInput(codec, port, first, bytesPerLed));
         }
-    }
-
-    /** A guard under either of its names. Two that differ are refused, as dropping one could let a stranger in. */
-    private <T> T either(String name, String olderName, BiFunction<String, String, T> reader) {
-        T value = reader.apply(name, parameters.text(name, ""));
-        T older = reader.apply(olderName, parameters.text(olderName, ""));
-        if (parameters.has(name) && parameters.has(olderName) && !value.equals(older)) {
-            throw new InvalidInputException(name + " and " + olderName
-                    + " are two names for one setting, but differ. Keep " + name + ", and empty " + olderName + ".");
-        }
-        return parameters.has(name) ? value : older;
     }
 }

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.config;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,12 +80,25 @@ public record StripSettings(
             "wledPort",
             "streamAddress",
             "streamSenders",
-            "streamFormat",
-            "ddpAddress",
-            "ddpSenders");
+            "streamFormat");
+
+    /** Names that are gone, with those that took their place. */
+    public static final Map<String, String> RENAMED =
+            Map.of("ddpAddress", "streamAddress", "ddpSenders", "streamSenders");
+
+    /** The nearest known name would be {@code ddpPort} or none, which is no cure. */
+    public static void refuseRenamed(Collection<String> names) {
+        RENAMED.forEach((before, now) -> {
+            if (Spelling.find(before, names).isPresent()) {
+                throw new InvalidInputException("The parameter " + before + " is now called " + Quote.of(now)
+                        + ". Rename it, and keep its value.");
+            }
+        });
+    }
 
     /** @throws InvalidInputException naming the first parameter that is wrong */
     public static StripSettings parse(Map<String, ?> typed, ChipCatalog chips) {
+        refuseRenamed(typed.keySet());
         Parameters parameters = new Parameters(typed, PARAMETERS);
         Device device = Device.parse(parameters.required("device", "/dev/spidev0.0"));
         Chip chip = chips.get(parameters.required("chip", "sk6813"));

@@ -36,7 +36,9 @@ final class ActionCalls {
             for (int index = 0; index < arguments.length; index++) {
                 given.add(plain(method.getParameters()[index].getAnnotation(ActionInput.class), arguments[index]));
             }
-            String report = ((LightHandler) handler()).light().act(action, given);
+            LightHandler light = (LightHandler) handler();
+            light.commands().awaitThoseSent();
+            String report = light.light().act(action, given);
             // Main UI cuts a long result off.
             report.lines()
                     .forEach(line -> logger.info("{}: {}", handler().getThing().getUID(), line));

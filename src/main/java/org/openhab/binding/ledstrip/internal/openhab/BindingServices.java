@@ -59,6 +59,7 @@ public final class BindingServices implements StripDriver {
     private final DriverService driver = new DriverService(chips);
     private final Scheduler scheduler;
     private final Engine engine;
+    private final StepOrder order;
     private final OurThings things;
     private final Texts texts;
     private final MissingThings missingThings;
@@ -88,6 +89,7 @@ public final class BindingServices implements StripDriver {
             Scheduler scheduler) {
         StoredStates stored = new StoredStates(storage);
         this.scheduler = scheduler;
+        this.order = new StepOrder(scheduler);
         this.engine = new Engine(driver, stored, userFiles(), scheduler);
         engine.whenChanged(chipFolder, () -> {
             ChipCatalog now = chips.get();
@@ -141,7 +143,7 @@ public final class BindingServices implements StripDriver {
 
     /** @throws InvalidInputException naming the first parameter that is wrong */
     StripSettings settingsOf(Thing strip) {
-        return StripForm.of(strip).settings(chips());
+        return StripSettings.parse(StripForm.of(strip).parameters(), chips());
     }
 
     /** The task may wait, such as for a file; so may an alarm's. */
@@ -155,6 +157,10 @@ public final class BindingServices implements StripDriver {
 
     long nanos() {
         return scheduler.nanos();
+    }
+
+    StepOrder order() {
+        return order;
     }
 
     Engine engine() {

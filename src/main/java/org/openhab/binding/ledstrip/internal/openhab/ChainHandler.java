@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
@@ -32,11 +33,12 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
     private final Chain chain;
     private volatile @Nullable String refusal;
     private volatile boolean active;
+    private volatile Set<String> strips = Set.of();
 
     ChainHandler(Thing thing, BindingServices services) {
         super(thing);
         this.services = services;
-        this.commands = new ItemCommands(this::light, services::nanos);
+        this.commands = new ItemCommands(this, services.order());
         this.chain = services.engine().chain(OurThings.idOf(thing));
     }
 
@@ -61,6 +63,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
             ChainSettings settings =
                     ChainSettings.parse(getThing().getConfiguration().getProperties(), ChainHandler::uidOf);
             refusal = null;
+            strips = Set.copyOf(settings.strips());
             chain.start(settings, this);
         } catch (InvalidInputException wrong) {
             refusal = wrong.getMessage();
@@ -104,6 +107,16 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
             throw new InvalidInputException(wrong);
         }
         return chain;
+    }
+
+    @Override
+    public Set<String> strips() {
+        return strips;
+    }
+
+    @Override
+    public ItemCommands commands() {
+        return commands;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.thing.Bridge;
+import org.openhab.core.thing.ManagedThingProvider;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.binding.BaseThingHandlerFactory;
@@ -18,8 +19,16 @@ import org.osgi.service.component.annotations.Reference;
 public final class HandlerFactory extends BaseThingHandlerFactory {
     private final BindingServices services;
 
+    /** openHAB raises a thing's version once it has this factory, so the migration comes first. */
     @Activate
-    public HandlerFactory(@Reference BindingServices services) {
+    public HandlerFactory(@Reference BindingServices services, @Reference ManagedThingProvider stored) {
+        this(services);
+        stored.getAll().stream()
+                .filter(thing -> ThingMigration.migrate(thing, services.chips()))
+                .forEach(stored::update);
+    }
+
+    HandlerFactory(BindingServices services) {
         this.services = services;
     }
 

@@ -9,19 +9,23 @@ import org.openhab.core.library.types.PercentType;
 import org.openhab.core.types.State;
 
 /**
- * The channels {@code switch} and {@code brightness}, which are two more faces of {@code color}. Add Equipment to Model
- * makes one item for a channel, so without them a light would have a color picker and nothing else.
+ * More faces of {@code color}. Add Equipment to Model makes one item for a channel, so without {@code switch} and {@code
+ * brightness} a light would have a color picker and nothing else. {@code hue-saturation} leaves a color's brightness out,
+ * for senders such as HomeKit, which fill it in from an item that lags behind.
  */
 @NonNullByDefault
-final class LampChannels {
+public final class LampChannels {
+    static final String HUE_SATURATION = "hue-saturation";
     private static final String SWITCH = "switch";
     private static final String BRIGHTNESS = "brightness";
 
     private LampChannels() {}
 
     /** The engine's channel that takes a thing's channel's commands. */
-    static ChannelSpec behind(String id) {
-        return id.equals(SWITCH) || id.equals(BRIGHTNESS) ? ChannelSpec.COLOR : ChannelSpec.parse(id);
+    public static ChannelSpec behind(String id) {
+        return id.equals(SWITCH) || id.equals(BRIGHTNESS) || id.equals(HUE_SATURATION)
+                ? ChannelSpec.COLOR
+                : ChannelSpec.parse(id);
     }
 
     /** What a thing's channels read, by id, when the engine's channel has this state. */
@@ -33,6 +37,8 @@ final class LampChannels {
         BigDecimal brightness = new BigDecimal(hsb.substring(hsb.lastIndexOf(',') + 1));
         return Map.of(
                 channel.id(),
+                state,
+                HUE_SATURATION,
                 state,
                 BRIGHTNESS,
                 new PercentType(brightness),

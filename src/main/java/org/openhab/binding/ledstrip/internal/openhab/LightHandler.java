@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.Light;
 
@@ -9,4 +10,9 @@ interface LightHandler {
 
     /** @throws InvalidInputException if the thing's parameters are wrong, or it is not running */
     Light light();
+
+    /** The UIDs of the strips whose LEDs it has. It takes no lock. */
+    Set<String> strips();
+
+    ItemCommands commands();
 }

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -35,7 +36,7 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
     SegmentHandler(Thing thing, BindingServices services) {
         super(thing);
         this.services = services;
-        this.commands = new ItemCommands(this::light, services::nanos);
+        this.commands = new ItemCommands(this, services.order());
         this.statuses = services.statuses();
     }
 
@@ -120,6 +121,16 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
             throw new InvalidInputException(wrong);
         }
         return parent.lightOf(id());
+    }
+
+    @Override
+    public Set<String> strips() {
+        return Set.of(String.valueOf(getThing().getBridgeUID()));
+    }
+
+    @Override
+    public ItemCommands commands() {
+        return commands;
     }
 
     @Override

@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.config.StripSettings;
-import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.core.thing.Thing;
 
@@ -17,8 +15,6 @@ record StripForm(Map<String, Object> typed) {
     static final String NETWORK = "network";
 
     static final String ADDRESS = "address";
-
-    private static final double FORMER_DEFAULT_VOLTS = 5;
 
     static StripForm of(Thing strip) {
         return new StripForm(strip.getConfiguration().getProperties());
@@ -43,27 +39,12 @@ record StripForm(Map<String, Object> typed) {
         return parameters;
     }
 
-    /**
-     * The first release's form filled in 5 V for every chip. Three LEDs in series do not light on that, so for such a
-     * chip it is nobody's choice.
-     *
-     * @throws InvalidInputException naming the first parameter that is wrong
-     */
-    StripSettings settings(ChipCatalog chips) {
-        Map<String, Object> parameters = parameters();
-        StripSettings settings = StripSettings.parse(parameters, chips);
-        if (settings.chip().currents().inSeries() && settings.power().volts() == FORMER_DEFAULT_VOLTS) {
-            parameters.remove("voltage");
-            return StripSettings.parse(parameters, chips);
-        }
-        return settings;
-    }
-
     private boolean isOnNetwork() {
         return Spelling.key(text("device")).equals(NETWORK);
     }
 
-    private String text(String name) {
+    /** Empty if it is not set. */
+    String text(String name) {
         return Spelling.find(name, typed.keySet())
                 .map(key -> Spelling.tidy(Objects.toString(typed.get(key), "")))
                 .orElse("");

@@ -76,7 +76,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
     StripHandler(Bridge bridge, BindingServices services) {
         super(bridge);
         this.services = services;
-        this.commands = new ItemCommands(this::light, services::nanos);
+        this.commands = new ItemCommands(this, services.order());
         this.strip = services.engine().strip(OurThings.idOf(bridge));
     }
 
@@ -224,6 +224,16 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
             throw new InvalidInputException(offline.message());
         }
         return strip.light(id);
+    }
+
+    @Override
+    public Set<String> strips() {
+        return Set.of(strip.id());
+    }
+
+    @Override
+    public ItemCommands commands() {
+        return commands;
     }
 
     @Override

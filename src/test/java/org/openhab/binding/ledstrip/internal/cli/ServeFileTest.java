@@ -50,10 +50,14 @@ class ServeFileTest {
 
     /** The fixture is what users have on disk. It never changes. */
     @Test
-    void formatOneOpensWhole() {
-        List<ServeFile.Entry> strips = ServeFile.read(
-                        Path.of("src/test/resources/format-1/serve.json"), ChipCatalog.builtIn(), UserFolder.NONE)
-                .strips();
+    void formatOneOpensWholeOnceItsTwoOldNamesAreChangedAsTold() throws IOException {
+        String saved = Files.readString(Path.of("src/test/resources/format-1/serve.json"));
+        String halfway = saved.replace("ddpAddress", "streamAddress");
+        assertThatThrownBy(() -> read(halfway)).hasMessageContaining("ddpSenders is now called 'streamSenders'");
+        assertThatThrownBy(() -> read(saved.replace("ddpSenders", "streamSenders")))
+                .hasMessageContaining("ddpAddress is now called 'streamAddress'");
+        List<ServeFile.Entry> strips =
+                read(halfway.replace("ddpSenders", "streamSenders")).strips();
         StripSettings desk = strips.get(0).settings();
         assertThat(desk.request("desk"))
                 .isEqualTo(new StripRequest("desk", "/dev/spidev0.0", "sk6812-rgbw", 60, "RGBW", "pi4"));

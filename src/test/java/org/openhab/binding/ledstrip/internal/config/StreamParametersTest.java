@@ -26,7 +26,7 @@ class StreamParametersTest {
 
     @Test
     void allProtocolsAreOffUntilAUniverseOrPortIsGiven() {
-        assertThat(parse("sacnPort=5568 artnetPort=6454 ddpPort=0 wledPort=0 artnetUniverse= ddpAddress=?"))
+        assertThat(parse("sacnPort=5568 artnetPort=6454 ddpPort=0 wledPort=0 artnetUniverse= streamAddress=?"))
                 .isEmpty();
     }
 
@@ -45,10 +45,8 @@ class StreamParametersTest {
     }
 
     @Test
-    void theOlderNamesGuardEveryProtocol() {
-        assertThat(parse("sacnUniverse=1 ddpAddress=127.0.0.1 ddpSenders=10.0.0.0/8"))
-                .isEqualTo(
-                        parse("sacnUniverse=1 streamAddress=127.0.0.1 streamSenders=10.0.0.0/8 ddpSenders=10.0.0.0/8"))
+    void theSendersGuardEveryProtocol() {
+        assertThat(parse("sacnUniverse=1 streamAddress=127.0.0.1 streamSenders=10.0.0.0/8"))
                 .hasValueSatisfying(settings -> assertThat(settings.senders()).containsExactly("10.0.0.0/8"));
     }
 
@@ -59,7 +57,8 @@ class StreamParametersTest {
         "artnetUniverse=-1, from 0 to 32767",
         "streamFormat=rgbww, Did you mean 'rgbw'?",
         "wledPort=1 streamSenders=10.*, streamSenders has '10.*'",
-        "wledPort=1 streamSenders=10.0.0.1 ddpSenders=10.0.0.2, empty ddpSenders"
+        "wledPort=1 streamSenders=10.0.0.1 ddpSenders=10.0.0.2, ddpSenders is now called 'streamSenders'",
+        "ddp_address=127.0.0.1, ddpAddress is now called 'streamAddress'"
     })
     void aWrongOneIsRefusedWithTheCure(String typed, String cure) {
         assertThatThrownBy(() -> parse(typed))

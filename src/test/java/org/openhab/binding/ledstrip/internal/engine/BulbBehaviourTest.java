@@ -8,10 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
-import org.openhab.binding.ledstrip.testing.Items;
 import org.openhab.binding.ledstrip.testing.Rig;
 
 /** One light answers commands as a good bulb does. */
@@ -152,16 +149,6 @@ class BulbBehaviourTest {
     void aChannelIsReportedAfterEveryCommandAndNoOtherWithoutCause() {
         color("120,100,50").pass(2000).forget();
         assertThat(color("ON").reports).containsExactly("desk color 120,100,50");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"OFF,1,60", "OFF,150,0", "ON,1,0"})
-    void aDarkColourThatAnItemSendsOnTheHeelsOfTurningOnOnlyTints(String before, int millis, int brightness) {
-        color("120,100,40", before).pass(1000);
-        Items items = new Items(rig.time::nanos);
-        items.send(rig.strip().light(StripState.STRIP), ChannelSpec.COLOR, "60");
-        items.send(rig.pass(millis).strip().light(StripState.STRIP), ChannelSpec.COLOR, "0,100,0");
-        assertThat(rig.reads("desk color")).isEqualTo("0,100," + brightness);
     }
 
     @Test

@@ -7,9 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
-import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.testing.Items;
 import org.openhab.binding.ledstrip.testing.Rig;
 
 /** Main UI's colour picker and HomeKit dim by sending the reported hue and saturation with a new brightness. */
@@ -66,14 +63,5 @@ class DimmingByColorTest {
         assertThat(List.of(rig.reads("desk preset"), rig.reads("a color"), rig.reads("b color")))
                 .containsExactly("Both", "277,3,10", "277,3,50");
         assertThat(rig.letters()).isEqualTo("RRRR..RRRR");
-    }
-
-    @Test
-    void onAndTheRememberedBrightnessFromHomeKitKeepTheEffect() {
-        rig.send("desk color red", "desk effect rainbow", "desk color OFF").pass(1000);
-        Items items = new Items(rig.time::nanos);
-        items.send(rig.strip().light(StripState.STRIP), ChannelSpec.COLOR, "ON");
-        items.send(rig.strip().light(StripState.STRIP), ChannelSpec.COLOR, "277,3,100");
-        assertThat(rig.reads("desk effect")).isEqualTo("rainbow");
     }
 }

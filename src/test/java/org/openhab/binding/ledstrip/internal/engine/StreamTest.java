@@ -41,7 +41,7 @@ class StreamTest {
 
     private Rig listen(String parameters) {
         squatter.close();
-        rig = Rig.started("leds=2 ddpAddress=127.0.0.1 ddpPort=" + port + " " + parameters);
+        rig = Rig.started("leds=2 streamAddress=127.0.0.1 ddpPort=" + port + " " + parameters);
         rig.pass(100);
         awaitPort();
         return rig;
@@ -169,7 +169,7 @@ class StreamTest {
 
     @Test
     void aPortInUseIsAWarningAndIsTakenOnceItIsFree() throws IOException {
-        rig = Rig.started("leds=2 ddpAddress=127.0.0.1 ddpPort=" + port).send("desk color red");
+        rig = Rig.started("leds=2 streamAddress=127.0.0.1 ddpPort=" + port).send("desk color red");
         assertThat(rig.letters()).isEqualTo("RR");
         await().pollInSameThread()
                 .untilAsserted(

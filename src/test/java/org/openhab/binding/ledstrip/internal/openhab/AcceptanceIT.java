@@ -22,7 +22,7 @@ class AcceptanceIT extends InOpenHab {
     void fromTheInboxToALitStripAndBack() {
         addStrip();
         configure();
-        addSegment();
+        addSegmentAndItems();
         command();
         changeConfigurations();
         rename();
@@ -131,22 +131,8 @@ class AcceptanceIT extends InOpenHab {
                 .contains("board", "spiClock", "timingMargin", "maxFrameRate");
     }
 
-    private void addSegment() {
-        rest.succeed(
-                "POST",
-                "/rest/things",
-                Map.of(
-                        "UID",
-                        SEGMENT,
-                        "thingTypeUID",
-                        "ledstrip:segment",
-                        "bridgeUID",
-                        STRIP,
-                        "label",
-                        "Acceptance Left",
-                        "configuration",
-                        Map.of("range", " 0 - 4 ")));
-        awaitStatus(SEGMENT, "ONLINE");
+    private void addSegmentAndItems() {
+addSegment(" 0 - 4 ");
         link("Lamp", "Color", STRIP + ":color");
         link("Level", "Dimmer", STRIP + ":brightness");
         link("Toggle", "Switch", STRIP + ":switch");
@@ -157,9 +143,8 @@ class AcceptanceIT extends InOpenHab {
     }
 
     private void command() {
-        assertThat(rest.succeed("POST", "/rest/voice/interpreters", "set the acceptance lamp to red"))
-                .isEqualTo("Ok.");
-        awaitLeds(RED.repeat(10));
+        sayRed();
+ awaitState("Lamp", "0,100,100");
         send("Level", "40", "Lamp", "0,100,40");
         send("Toggle", "OFF", "Level", "0");
         send("Toggle", "ON", "Level", "40");
@@ -168,9 +153,25 @@ class AcceptanceIT extends InOpenHab {
         assertThat(rest.text("/rest/items/" + item("White"))).contains("\"minimum\":2000", "\"maximum\":6500");
         assertThat(rest.text("/rest/items/" + item("Effect"))).contains("\"command\":\"rainbow\"");
         send("Effect", "Rainbow", "Effect", "rainbow");
-        send("Lamp", "0,100,100", "Effect", "none");
+ say("dim the acceptance lamp");
+ awaitState("Lamp", "277,3,30");
+        sayRed();
+        awaitState("Effect", "none");
+        send("Effect", "rainbow", "Lamp", "277,3,100");
+        say("turn the acceptance lamp off");
+        awaitState("Lamp", "277,3,0");
+        sayRed();
         send("Left", "240,100,100", "Left", "240,100,100");
         awaitLeds(BLUE.repeat(5) + RED.repeat(5));
+    }
+
+    private void say(String sentence) {
+        assertThat(rest.succeed("POST", "/rest/voice/interpreters/system", sentence)).isEqualTo("Ok.");
+    }
+
+    private void sayRed() {
+        say("set the acceptance lamp to red");
+        awaitLeds(RED.repeat(10));
     }
 
     private void changeConfigurations() {

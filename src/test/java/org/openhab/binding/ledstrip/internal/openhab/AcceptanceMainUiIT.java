@@ -208,13 +208,18 @@ class AcceptanceMainUiIT extends InOpenHab {
         link("Color", "Color", STRIP + ":color");
         link("Effect", "String", STRIP + ":effect");
         link("White", "Dimmer", STRIP + ":color-temperature");
-        // A white has a hue and a saturation with fractions, which the picker rounds.
         send("White", "63", "White", "63");
         send("Effect", "rainbow", "Effect", "rainbow");
         ui.open("/settings/items/" + item("Color"));
         ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.4);
         soon(() ->
-                assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches(".*,(39|40|41)"));
+                assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,(39|40|41)"));
+        awaitState("Effect", "rainbow");
+        // Near black a hue could get lost in the picker's rounding.
+        ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.03);
+        soon(() -> assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,[2-4]"));
+        ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.8);
+        soon(() -> assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,(79|80|81)"));
         awaitState("Effect", "rainbow");
     }
 
@@ -222,9 +227,9 @@ class AcceptanceMainUiIT extends InOpenHab {
     void aSceneBringsBackALook() {
         addVirtualStrip();
         Map<String, String> look = new LinkedHashMap<>();
-        look.put("Color", "200,80,60");
         look.put("Palette", "ocean");
         look.put("Effect", "rainbow");
+        look.put("Color", "277,3,60");
         look.forEach((name, state) -> {
             link(name, name.equals("Color") ? "Color" : "String", STRIP + ":" + name.toLowerCase(Locale.ROOT));
             send(name, state, name, state);
@@ -258,18 +263,29 @@ class AcceptanceMainUiIT extends InOpenHab {
     }
 
     @Test
-    void aTemperatureSliderAfterAColourKeepsTheBrightnessAndWorksFromItsSecondMove() {
+    void theWhiteSliderWorksFromItsFirstMoveAfterEachColour() {
         addVirtualStrip();
-        link("Level", "Dimmer", STRIP + ":brightness");
+        link("Color", "Color", STRIP + ":color");
         link("White", "Dimmer", STRIP + ":color-temperature");
-        send("Level", "40", "White", "UNDEF");
         ui.open("/settings/items/" + item("White"));
-        ui.slide(SLIDER, 0.8);
-        soon(() ->
-                assertThat(rest.text("/rest/items/" + item("White") + "/state")).matches("\\d+"));
-        ui.slide(SLIDER, 0.6);
-        awaitState("White", "60");
-        awaitState("Level", "40");
+        for (int warmth : new int[] {10, 60}) {
+            send("Color", "0,100,40", "Color", "0,100,40");
+            ui.slide(SLIDER, warmth / 100.0);
+            awaitState("White", String.valueOf(warmth));
+            soon(() -> assertThat(leds()).matches("(66(?!00)....){10}"));
+        }
+    }
+
+    @Test
+    void theChannelsThatCanReadUndefOrServeAnAssistantAreUnderShowAdvanced() {
+        addVirtualStrip();
+        ui.open(THING_PAGE);
+        ui.click("Channels");
+        ui.awaitText("Color Temperature");
+        List<String> advanced = List.of("White in Kelvin", "Hue and Saturation");
+        assertThat(advanced).allMatch(label -> ui.shown("//*" + saying(label)).isEmpty());
+        ui.click("Show advanced");
+        advanced.forEach(ui::awaitText);
     }
 
     @Test

@@ -59,6 +59,9 @@ class DescriptionsTest {
     private static final String FIRST_CHANNELS =
             "color(-temperature(-abs)?)?|effect(-speed|-intensity)?|palette|progress|current|power|supply|live";
 
+    private static final String FIRST_CHAIN_CHANNELS =
+            FIRST_CHANNELS + "|switch|brightness|effect-reverse|background|preset|text|image";
+
     /** What the engine makes of the least parameters and these changes. */
     private static Object parse(String type, Map<String, String> changes) {
         Map<String, String> typed = new HashMap<>(
@@ -146,13 +149,14 @@ class DescriptionsTest {
 
     /** A thing that was made in the UI keeps the channels that it was made with, unless it is told otherwise. */
     @ParameterizedTest
-    @ValueSource(strings = {"strip", "segment"})
+    @ValueSource(strings = {"strip", "segment", "chain"})
     void aStoredThingGainsEveryNewChannel(String type) {
         String sets = "thing-type[@uid='ledstrip:" + type + "']/instruction-set";
         assertThat(select("update/instructions.xml", sets + "/add-channel"))
                 .extracting(added -> added.getAttribute("id") + " " + child(added, "type"))
                 .containsExactlyInAnyOrderElementsOf(Descriptions.channels(type).stream()
-                        .filter(channel -> !channel.getAttribute("id").matches(FIRST_CHANNELS))
+                        .filter(channel -> !channel.getAttribute("id")
+                                .matches(type.equals("chain") ? FIRST_CHAIN_CHANNELS : FIRST_CHANNELS))
                         .map(channel -> channel.getAttribute("id") + " "
                                 + ("ledstrip:" + channel.getAttribute("typeId")).replace("ledstrip:system.", "system:"))
                         .toList());

@@ -74,6 +74,24 @@ abstract class InOpenHab {
                         parameters));
     }
 
+    void addSegment(String range) {
+        rest.succeed(
+                "POST",
+                "/rest/things",
+                Map.of(
+                        "UID",
+                        SEGMENT,
+                        "thingTypeUID",
+                        "ledstrip:segment",
+                        "bridgeUID",
+                        STRIP,
+                        "label",
+                        "Acceptance Left",
+                        "configuration",
+                        Map.of("range", range)));
+        awaitStatus(SEGMENT, "ONLINE");
+}
+
     /** Ten green LEDs in the preview, in place of any strip from before. */
     void addVirtualStrip() {
         remove(STRIP);
@@ -159,11 +177,9 @@ abstract class InOpenHab {
         rest.succeed("PUT", link, Map.of("itemName", item(name), "channelUID", channel));
     }
 
-    /** Takes a person's time, since the light takes commands that come at once for a scene. */
     void send(String name, String command, String watched, String state) {
         rest.succeed("POST", "/rest/items/" + item(name), command);
         awaitState(watched, state);
-        await().pollDelay(Duration.ofMillis(500)).untilAsserted(() -> awaitState(watched, state));
     }
 
     /** The id of an action's module type, which holds a hash of its signature. */

@@ -22,6 +22,7 @@ import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.service.ReadyMarker;
 import org.openhab.core.service.ReadyService;
 import org.openhab.core.storage.StorageService;
+import org.openhab.core.thing.ManagedThingProvider;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.binding.ThingHandlerFactory;
 import org.osgi.framework.Bundle;
@@ -70,6 +71,7 @@ final class Osgi implements AutoCloseable {
                     }
                 }),
                 null);
+        context.registerService(ManagedThingProvider.class, new ManagedThingProvider(new House().storage()), null);
         giveThingsTo(house);
         for (Class<?> library :
                 List.of(Gson.class, com.sun.jna.Native.class, org.apache.felix.scr.info.ScrInfo.class)) {

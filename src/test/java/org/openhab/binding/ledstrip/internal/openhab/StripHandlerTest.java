@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledstrip.testing.Log;
+import org.openhab.core.library.types.HSBType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
 import org.openhab.core.library.types.QuantityType;
@@ -89,12 +90,18 @@ class StripHandlerTest extends Installed {
     }
 
     @Test
-    void homeKitsOnFollowedAtOnceByTheItemsStaleBrightnessEndsLit() {
+    void aDarkColourTurnsTheLightOffAtAnyPaceButOnHueSaturationOnlyTints() {
         addDesk("");
         house.command(DESK, "color", OnOffType.ON);
         house.color(DESK, "0,100,0");
+        assertThat(leds()).isEqualTo(DARK.repeat(10));
+        house.command(DESK, "hue-saturation", new HSBType("120,100,100"));
+        assertThat(leds()).isEqualTo(DARK.repeat(10));
+        house.command(DESK, "color", OnOffType.ON);
+        assertThat(leds()).isEqualTo(GREEN.repeat(10));
+        house.command(DESK, "hue-saturation", new HSBType("0,100,0"));
         assertThat(leds()).isEqualTo(RED.repeat(10));
-        assertThat(house.state(DESK, "color")).isEqualTo("HSBType 0,100,100");
+        assertThat(house.state(DESK, "hue-saturation")).isEqualTo("HSBType 0,100,100");
     }
 
     @ParameterizedTest

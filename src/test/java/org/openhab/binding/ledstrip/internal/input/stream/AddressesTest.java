@@ -13,7 +13,7 @@ import org.openhab.binding.ledstrip.internal.output.network.DdpTarget;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.testing.Seeded;
 
-/** {@code device}, {@code ddpAddress} and {@code ddpSenders} as people type them. Nothing here opens a socket. */
+/** {@code device}, {@code streamAddress} and {@code streamSenders} as people type them. Nothing here opens a socket. */
 class AddressesTest {
     private static final String[] PIECES = {
         "ddp://",
@@ -85,8 +85,8 @@ class AddressesTest {
     private static StreamSettings input(String address, String senders) {
         return new StreamSettings(
                 List.of(),
-                StreamSettings.parseAddress("ddpAddress", address),
-                StreamSettings.parseSenders("ddpSenders", senders));
+                StreamSettings.parseAddress("streamAddress", address),
+                StreamSettings.parseSenders("streamSenders", senders));
     }
 
     @Test
@@ -99,11 +99,11 @@ class AddressesTest {
     @ParameterizedTest
     @CsvSource({
         "10.0.0.1:4048, '', with no port",
-        "'', 10.0.0.0/33, ddpSenders has '10.0.0.0/33'",
-        "'', 10.0.0.*, ddpSenders has '10.0.0.*'",
-        "'', 10.0.0.1-20, ddpSenders has '10.0.0.1-20'",
-        "'', tv.local/24, ddpSenders has 'tv.local/24'",
-        "'', ;, ddpSenders has ';'"
+        "'', 10.0.0.0/33, streamSenders has '10.0.0.0/33'",
+        "'', 10.0.0.*, streamSenders has '10.0.0.*'",
+        "'', 10.0.0.1-20, streamSenders has '10.0.0.1-20'",
+        "'', tv.local/24, streamSenders has 'tv.local/24'",
+        "'', ;, streamSenders has ';'"
     })
     void aWrongInputNamesItsParameter(String address, String senders, String message) {
         assertThatThrownBy(() -> input(address, senders))
