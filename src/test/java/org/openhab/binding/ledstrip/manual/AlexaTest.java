@@ -138,12 +138,13 @@ class AlexaTest {
         assertThat(lamp.shows(alexa.home())).containsExactly(255, 0, 0);
     }
 
-@OnEachLamp
-void aRainbowIsDimmedAndComesBackAndTheColourFromBeforeEndsIt(Lamp lamp) {
-Skill alexa = new Skill(lamp).setColor(0, 1, 1).send("Mode", "rainbow").adjustBrightness(-60);
-assertThat(alexa.read("Color")).isEqualTo("277,3,40");
-assertThat(alexa.send("PowerState", "OFF").read("Mode")).isEqualTo("none");
-assertThat(alexa.send("PowerState", "ON").read("Mode")).isEqualTo("rainbow");
-assertThat(lamp.shows(alexa.send("PowerState", "OFF").setColor(0, 1, 1).home())).containsExactly(255, 0, 0);
-}
+    @OnEachLamp
+    void aRainbowIsDimmedAndComesBackAndTheColourFromBeforeEndsIt(Lamp lamp) {
+        Skill alexa = new Skill(lamp).setColor(0, 1, 1).send("Mode", "rainbow").adjustBrightness(-60);
+        assertThat(alexa.read("Color")).isEqualTo("277,3,40");
+        assertThat(alexa.send("PowerState", "OFF").read("Mode")).isEqualTo("none");
+        assertThat(alexa.send("PowerState", "ON").read("Mode")).isEqualTo("rainbow");
+        assertThat(lamp.shows(alexa.send("PowerState", "OFF").setColor(0, 1, 1).home()))
+                .containsExactly(255, 0, 0);
+    }
 }

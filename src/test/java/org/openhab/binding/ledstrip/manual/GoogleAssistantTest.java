@@ -84,12 +84,12 @@ class GoogleAssistantTest {
         }
     }
 
-/** Google keeps a saturation as a fraction, and the action multiplies it without rounding. */
-@OnEachLamp
-void aRainbowsOwnColourSentBackOnlyDimsAndRedEndsIt(Lamp lamp) {
-Action google = new Action(lamp).setColor(0, 1, 1).send("Light", "rainbow");
-assertThat(google.setColor(277, (float) 0.03, 0.5).query()).isEqualTo("on 50, 277,3,50");
-assertThat(google.read("Light")).isEqualTo("rainbow");
-assertThat(lamp.shows(google.setColor(0, 1, 1).home())).containsExactly(255, 0, 0);
-}
+    /** Google keeps a saturation as a fraction, and the action multiplies it without rounding. */
+    @OnEachLamp
+    void aRainbowsOwnColourSentBackOnlyDimsAndRedEndsIt(Lamp lamp) {
+        Action google = new Action(lamp).setColor(0, 1, 1).send("Light", "rainbow");
+        assertThat(google.setColor(277, (float) 0.03, 0.5).query()).isEqualTo("on 50, 277,3,50");
+        assertThat(google.read("Light")).isEqualTo("rainbow");
+        assertThat(lamp.shows(google.setColor(0, 1, 1).home())).containsExactly(255, 0, 0);
+    }
 }

@@ -1,6 +1,5 @@
 package org.openhab.binding.ledstrip.manual;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** What the HomeKit add-on sends and reads back, through the manual's items. */
 class HomeKitTest {
@@ -208,20 +208,25 @@ class HomeKitTest {
         assertThat(lamp.shows(homeKit.write("on=1").home())).containsExactly(102, 102, 102);
     }
 
-@OnEachLamp
-void onInRedIsRedInEveryOrderAfterARainbow(Lamp lamp) {
-assertThat(everyOrderOf(List.of("on=1", "hue=0", "saturation=100"))).allSatisfy(order -> {
-AddOn homeKit = greenAt40ThenOff(lamp);
-homeKit.home().rig.send(homeKit.home().lightOf(homeKit.color()) + " effect rainbow");
-assertThat(lamp.shows(homeKit.write("on=0").write(order).home())).as(order).containsExactly(102, 0, 0);
-});
-}
+    @OnEachLamp
+    void onInRedIsRedInEveryOrderAfterARainbow(Lamp lamp) {
+        assertThat(everyOrderOf(List.of("on=1", "hue=0", "saturation=100"))).allSatisfy(order -> {
+            AddOn homeKit = greenAt40ThenOff(lamp);
+            homeKit.home().rig.send(homeKit.home().lightOf(homeKit.color()) + " effect rainbow");
+            assertThat(lamp.shows(homeKit.write("on=0").write(order).home()))
+                    .as(order)
+                    .containsExactly(102, 0, 0);
+        });
+    }
 
-@Test
-void aColourOnUnlikeSegmentsKeepsTheBrightnessThatHomeKitShows() {
-AddOn homeKit = AddOn.of(Lamp.STRIP).write("on=1 brightness=80");
-homeKit.home().rig.send(homeKit.home().rig.strip().segments().keySet().iterator().next() + " color 120,100,10");
-assertThat(homeKit.state()).containsExactly("277", "3", "80");
-assertThat(Lamp.STRIP.shows(homeKit.write("hue=0 saturation=100").home())).containsExactly(204, 0, 0);
-}
+    @Test
+    void aColourOnUnlikeSegmentsKeepsTheBrightnessThatHomeKitShows() {
+        AddOn homeKit = AddOn.of(Lamp.STRIP).write("on=1 brightness=80");
+        homeKit.home()
+                .rig
+                .send(homeKit.home().rig.strip().segments().keySet().iterator().next() + " color 120,100,10");
+        assertThat(homeKit.state()).containsExactly("277", "3", "80");
+        assertThat(Lamp.STRIP.shows(homeKit.write("hue=0 saturation=100").home()))
+                .containsExactly(204, 0, 0);
+    }
 }

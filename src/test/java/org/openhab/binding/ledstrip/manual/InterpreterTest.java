@@ -38,12 +38,12 @@ class InterpreterTest {
         assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
     }
 
-@OnEachLamp
-void redEndsARainbowThatWasStartedOnRedWhetherItIsOnOrOff(Lamp lamp) {
-Home home = say(lamp.with(HEADING), "set the kitchen to red");
-say(home, "set the kitchen effect to rainbow");
-assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
-say(say(home, "set the kitchen effect to rainbow"), "turn the kitchen off");
-assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
-}
+    @OnEachLamp
+    void redEndsARainbowThatWasStartedOnRedWhetherItIsOnOrOff(Lamp lamp) {
+        Home home = say(lamp.with(HEADING), "set the kitchen to red");
+        say(home, "set the kitchen effect to rainbow");
+        assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
+        say(say(home, "set the kitchen effect to rainbow"), "turn the kitchen off");
+        assertThat(lamp.shows(say(home, "set the kitchen to red"))).containsExactly(255, 0, 0);
+    }
 }

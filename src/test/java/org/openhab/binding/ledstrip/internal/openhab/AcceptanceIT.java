@@ -132,7 +132,7 @@ class AcceptanceIT extends InOpenHab {
     }
 
     private void addSegmentAndItems() {
-addSegment(" 0 - 4 ");
+        addSegment(" 0 - 4 ");
         link("Lamp", "Color", STRIP + ":color");
         link("Level", "Dimmer", STRIP + ":brightness");
         link("Toggle", "Switch", STRIP + ":switch");
@@ -144,7 +144,7 @@ addSegment(" 0 - 4 ");
 
     private void command() {
         sayRed();
- awaitState("Lamp", "0,100,100");
+        awaitState("Lamp", "0,100,100");
         send("Level", "40", "Lamp", "0,100,40");
         send("Toggle", "OFF", "Level", "0");
         send("Toggle", "ON", "Level", "40");
@@ -153,8 +153,8 @@ addSegment(" 0 - 4 ");
         assertThat(rest.text("/rest/items/" + item("White"))).contains("\"minimum\":2000", "\"maximum\":6500");
         assertThat(rest.text("/rest/items/" + item("Effect"))).contains("\"command\":\"rainbow\"");
         send("Effect", "Rainbow", "Effect", "rainbow");
- say("dim the acceptance lamp");
- awaitState("Lamp", "277,3,30");
+        say("dim the acceptance lamp");
+        awaitState("Lamp", "277,3,30");
         sayRed();
         awaitState("Effect", "none");
         send("Effect", "rainbow", "Lamp", "277,3,100");
@@ -166,7 +166,8 @@ addSegment(" 0 - 4 ");
     }
 
     private void say(String sentence) {
-        assertThat(rest.succeed("POST", "/rest/voice/interpreters/system", sentence)).isEqualTo("Ok.");
+        assertThat(rest.succeed("POST", "/rest/voice/interpreters/system", sentence))
+                .isEqualTo("Ok.");
     }
 
     private void sayRed() {

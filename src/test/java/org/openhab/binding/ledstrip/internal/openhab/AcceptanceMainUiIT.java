@@ -217,9 +217,11 @@ class AcceptanceMainUiIT extends InOpenHab {
         awaitState("Effect", "rainbow");
         // Near black a hue could get lost in the picker's rounding.
         ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.03);
-        soon(() -> assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,[2-4]"));
+        soon(() ->
+                assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,[2-4]"));
         ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.8);
-        soon(() -> assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,(79|80|81)"));
+        soon(() ->
+                assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,(79|80|81)"));
         awaitState("Effect", "rainbow");
     }
 

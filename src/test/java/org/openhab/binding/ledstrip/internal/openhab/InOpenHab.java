@@ -90,7 +90,7 @@ abstract class InOpenHab {
                         "configuration",
                         Map.of("range", range)));
         awaitStatus(SEGMENT, "ONLINE");
-}
+    }
 
     /** Ten green LEDs in the preview, in place of any strip from before. */
     void addVirtualStrip() {
