@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.geometry.Area;
 import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.Region;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -39,7 +39,7 @@ public record SegmentSettings(SegmentShape shape, Optional<Duration> transition)
         }
         return parameters.has("area")
                 ? Area.parse(parameters.text("area", ""))
-                : PixelRange.parse(parameters.required("range", "0-29"));
+                : LedRange.parse(parameters.required("range", "0-29"));
     }
 
     /** @throws InvalidInputException if it reaches past a strip of this length and layout */

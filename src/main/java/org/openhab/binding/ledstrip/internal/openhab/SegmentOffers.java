@@ -2,7 +2,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.web.PageHost;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
@@ -29,7 +29,7 @@ public final class SegmentOffers extends AbstractDiscoveryService implements Pag
     protected void startScan() {}
 
     @Override
-    public void offerSegment(String strip, String label, PixelRange range) {
+    public void offerSegment(String strip, String label, LedRange range) {
         ThingUID bridge = new ThingUID(strip);
         thingDiscovered(DiscoveryResultBuilder.create(freeUid(bridge, range))
                 .withBridge(bridge)
@@ -39,8 +39,8 @@ public final class SegmentOffers extends AbstractDiscoveryService implements Pag
     }
 
     /** The same range replaces its earlier offer. A result with a thing's UID would overwrite that thing's range. */
-    private ThingUID freeUid(ThingUID bridge, PixelRange range) {
-        PixelRange.Part first = range.parts().get(0);
+    private ThingUID freeUid(ThingUID bridge, LedRange range) {
+        LedRange.Part first = range.parts().get(0);
         String uid = ThingTypes.SEGMENT + ":" + bridge.getId() + ":leds-" + first.first() + "-" + first.last();
         String free = uid;
         for (int copy = 2; things.find(free).isPresent(); copy++) {

@@ -3,7 +3,7 @@ package org.openhab.binding.ledstrip.internal.web;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 
 /** What the site needs of the program that it runs in. Each method returns at once. */
 @NonNullByDefault
@@ -31,6 +31,6 @@ public interface PageHost {
 
     /** Where the user decides whether a segment becomes a thing. */
     interface Inbox {
-        void offerSegment(String strip, String label, PixelRange range);
+        void offerSegment(String strip, String label, LedRange range);
     }
 }

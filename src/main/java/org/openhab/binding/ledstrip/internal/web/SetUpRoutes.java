@@ -11,7 +11,6 @@ import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -74,7 +73,7 @@ final class SetUpRoutes {
         }
         LedRange range = LedRange.parse(body.text("range"));
         range.requireWithin(ledsOf(strip), "the strip");
-        inbox.offerSegment(strip.strip().id(), label, PixelRange.parse(range.toString()));
+        inbox.offerSegment(strip.strip().id(), label, range);
         return Response.result("");
     }
 

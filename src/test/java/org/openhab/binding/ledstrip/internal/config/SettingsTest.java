@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledstrip.driver.StripRequest;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.render.pixel.Calibration;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -103,7 +103,6 @@ class SettingsTest {
         assertThat(SegmentSettings.parse(Map.of("range", "0-9")).transition()).isEmpty();
         assertThat(SegmentSettings.parse(Map.of("range", 5, "transition", 0, "mirror", "Yes", "grouping", "2.0")))
                 .isEqualTo(new SegmentSettings(
-                        new SegmentShape(PixelRange.parse("5"), true, Grouping.parse("2")),
-                        Optional.of(Duration.ZERO)));
+                        new SegmentShape(LedRange.parse("5"), true, Grouping.parse("2")), Optional.of(Duration.ZERO)));
     }
 }

@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Pixels by their number in the picture of a light, such as {@code 0-29, 59-40}. */
 @NonNullByDefault
-public final class PixelRange extends Range<PixelRange.Part> implements Region {
+public final class PixelRange extends Range<PixelRange.Part> {
     /** A run of neighbours. */
     public record Part(int first, int last) implements Span {
         @Override
@@ -26,10 +26,5 @@ public final class PixelRange extends Range<PixelRange.Part> implements Region {
     /** Every pixel in order. Call {@link #requireWithin} first, as a part can be huge. */
     public IntStream pixels() {
         return numbers();
-    }
-
-    @Override
-    public void requireWithin(int leds, Layout layout) {
-        requireWithin(leds, "the strip");
     }
 }

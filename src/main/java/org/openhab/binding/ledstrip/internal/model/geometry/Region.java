@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The part of its strip that a segment has: LEDs along the wire, or a rectangle of a panel. */
 @NonNullByDefault
-public sealed interface Region permits LedRange, PixelRange, Area {
+public sealed interface Region permits LedRange, Area {
     /** At most this many LEDs. */
     int length();
 

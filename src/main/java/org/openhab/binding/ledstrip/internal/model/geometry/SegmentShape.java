@@ -15,10 +15,6 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
 @NonNullByDefault
 public record SegmentShape(Region region, boolean mirror, Grouping grouping) {
     public SegmentShape {
-        // SegmentSettings still reads its LEDs as a PixelRange.
-        if (region instanceof PixelRange typed) {
-            region = LedRange.parse(typed.toString());
-        }
         if (region instanceof LedRange range) {
             requireEachOnce(range, grouping);
         } else if (mirror || !grouping.equals(Grouping.SINGLE)) {

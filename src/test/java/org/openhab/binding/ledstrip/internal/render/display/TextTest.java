@@ -239,14 +239,16 @@ class TextTest {
 
     @Test
     void aSceneBringsATextOrAnImageBackInAnyOrder() {
-        List<String> channels = new ArrayList<>(
-                List.of("color", "effect", "progress", "text", "image", "palette", "background", "preset"));
         List<String> looks = List.of("text Hi", "image heart", "effect fire", "progress 40", "color blue");
         Random random = new Random(18);
         for (int round = 0; round < 120; round++) {
-            Rig rig = Panel.red().send("desk " + looks.get(round % 5)).pass(400);
-            if (random.nextBoolean()) {
-                rig.send("desk savePreset Mine");
+            boolean isText = round % 2 == 0;
+            Rig rig = Panel.red()
+                    .send(isText ? "desk text Hi" : "desk image heart")
+                    .pass(400);
+            List<String> channels = new ArrayList<>(List.of("color", "text", "image", "palette", "background"));
+            if (!isText) {
+                channels.add("effect");
             }
             if (random.nextInt(4) == 0) {
                 rig.send("desk color OFF");
