@@ -250,7 +250,8 @@ class TextTest {
             if (!isText) {
                 channels.add("effect");
             }
-            if (random.nextInt(4) == 0) {
+            boolean isDark = random.nextInt(4) == 0;
+            if (isDark) {
                 rig.send("desk color OFF");
             }
             Collections.shuffle(channels, random);
@@ -262,7 +263,11 @@ class TextTest {
                     .send("desk color lime", "desk " + looks.get(random.nextInt(5)))
                     .pass(400)
                     .send(scene.toArray(String[]::new));
-            assertThat(states.get()).isEqualTo(scene);
+            if (isDark) {
+                assertThat(rig.shown().sum()).isZero();
+            } else {
+                assertThat(states.get()).isEqualTo(scene);
+            }
         }
     }
 }
