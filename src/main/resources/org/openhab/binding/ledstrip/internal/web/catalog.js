@@ -1,9 +1,16 @@
 // The effects, palettes and presets that the open light can show, fetched when they change.
+// @ts-nocheck
 
 import { ask, route } from './server.js';
 import { t } from './texts.js';
 
-const named = (entries) => entries.map((entry) => ({ ...entry, label: t(entry.label), group: t(entry.group ?? ''), description: t(entry.description ?? '') }));
+const named = (entries) =>
+  entries.map((entry) => ({
+    ...entry,
+    label: t(entry.label),
+    group: t(entry.group ?? ''),
+    description: t(entry.description ?? ''),
+  }));
 const translated = ({ effects, palettes }) => ({ effects: named(effects), palettes: named(palettes) });
 
 export class Catalog {

@@ -1,4 +1,5 @@
 // The LEDs alone, filling a widget's frame.
+// @ts-nocheck
 
 import { h, whenChanged } from './dom.js';
 import { lightsOf } from './lights.js';

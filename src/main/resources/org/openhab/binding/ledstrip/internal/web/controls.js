@@ -1,4 +1,5 @@
 // The parts that views are made of. Each is a native element, so keyboards and screen readers know it.
+// @ts-nocheck
 
 import { h, setAttribute, setText } from './dom.js';
 
@@ -107,7 +108,12 @@ export class Tiles {
   /** Each entry has an id, a label and a picture, and may have a description and a group. */
   fill(entries) {
     const tile = ({ id, label, picture, description = '' }) =>
-      h('button.tile', { type: 'button', value: id, title: description, onclick: () => this.#choose(id) }, picture, h('span', label));
+      h(
+        'button.tile',
+        { type: 'button', value: id, title: description, onclick: () => this.#choose(id) },
+        picture,
+        h('span', label),
+      );
     const focused = this.element.contains(document.activeElement) && document.activeElement.value;
     this.element.replaceChildren(
       ...entries.flatMap((entry, index) =>
@@ -129,7 +135,8 @@ export class Tiles {
 
   show(id) {
     const tiles = this.#tiles;
-    const entrance = tiles.find((tile) => tile === document.activeElement) ?? tiles.find(({ value }) => value === id) ?? tiles[0];
+    const entrance =
+      tiles.find((tile) => tile === document.activeElement) ?? tiles.find(({ value }) => value === id) ?? tiles[0];
     this.#chosen = id;
     for (const tile of tiles) {
       setAttribute(tile, 'aria-pressed', tile.value === id);

@@ -1,27 +1,30 @@
 // Builds elements. A string always becomes text, never markup.
+// @ts-nocheck
 
 /**
- * @param selector such as `button#save.primary`
- * @param properties may be left out; names with a hyphen are attributes
+ * @template {string} Selector
+ * @param {Selector} selector such as `button#save.primary`
+ * @param {Properties<ElementOf<Selector>> | Child} [properties] may be left out; names with a hyphen are attributes
+ * @param {Child[]} children
  */
-export function h(selector, properties = {}, ...children) {
+export function h(selector, properties, ...children) {
   const [tag, ...marks] = selector.split(/(?=[.#])/);
   const element = document.createElement(tag);
   marks.forEach((mark) => (mark[0] === '#' ? (element.id = mark.slice(1)) : element.classList.add(mark.slice(1))));
-  if (properties.constructor !== Object) {
-    children.unshift(properties);
-  } else {
-    for (const [name, value] of Object.entries(properties)) {
-      if (name.includes('-') || name === 'role' || name === 'list') {
-        element.setAttribute(name, value);
-      } else {
-        element[name] = value;
-      }
+  const hasProperties = properties?.constructor === Object;
+  for (const [name, value] of hasProperties ? Object.entries(properties) : []) {
+    if (name.includes('-') || name === 'role' || name === 'list') {
+      element.setAttribute(name, value);
+    } else {
+      Object.assign(element, { [name]: value });
     }
   }
-  element.append(...children.flat().filter(Boolean));
-  return element;
+  element.append(...nodesOf(hasProperties ? children : [/** @type {Child} */ (properties), children]));
+  return /** @type {ElementOf<Selector>} */ (element);
 }
+
+/** @type {(child: Child) => (Node | string)[]} */
+export const nodesOf = (child) => (Array.isArray(child) ? child.flatMap(nodesOf) : child ? [child] : []);
 
 export function svg(name, attributes, ...children) {
   const shape = document.createElementNS('http://www.w3.org/2000/svg', name);

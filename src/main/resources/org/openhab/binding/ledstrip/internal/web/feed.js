@@ -1,4 +1,5 @@
 // Asks the server for pictures while the page is visible.
+// @ts-nocheck
 
 import { ask, route } from './server.js';
 

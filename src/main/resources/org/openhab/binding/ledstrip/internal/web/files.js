@@ -1,4 +1,5 @@
 // Puts files into the user's folder.
+// @ts-nocheck
 
 import { ask, route } from './server.js';
 import { t } from './texts.js';

@@ -1,4 +1,5 @@
 // A small moving picture of an effect. The server draws its frames, which are fetched once it is in sight.
+// @ts-nocheck
 
 import { h, watchSight } from './dom.js';
 import { hsbOf } from './lights.js';

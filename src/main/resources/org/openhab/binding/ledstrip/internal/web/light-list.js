@@ -1,4 +1,5 @@
 // Every light as a row: what its LEDs show now, its name, and its switch.
+// @ts-nocheck
 
 import { Switch } from './controls.js';
 import { h, setAttribute, setText, watchSight, whenChanged } from './dom.js';
@@ -60,7 +61,9 @@ class Row {
         image.data.set([red, green, blue, 255], pixel * 4);
       }
     });
-    Object.assign(this.#swatch, { width: image.width, height: image.height }).getContext('2d').putImageData(image, 0, 0);
+    Object.assign(this.#swatch, { width: image.width, height: image.height })
+      .getContext('2d')
+      .putImageData(image, 0, 0);
   }
 }
 

@@ -1,34 +1,14 @@
 // The open light: its LEDs, switch and dimmer, and one view below them.
+// @ts-nocheck
 
 import { Slider, Switch } from './controls.js';
 import { h, setAttribute, setText, whenChanged } from './dom.js';
-import { icon } from './icons.js';
+import { drawing, icon } from './icons.js';
 import { describe, hsbOf, isOn, paintOf, percent } from './lights.js';
 import { useToken } from './server.js';
 import { Stage } from './stage.js';
 import { t } from './texts.js';
-import { ColorView } from './views/color.js';
-import { DetailsView } from './views/details.js';
-import { DisplayView } from './views/display.js';
-import { EditorView } from './views/editor.js';
-import { EffectsView } from './views/effects.js';
-import { OverlaysView } from './views/overlays.js';
-import { PalettesView } from './views/palettes.js';
-import { PresetsView } from './views/presets.js';
-import { SetUpView } from './views/set-up.js';
-
-/** A view has an `element` and show(light, data), and may have close(). Tools are needed less often than tabs. */
-const VIEWS = [
-  { id: 'color', label: t('Color'), View: ColorView },
-  { id: 'effects', label: t('Effects'), View: EffectsView },
-  { id: 'palettes', label: t('Palettes'), View: PalettesView },
-  { id: 'presets', label: t('Presets'), View: PresetsView },
-  { id: 'text', label: t('Display'), View: DisplayView, suits: ({ shape }) => shape !== undefined },
-  { id: 'overlays', label: t('Overlays'), View: OverlaysView },
-  { id: 'setup', label: t('Set up'), View: SetUpView, isTool: true, suits: ({ strip }) => !strip.parts },
-  { id: 'editor', label: t('Editor'), View: EditorView, isTool: true },
-  { id: 'details', label: t('Details'), View: DetailsView, isTool: true, onlyLooks: true },
-];
+import { partsOf, VIEWS } from './views.js';
 
 export class LightPanel {
   #shared;
@@ -36,41 +16,61 @@ export class LightPanel {
   #name = h('h2', { tabIndex: -1 });
   #words = h('p.words');
   #power = new Switch(t('Power'), (on) => this.#send('color', on ? 'ON' : 'OFF'));
-  #dimmer = new Slider({ name: 'brightness', label: t('Brightness'), format: percent }, (level) => this.#send('color', level));
+  #dimmer = new Slider({ name: 'brightness', label: t('Brightness'), format: percent }, (level) =>
+    this.#send('color', level),
+  );
   #stage = new Stage((id) => this.#shared.go({ light: id }));
   #messages = h('ul.messages');
-  #body = h('div.view');
-  #view = null;
+  #body = h('div.view.stack');
+  /** @type {ViewBody[]} */
+  #bodies = [];
+  /** @type {(View | Card)[]} */
+  #parts = [];
   #buttons = new Map(
     VIEWS.map((view) => [
       view,
-      h('button', { 'data-view': view.id, onclick: () => this.#shared.go({ view: view.id }) }, icon(view.id), h('span', view.label)),
+      h(
+        'button',
+        { 'data-view': view.id, onclick: () => this.#shared.go({ view: view.id }) },
+        drawing(view.icon),
+        h('span', view.label),
+      ),
     ]),
   );
   #readOnly = h(
     'form.read-only.row',
     { onsubmit: (event) => this.#unlock(event) },
-    h('p.hint', t('This page only looks. To command the lights, start serve with --control, and give its token if it has one.')),
-    h('input', { type: 'password', name: 'token', autocomplete: 'off', placeholder: t('Token'), 'aria-label': t('Token'), required: true }),
+    h(
+      'p.hint',
+      t('This page only looks. To command the lights, start serve with --control, and give its token if it has one.'),
+    ),
+    h('input', {
+      type: 'password',
+      name: 'token',
+      autocomplete: 'off',
+      placeholder: t('Token'),
+      'aria-label': t('Token'),
+      required: true,
+    }),
     h('button', t('Unlock')),
   );
   #showMessages = whenChanged((messages) => this.#messages.replaceChildren(...messages.map((text) => h('li', text))));
-  #openView = whenChanged((id, viewId) => {
-    const { View } = VIEWS.find((view) => view.id === viewId) ?? {};
+  #openView = whenChanged((id) => {
     const { remote } = this.#shared;
-    this.#view?.close?.();
-    this.#view =
-      View &&
-      new View({
-        ...this.#shared,
-        send: (channel, value) => remote.send(id, channel, value),
-        act: (action, ...values) => remote.act(id, action, ...values),
-      });
-    this.#body.replaceChildren(...(View ? [this.#view.element] : []));
+    /** @type {Context} */
+    const context = {
+      ...this.#shared,
+      send: (channel, value) => remote.send(id, channel, value),
+      act: (action, ...values) => remote.act(id, action, ...values),
+    };
+    this.#bodies.forEach((body) => body.close?.());
+    this.#bodies = this.#parts.flatMap((part) => part.create?.(context) ?? []);
+    this.#body.replaceChildren(...this.#bodies.map(({ element }) => element));
   });
 
   constructor(shared) {
-    const buttons = (isTool) => VIEWS.filter((view) => Boolean(view.isTool) === isTool).map((view) => this.#buttons.get(view));
+    const buttons = (isTool) =>
+      VIEWS.filter((view) => Boolean(view.isTool) === isTool).map((view) => this.#buttons.get(view));
     this.#shared = shared;
     this.tools = h('nav.tools', { 'aria-label': t('Tools') }, buttons(true));
     this.#dimmer.element.prepend(icon('sun'));
@@ -100,21 +100,20 @@ export class LightPanel {
 
   show(light, viewId, data, settled) {
     this.#id = light?.id;
-    const offered = VIEWS.filter(
-      (view) => light?.channels && (view.onlyLooks || data.role !== 'viewer') && (view.suits?.(light) ?? true),
-    );
+    const offered = VIEWS.filter((view) => light && partsOf(view, light, data).length);
     const open = offered.find(({ id }) => id === viewId) ?? offered[0];
     this.#buttons.forEach((button, view) => {
       button.hidden = !offered.includes(view);
       setAttribute(button, 'aria-current', view === open);
     });
-    this.#openView(this.#id, open?.id);
+    this.#parts = open ? partsOf(open, light, data) : [];
+    this.#openView(this.#id, open?.id, this.#parts.length);
     if (light) {
       this.#showHero(light, data, settled);
     }
     // The answer that was on its way when the light was opened lacks most of its channels.
     if (light?.overlays && (settled || open?.isTool)) {
-      this.#view?.show(light, data);
+      this.#bodies.forEach((body) => body.show(light, data));
     }
   }
 
@@ -141,6 +140,6 @@ export class LightPanel {
 
   showLost() {
     setText(this.#words, t('Unknown'));
-    this.#view?.showLost?.();
+    this.#bodies.forEach((body) => body.showLost?.());
   }
 }

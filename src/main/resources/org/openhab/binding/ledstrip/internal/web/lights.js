@@ -1,4 +1,5 @@
 // Makes one list of lights out of the server's data, and says in words what each is doing.
+// @ts-nocheck
 
 import { t } from './texts.js';
 
@@ -16,7 +17,9 @@ function asStrip(chain, strips) {
   let leds = 0;
   let bytes = '';
   const segments = chain.parts.map(({ id, label, leds: count, reversed }) => {
-    const own = atob(strips.find((strip) => strip.id === id)?.rgb ?? '').padEnd(3 * count, '\0').slice(0, 3 * count);
+    const own = atob(strips.find((strip) => strip.id === id)?.rgb ?? '')
+      .padEnd(3 * count, '\0')
+      .slice(0, 3 * count);
     const ends = [leds, (leds += count) - 1];
     bytes += reversed ? own.match(/.../gs).reverse().join('') : own;
     return { id, label, range: (reversed ? ends.reverse() : ends).join('-') };
@@ -31,8 +34,14 @@ function asStrip(chain, strips) {
 export function lightsOf({ strips, chains = [] }) {
   return [...byLabel(chains).map((chain) => asStrip(chain, strips)), ...byLabel(strips)].flatMap((strip) => {
     let colors;
-    const screen = () => (colors ??= Uint8Array.from(atob(strip.rgb ?? ''), (byte) => SCREEN_LEVELS[byte.charCodeAt(0)]));
-    return [strip, ...((!strip.parts && strip.segments) || [])].map((light) => ({ ...light, strip, screen, isSegment: light !== strip }));
+    const screen = () =>
+      (colors ??= Uint8Array.from(atob(strip.rgb ?? ''), (byte) => SCREEN_LEVELS[byte.charCodeAt(0)]));
+    return [strip, ...((!strip.parts && strip.segments) || [])].map((light) => ({
+      ...light,
+      strip,
+      screen,
+      isSegment: light !== strip,
+    }));
   });
 }
 

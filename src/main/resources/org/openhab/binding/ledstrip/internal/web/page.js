@@ -1,4 +1,5 @@
 // The list of lights beside the one that is open. The address says which that is, and in which view.
+// @ts-nocheck
 
 import { Catalog } from './catalog.js';
 import { h, setAttribute } from './dom.js';

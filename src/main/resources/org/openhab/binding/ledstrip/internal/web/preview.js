@@ -1,4 +1,5 @@
 // The page: what it says of its connection, around either all controls or the bare LEDs of a widget.
+// @ts-nocheck
 
 import { h, setText } from './dom.js';
 import { Feed } from './feed.js';
@@ -23,7 +24,9 @@ const feed = new Feed(only, {
     wayOn.hidden = !only;
     setText(
       empty.firstChild,
-      only ? t('No strip with the id “{0}” is running.', only) : t('No strip is running. Add one, and it appears here.'),
+      only
+        ? t('No strip with the id “{0}” is running.', only)
+        : t('No strip is running. Add one, and it appears here.'),
     );
     page.show(data, settled);
   },

@@ -1,8 +1,9 @@
 // Sends what the user asks for, one request at a time so that the order holds, and tells them of a refusal.
+// @ts-nocheck
 
 import { h } from './dom.js';
 import { icon } from './icons.js';
-import { ask, asJson, route } from './server.js';
+import { asJson, ask, route } from './server.js';
 import { t } from './texts.js';
 
 const DRAG_PAUSE_MILLIS = 40;
@@ -31,7 +32,9 @@ export class Remote {
       return ask(route('command'), asJson(command));
     }).catch((refusal) => this.complain(refusal));
     this.#waiting = command;
-    this.#last = this.#last.then(() => new Promise((resume) => setTimeout(resume, this.#waiting ? DRAG_PAUSE_MILLIS : 0)));
+    this.#last = this.#last.then(
+      () => new Promise((resume) => setTimeout(resume, this.#waiting ? DRAG_PAUSE_MILLIS : 0)),
+    );
   }
 
   /** Resolves to what the action has to tell. */

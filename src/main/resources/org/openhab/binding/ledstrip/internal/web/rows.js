@@ -1,4 +1,5 @@
 // Lays a strip out in rows, with a bracket under each part of each segment.
+// @ts-nocheck
 
 import { runsOf } from './lights.js';
 
@@ -60,7 +61,13 @@ function layOut(leds, parts, width, leastPitch) {
 export function inRows(leds, segments, open, width, mostHeight) {
   const dots = PITCHES.filter((pitch) => pitch >= SMALLEST_DOT_PITCH);
   const own = segments.filter(({ id }) => id === open);
-  const choices = [[segments, dots], [own, dots], [segments, PITCHES], [own, PITCHES], [[], PITCHES]];
+  const choices = [
+    [segments, dots],
+    [own, dots],
+    [segments, PITCHES],
+    [own, PITCHES],
+    [[], PITCHES],
+  ];
   let layout;
   for (const [named, pitches] of choices) {
     for (const pitch of pitches) {

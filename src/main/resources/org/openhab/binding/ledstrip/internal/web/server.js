@@ -1,4 +1,5 @@
 // Sends requests with the user's credentials: a token that they gave, or else their sign-in to Main UI.
+// @ts-nocheck
 
 import { t } from './texts.js';
 
@@ -74,7 +75,9 @@ export async function ask(address, { headers, ...options } = {}, renew = false) 
     delete tab[TOKEN_KEY];
   }
   const isOurs = response.headers.get('Content-Type')?.startsWith('text/plain');
-  const reason = isOurs ? (await response.text()).trim() : t('The server answered with the status {0}.', response.status);
+  const reason = isOurs
+    ? (await response.text()).trim()
+    : t('The server answered with the status {0}.', response.status);
   throw Object.assign(new Refused(response.status, reason, Boolean(given)), { isOurs });
 }
 

@@ -1,4 +1,5 @@
 // Where the LEDs of a panel or a mapped shape are. Each shape is fetched once.
+// @ts-nocheck
 
 import { PADDING } from './rows.js';
 import { ask, route } from './server.js';
@@ -24,6 +25,7 @@ export function shapeOf({ id, shape: key }) {
 export function asShape({ width: columns, height: rows, places }, width, mostHeight) {
   const pitch = Math.min(WIDEST_PITCH, (width - 2 * PADDING) / columns, (mostHeight - PADDING) / rows);
   const [left, top] = [(width - columns * pitch) / 2, PADDING / 2];
-  const centerOf = (led) => places[led] && [left + (places[led][0] + 0.5) * pitch, top + (places[led][1] + 0.5) * pitch];
+  const centerOf = (led) =>
+    places[led] && [left + (places[led][0] + 0.5) * pitch, top + (places[led][1] + 0.5) * pitch];
   return { isShape: true, pitch, thickness: pitch, lanes: [], centerOf, height: Math.ceil(rows * pitch + PADDING) };
 }

@@ -1,4 +1,5 @@
 // Asks for a token.
+// @ts-nocheck
 
 import { h } from './dom.js';
 import { useToken } from './server.js';
@@ -19,7 +20,10 @@ export class SignIn {
       'form#sign-in.card',
       { hidden: true, onsubmit },
       h('h2', t('Sign in to see the lights')),
-      h('p.hint', t('Sign in to Main UI in this browser and come back, or paste an API token from your profile there.')),
+      h(
+        'p.hint',
+        t('Sign in to Main UI in this browser and come back, or paste an API token from your profile there.'),
+      ),
       this.#refused,
       h('div.row', this.#token, h('button.primary', t('Show'))),
     );

@@ -1,4 +1,5 @@
 // A strip's LEDs, glowing. Those outside the open segment are shaded.
+// @ts-nocheck
 
 import { h, watchSight, whenChanged } from './dom.js';
 import { ledsOf } from './lights.js';
@@ -46,7 +47,10 @@ export class Stage {
     this.#own = this.#light.isSegment ? new Set(ledsOf(this.#light)) : null;
     this.element.style.setProperty('--height', `${layout.height}px`);
     this.element.style.setProperty('--blur', `${Math.max(4, layout.thickness * 0.85)}px`);
-    for (const [canvas, scale] of [[this.#leds, space.scale], [this.#glow, 0.25]]) {
+    for (const [canvas, scale] of [
+      [this.#leds, space.scale],
+      [this.#glow, 0.25],
+    ]) {
       Object.assign(canvas, { width: Math.round(space.width * scale), height: Math.round(layout.height * scale) });
       canvas.getContext('2d').scale(scale, scale);
     }
@@ -74,7 +78,9 @@ export class Stage {
 
   #measure() {
     const mostHeight = parseFloat(getComputedStyle(this.element).maxHeight);
-    this.#space = this.element.clientWidth ? { width: this.element.clientWidth, mostHeight, scale: devicePixelRatio } : null;
+    this.#space = this.element.clientWidth
+      ? { width: this.element.clientWidth, mostHeight, scale: devicePixelRatio }
+      : null;
     // A change of height from within the observer would be reported as a loop.
     requestAnimationFrame(() => this.#refresh());
   }
@@ -100,14 +106,20 @@ export class Stage {
     const bracket = ({ id, label, from, to, opens, closes, backwards }, top) => {
       const width = Math.max(1, (to - from + 1) * pitch - 4);
       const name = backwards ? `← ${label}` : label;
-      const span = h('span', { title: label, onclick: () => this.#onChoose?.(id) }, ruler.measureText(name).width < width ? name : '');
+      const span = h(
+        'span',
+        { title: label, onclick: () => this.#onChoose?.(id) },
+        ruler.measureText(name).width < width ? name : '',
+      );
       Object.entries({ opens, closes, open: id === open }).forEach(([mark, on]) => span.classList.toggle(mark, on));
       Object.assign(span.style, { left: `${left + from * pitch + 2}px`, top: `${top}px`, width: `${width}px` });
       return span;
     };
     this.#brackets.replaceChildren(
       ...lanes.flatMap((rowLanes, row) =>
-        rowLanes.flatMap((lane, depth) => lane.map((part) => bracket(part, tops[row] + thickness + 3 + depth * LANE_HEIGHT))),
+        rowLanes.flatMap((lane, depth) =>
+          lane.map((part) => bracket(part, tops[row] + thickness + 3 + depth * LANE_HEIGHT)),
+        ),
       ),
     );
   }

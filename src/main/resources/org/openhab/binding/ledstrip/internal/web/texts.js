@@ -1,4 +1,5 @@
 // The page's words in the reader's language. The English text is the key.
+// @ts-nocheck
 
 const { language, phrases } = await fetch('/ledstrip/texts')
   .then((response) => response.json())

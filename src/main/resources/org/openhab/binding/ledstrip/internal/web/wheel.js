@@ -1,11 +1,19 @@
 // Hue around and saturation outwards. The arrow keys turn it and move it in and out.
+// @ts-nocheck
 
 import { watchGrip } from './controls.js';
 import { h, setAttribute } from './dom.js';
 import { paintOf } from './lights.js';
 import { t } from './texts.js';
 
-const KEYS = { ArrowLeft: [-5, 0], ArrowRight: [5, 0], ArrowUp: [0, 5], ArrowDown: [0, -5], PageUp: [30, 0], PageDown: [-30, 0] };
+const KEYS = {
+  ArrowLeft: [-5, 0],
+  ArrowRight: [5, 0],
+  ArrowUp: [0, 5],
+  ArrowDown: [0, -5],
+  PageUp: [30, 0],
+  PageDown: [-30, 0],
+};
 
 export class Wheel {
   #knob = h('i');
@@ -60,6 +68,10 @@ export class Wheel {
       background: paintOf(color),
     });
     setAttribute(this.element, 'aria-valuenow', Math.round(color.hue));
-    setAttribute(this.element, 'aria-valuetext', t('Hue {0}, saturation {1} %', Math.round(color.hue), Math.round(color.saturation)));
+    setAttribute(
+      this.element,
+      'aria-valuetext',
+      t('Hue {0}, saturation {1} %', Math.round(color.hue), Math.round(color.saturation)),
+    );
   }
 }

@@ -21,7 +21,7 @@ class ControlsIT extends InBrowser {
 
     @Test
     void switchDimmerWheelAndWhite() {
-        open("/ledstrip?light=left");
+        open("/ledstrip?light=left&view=color");
         click(".dot[title=Blue]");
         awaitLeds("BBBBBBBBBB..........");
 
@@ -59,6 +59,7 @@ class ControlsIT extends InBrowser {
         awaitLeds("..........RRRRRRRRRR");
         keys(Keys.TAB, Keys.ENTER);
         awaitText(".panel h2", "right");
+        type("[data-view=color]", Keys.ENTER);
         soon(() ->
                 assertThat(element(".wheel").getDomAttribute("aria-valuetext")).isEqualTo("Hue 0, saturation 100 %"));
         type(".wheel", Keys.PAGE_UP.toString().repeat(4));
@@ -126,7 +127,7 @@ class ControlsIT extends InBrowser {
 
     @Test
     void anOverlayIsAddedListedAndRemovedAndAFaultKeepsWhatWasTyped() {
-        open("/ledstrip?light=right&view=overlays");
+        open("/ledstrip?light=right&view=more");
         retype("[name=overlay] [name=name]", MARKUP);
         browser.executeScript("document.querySelector('[name=overlay] [name=color]').value = '#0000ff'");
         type("[name=range]", "0-10", Keys.ENTER);
@@ -146,12 +147,12 @@ class ControlsIT extends InBrowser {
                 .start(
                         ChainSettings.parse(Map.of("strips", List.of("desk"), "reversed", List.of("desk")), id -> id),
                         new Rig());
-        open("/ledstrip?light=all");
+        open("/ledstrip?light=all&view=color");
         click(".dot[title=Green]");
         awaitLeds("G".repeat(20));
         awaitText(".brackets", "← Desk");
 
-        click("[data-view=overlays]");
+        click("[data-view=more]");
         browser.executeScript("document.querySelector('[name=overlay] [name=color]').value = '#0000ff'");
         type("[name=range]", "0-1", Keys.ENTER);
         awaitLeds("G".repeat(18) + "BB");

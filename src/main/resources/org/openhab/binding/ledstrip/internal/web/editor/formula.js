@@ -1,10 +1,11 @@
 // A formula beside its moving picture, which follows the typing.
+// @ts-nocheck
 
 import { card, field, form } from '../controls.js';
 import { h, setText, whenChanged } from '../dom.js';
 import { awaitListed, listFiles, readFile, saveFile } from '../files.js';
 import { Film, filmQuery } from '../film.js';
-import { ask, asJson, route } from '../server.js';
+import { asJson, ask, route } from '../server.js';
 import { t } from '../texts.js';
 
 const TYPING_MILLIS = 250;
@@ -27,8 +28,22 @@ window.addEventListener('beforeunload', (event) => draft.text !== draft.savedTex
 
 export class FormulaEditor {
   #film = new Film();
-  #text = h('textarea', { name: 'formula', rows: 8, spellcheck: false, autocapitalize: 'off', value: draft.text, 'aria-label': t('Formula') });
-  #name = h('input', { name: 'name', required: true, maxLength: 64, autocomplete: 'off', placeholder: t('Waves'), value: draft.name });
+  #text = h('textarea', {
+    name: 'formula',
+    rows: 8,
+    spellcheck: false,
+    autocapitalize: 'off',
+    value: draft.text,
+    'aria-label': t('Formula'),
+  });
+  #name = h('input', {
+    name: 'name',
+    required: true,
+    maxLength: 64,
+    autocomplete: 'off',
+    placeholder: t('Waves'),
+    value: draft.name,
+  });
   #files = h('select', { name: 'file', hidden: true, 'aria-label': t('Open') });
   #fault = h('p.answer.fault.draft', { role: 'status' });
   #save = h('button.primary', t('Save and show'));
@@ -42,7 +57,10 @@ export class FormulaEditor {
   });
   #listFiles = whenChanged(async (maySave) => {
     const { effects = [] } = maySave ? await listFiles().catch(() => ({})) : {};
-    this.#files.replaceChildren(new Option(t('Open one of yours…'), ''), ...effects.map((name) => new Option(name, name)));
+    this.#files.replaceChildren(
+      new Option(t('Open one of yours…'), ''),
+      ...effects.map((name) => new Option(name, name)),
+    );
     this.#files.hidden = !effects.length;
   });
 
@@ -64,9 +82,22 @@ export class FormulaEditor {
       card(
         '',
         this.#film.element,
-        form('formula', save, this.#text, this.#fault, h('div.row', field(t('Name'), this.#name), this.#save), this.#files),
+        form(
+          'formula',
+          save,
+          this.#text,
+          this.#fault,
+          h('div.row', field(t('Name'), this.#name), this.#save),
+          this.#files,
+        ),
       ),
-      card(t('What a line can use'), h('dl.reminders', REMINDERS.flatMap(([names, meaning]) => [h('dt', names), h('dd', meaning)]))),
+      card(
+        t('What a line can use'),
+        h(
+          'dl.reminders',
+          REMINDERS.flatMap(([names, meaning]) => [h('dt', names), h('dd', meaning)]),
+        ),
+      ),
     );
   }
 

@@ -1,4 +1,5 @@
 // A palette as a row of colours, with an effect running in them.
+// @ts-nocheck
 
 import { button, card, field, form } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
@@ -21,7 +22,11 @@ export class PaletteEditor {
   #band = h('div');
   #stops = h('div.stops');
   #add = button(t('Add a color'), () => this.#use([...colors, colors.at(-1)]));
-  #start = h('select', { name: 'start', 'aria-label': t('Start from'), onchange: () => this.#startFrom(this.#start.value) });
+  #start = h('select', {
+    name: 'start',
+    'aria-label': t('Start from'),
+    onchange: () => this.#startFrom(this.#start.value),
+  });
   #save = h('button.primary', t('Save and show'));
   #hasEffect = false;
   #listPalettes = whenChanged(() =>
@@ -39,19 +44,34 @@ export class PaletteEditor {
       }
     };
     const save = async ({ name }) => {
-      const id = await saveFile('palettes', `${name.trim()}.json`, `${JSON.stringify({ label: name, colors }, null, 2)}\n`);
+      const id = await saveFile(
+        'palettes',
+        `${name.trim()}.json`,
+        `${JSON.stringify({ label: name, colors }, null, 2)}\n`,
+      );
       await awaitListed(catalog, 'palettes', id);
       show(id);
       return t('“{0}” is saved.', name);
     };
-    const name = h('input', { name: 'name', required: true, maxLength: 64, autocomplete: 'off', placeholder: t('Dusk') });
+    const name = h('input', {
+      name: 'name',
+      required: true,
+      maxLength: 64,
+      autocomplete: 'off',
+      placeholder: t('Dusk'),
+    });
     this.#catalog = catalog;
     this.element = card(
       '',
       this.#film.element,
       this.#band,
       this.#stops,
-      h('div.row.wraps', this.#add, button(t('Try it on the light'), () => show(colors.join(';')), '.try'), this.#start),
+      h(
+        'div.row.wraps',
+        this.#add,
+        button(t('Try it on the light'), () => show(colors.join(';')), '.try'),
+        this.#start,
+      ),
       form('palette', save, h('div.row', field(t('Name'), name), this.#save)),
     );
     this.#use(colors);
@@ -60,8 +80,13 @@ export class PaletteEditor {
   /** One that was made here comes back exactly, and any other as evenly spaced colours. */
   async #startFrom(id) {
     const samples = this.#catalog.palettes.find((palette) => palette.id === id).colors;
-    const file = await readFile('palettes', `${id}.json`).then(JSON.parse).catch(() => ({}));
-    const isPlain = !file.positions && file.colors?.length <= MOST_COLORS && file.colors.every?.((color) => /^#[\da-f]{6}$/i.test(color));
+    const file = await readFile('palettes', `${id}.json`)
+      .then(JSON.parse)
+      .catch(() => ({}));
+    const isPlain =
+      !file.positions &&
+      file.colors?.length <= MOST_COLORS &&
+      file.colors.every?.((color) => /^#[\da-f]{6}$/i.test(color));
     const sample = (stop) => samples[Math.round((stop * (samples.length - 1)) / (TAKEN_COLORS - 1))];
     this.#start.value = '';
     this.#use(isPlain ? file.colors : Array.from({ length: TAKEN_COLORS }, (_, stop) => sample(stop)));
@@ -73,11 +98,15 @@ export class PaletteEditor {
         colors[index] = target.value;
         this.#band.replaceChildren(band(colors));
       };
-      const remove = () => this.#use(colors.filter((color, other) => other !== index));
+      const remove = () => this.#use(colors.filter((_, other) => other !== index));
       return h(
         'div',
         h('input', { type: 'color', value, oninput, 'aria-label': t('Color {0}', index + 1) }),
-        h('button.quiet', { onclick: remove, disabled: next.length <= 2, 'aria-label': t('Remove color {0}', index + 1) }, icon('close')),
+        h(
+          'button.quiet',
+          { onclick: remove, disabled: next.length <= 2, 'aria-label': t('Remove color {0}', index + 1) },
+          icon('close'),
+        ),
       );
     };
     colors = next;

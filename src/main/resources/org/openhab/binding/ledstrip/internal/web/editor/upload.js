@@ -1,4 +1,5 @@
 // Takes WLED's files, maps, formulas and pictures, and tells from each where it belongs.
+// @ts-nocheck
 
 import { card } from '../controls.js';
 import { h } from '../dom.js';
@@ -12,7 +13,11 @@ const KINDS = [
   { folder: 'effects', name: /\.fx(\.txt)?$/i, saved: (id) => t('It is the effect “{0}”.', id) },
   { folder: 'wled', text: /"(seg|playlist)"\s*:/ },
   { folder: 'palettes', text: /"(palette|colou?rs)"\s*:/i, saved: (id) => t('It is the palette “{0}”.', id) },
-  { folder: 'maps', text: /"map"\s*:|\[\s*\[/, saved: (id) => t('It is the map “{0}”. Enter that in the strip’s settings.', id) },
+  {
+    folder: 'maps',
+    text: /"map"\s*:|\[\s*\[/,
+    saved: (id) => t('It is the map “{0}”. Enter that in the strip’s settings.', id),
+  },
 ];
 
 export class Upload {
@@ -28,7 +33,10 @@ export class Upload {
       h(
         'label.drop',
         h('b', t('Choose files, or drop them here')),
-        h('span.hint', t('WLED’s presets.json, palettes and ledmaps; Pixelblaze maps; formulas; PNG, JPEG and GIF pictures.')),
+        h(
+          'span.hint',
+          t('WLED’s presets.json, palettes and ledmaps; Pixelblaze maps; formulas; PNG, JPEG and GIF pictures.'),
+        ),
         this.#picker,
       ),
       h('label.check', this.#replace, t('WLED’s presets may replace this light’s of the same name')),
@@ -62,7 +70,7 @@ export class Upload {
     return kind.saved?.(id) ?? this.#act('importPresets', `wled/${file.name}`, this.#replace.checked);
   }
 
-  show(light, maySave) {
+  show(_light, maySave) {
     this.#picker.disabled = !maySave;
   }
 }

@@ -1,4 +1,5 @@
 // Sends one colour after the other, and asks which comes out.
+// @ts-nocheck
 
 import { h } from '../dom.js';
 import { t } from '../texts.js';
@@ -6,7 +7,13 @@ import { BLUE, GREEN, RED } from './pattern.js';
 
 const MOST_LIT = 12;
 const SENT = { R: RED, G: GREEN, B: BLUE };
-const SEEN = { R: [t('Red'), '#f33'], G: [t('Green'), '#2c4'], B: [t('Blue'), '#36f'], W: [t('White'), '#fff'], C: [t('Cool white'), '#def'] };
+const SEEN = {
+  R: [t('Red'), '#f33'],
+  G: [t('Green'), '#2c4'],
+  B: [t('Blue'), '#36f'],
+  W: [t('White'), '#fff'],
+  C: [t('Cool white'), '#def'],
+};
 
 export async function findColorOrder(dialogue) {
   const { colorOrder, leds } = dialogue.strip;
@@ -17,7 +24,11 @@ export async function findColorOrder(dialogue) {
       dialogue.pattern.show([0, Math.min(leds, MOST_LIT) - 1, color]);
       const seen = await dialogue.choose(
         sent === 'R' ? t('Look at the start of the real strip. Which color is it?') : t('And which color is it now?'),
-        [...unseen.map((letter) => [letter, ...SEEN[letter]]), ['several', t('Several colors')], ['dark', t('It is dark')]],
+        [
+          ...unseen.map((letter) => [letter, ...SEEN[letter]]),
+          ['several', t('Several colors')],
+          ['dark', t('It is dark')],
+        ],
       );
       if (seen.length > 1) {
         return explain(dialogue, seen, colorOrder);
@@ -26,7 +37,9 @@ export async function findColorOrder(dialogue) {
     }
   }
   // Each place on the wire lights the colour that was seen when it was sent. The rest follows by itself.
-  Object.keys(SEEN).filter((letter) => colorOrder.includes(letter)).forEach((letter) => (seenFor[letter] ??= unseen.shift()));
+  Object.keys(SEEN)
+    .filter((letter) => colorOrder.includes(letter))
+    .forEach((letter) => (seenFor[letter] ??= unseen.shift()));
   const right = [...colorOrder].map((letter) => seenFor[letter]).join('');
   return right === colorOrder
     ? dialogue.conclude(t('The color order {0} is right.', right))
@@ -35,7 +48,9 @@ export async function findColorOrder(dialogue) {
 
 function explain(dialogue, seen, colorOrder) {
   if (seen === 'dark') {
-    const cure = t('Check the supply, that the strip and the Pi share their ground, and that the data wire goes to the end marked DIN.');
+    const cure = t(
+      'Check the supply, that the strip and the Pi share their ground, and that the data wire goes to the end marked DIN.',
+    );
     return dialogue.conclude(t('The strip gets no data or no power.'), h('p.hint', cure));
   }
   const cure = colorOrder.includes('W')

@@ -1,9 +1,10 @@
 // One question at a time, each with its pattern on the strip. A guide is a function that awaits the answers.
+// @ts-nocheck
 
 import { button, form } from '../controls.js';
 import { h } from '../dom.js';
 import { icon } from '../icons.js';
-import { ask, asJson } from '../server.js';
+import { asJson, ask } from '../server.js';
 import { t } from '../texts.js';
 import { Pattern } from './pattern.js';
 
@@ -49,7 +50,10 @@ export class Dialogue {
       const answer = ([value, label, color]) => {
         const dot = color && h('i.dot');
         dot?.style.setProperty('background', color);
-        return Object.assign(button([dot, label], () => resolve(value)), { value });
+        return Object.assign(
+          button([dot, label], () => resolve(value)),
+          { value },
+        );
       };
       this.say(question, ...more, h('div.answers', answers.map(answer)));
     });
@@ -86,7 +90,11 @@ export class Dialogue {
       };
       if (this.maySave) {
         const values = Object.entries(settings).map(([name, value]) => `${name}: ${value}`);
-        this.say(sentence, h('pre', values.join('\n')), form('save', save, h('div.row', h('button.primary', t('Save to the thing')))));
+        this.say(
+          sentence,
+          h('pre', values.join('\n')),
+          form('save', save, h('div.row', h('button.primary', t('Save to the thing')))),
+        );
       } else {
         this.conclude(sentence, this.byHand(settings));
       }

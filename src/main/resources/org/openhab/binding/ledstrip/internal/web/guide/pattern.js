@@ -1,6 +1,7 @@
 // Keeps a test pattern on a strip. The server ends it unless it is asked for again, so no tab can leave one behind.
+// @ts-nocheck
 
-import { ask, asJson, route } from '../server.js';
+import { asJson, ask, route } from '../server.js';
 
 const RENEW_MILLIS = 1000;
 
@@ -39,7 +40,10 @@ export class Pattern {
       .run(() => {
         this.#isWaiting = false;
         const ranges = this.#parts.map(([first, last]) => `${first}-${last}`);
-        return ask(route('pattern'), asJson({ light: this.#light, ranges, colors: this.#parts.map((part) => part[2]) }));
+        return ask(
+          route('pattern'),
+          asJson({ light: this.#light, ranges, colors: this.#parts.map((part) => part[2]) }),
+        );
       })
       .catch((refusal) => refusal.status && this.#remote.complain(refusal));
   }

@@ -1,4 +1,5 @@
 // Two handles light a range on the strip, which can then go to the Inbox.
+// @ts-nocheck
 
 import { field, form } from '../controls.js';
 import { h, setText } from '../dom.js';
@@ -12,7 +13,15 @@ export function pickSegment(dialogue) {
   const names = [t('First LED'), t('Last LED')];
   const inputs = (type) =>
     names.map((name, end) =>
-      h('input', { type, name: `${type}-${end}`, min: 0, max: leds - 1, required: true, 'aria-label': name, oninput: ({ target }) => move(end, target) }),
+      h('input', {
+        type,
+        name: `${type}-${end}`,
+        min: 0,
+        max: leds - 1,
+        required: true,
+        'aria-label': name,
+        oninput: ({ target }) => move(end, target),
+      }),
     );
   const [handles, numbers] = [inputs('range'), inputs('number')];
   const track = h('div.handles', handles);
@@ -26,7 +35,9 @@ export function pickSegment(dialogue) {
     }
     ends[end] = source?.valueAsNumber ?? ends[end];
     const [first, last] = ends;
-    [handles, numbers].forEach((pair) => pair.forEach((input, index) => input === source || (input.value = ends[index])));
+    [handles, numbers].forEach((pair) =>
+      pair.forEach((input, index) => input === source || (input.value = ends[index])),
+    );
     track.style.setProperty('--from', Math.min(first, last) / (leds - 1 || 1));
     track.style.setProperty('--to', Math.max(first, last) / (leds - 1 || 1));
     const count = ledCount(Math.abs(last - first) + 1);

@@ -1,4 +1,5 @@
 // Follows a panel's wire with the user: where it starts, which way it runs, how far, and whether it turns back.
+// @ts-nocheck
 
 import { Slider } from '../controls.js';
 import { h } from '../dom.js';
@@ -12,18 +13,23 @@ export async function findWiring(dialogue) {
   const { leds } = dialogue.strip;
   const { pattern } = dialogue;
   // A panel's lines are equally long, so only these lengths can be right.
-  const lengths = [...Array(LONGEST_LINE + 1).keys()].filter((length) => length > 1 && length < leds && leds % length === 0);
+  const lengths = [...Array(LONGEST_LINE + 1).keys()].filter(
+    (length) => length > 1 && length < leds && leds % length === 0,
+  );
   if (!lengths.length) {
     return dialogue.conclude(t('{0} do not make whole rows. Find the number of LEDs first.', ledCount(leds)));
   }
 
   pattern.show([0, 0, GREEN]);
-  const origin = await dialogue.choose(t('Hold the panel as it will hang, and look at its front. In which corner is the green LED?'), [
-    ['top-left', t('Top left')],
-    ['top-right', t('Top right')],
-    ['bottom-left', t('Bottom left')],
-    ['bottom-right', t('Bottom right')],
-  ]);
+  const origin = await dialogue.choose(
+    t('Hold the panel as it will hang, and look at its front. In which corner is the green LED?'),
+    [
+      ['top-left', t('Top left')],
+      ['top-right', t('Top right')],
+      ['bottom-left', t('Bottom left')],
+      ['bottom-right', t('Bottom right')],
+    ],
+  );
 
   pattern.show([0, 0, GREEN], [1, 1, RED]);
   const lines = await dialogue.choose(t('Where is the red LED, seen from the green one?'), [
@@ -37,16 +43,27 @@ export async function findWiring(dialogue) {
   const slider = new Slider({ name: 'line', label: t('Length of the line'), max: lengths.length - 1, format }, stretch);
   slider.show(0);
   stretch(0);
-  await dialogue.choose(t('Stretch the line until it just reaches the far edge.'), [['fits', t('It reaches the edge')]], slider.element);
+  await dialogue.choose(
+    t('Stretch the line until it just reaches the far edge.'),
+    [['fits', t('It reaches the edge')]],
+    slider.element,
+  );
 
   pattern.show([0, length - 1, WHITE], [0, 0, GREEN], [length, length, RED]);
   const turn = await dialogue.choose(
     t('At which end of the line is the red LED?'),
-    [['far', t('At the far end')], ['near', t('Beside the green one')]],
+    [
+      ['far', t('At the far end')],
+      ['near', t('Beside the green one')],
+    ],
     h('p.hint', t('For several panels that are joined, see the manual on tiles.')),
   );
 
   const width = lines === 'rows' ? length : leds / length;
   const wiring = turn === 'far' ? `${lines}-zigzag` : lines;
-  return dialogue.settle(t('Your panel is {0} LEDs wide and {1} high.', width, leds / width), { width, wiring, origin });
+  return dialogue.settle(t('Your panel is {0} LEDs wide and {1} high.', width, leds / width), {
+    width,
+    wiring,
+    origin,
+  });
 }

@@ -1,4 +1,5 @@
 // A colour from the wheel or a swatch, or a white.
+// @ts-nocheck
 
 import { button, Slider } from '../controls.js';
 import { h, setAttribute } from '../dom.js';
@@ -23,7 +24,7 @@ const WHITES = [
   [t('Daylight'), 6500],
 ];
 
-export class ColorView {
+class ColorView {
   #brightness = 100;
   #wheel;
   #white;
@@ -33,16 +34,32 @@ export class ColorView {
     const sendColor = ({ hue, saturation }) => send('color', `${hue},${saturation},${this.#brightness}`);
     const sendWhite = (kelvin) => send('color-temperature-abs', `${kelvin} K`);
     const swatch = ([name, hue]) => {
-      const dot = h('button.dot', { title: name, 'aria-label': name, onclick: () => sendColor({ hue, saturation: 100 }) });
+      const dot = h('button.dot', {
+        title: name,
+        'aria-label': name,
+        onclick: () => sendColor({ hue, saturation: 100 }),
+      });
       dot.style.background = paintOf({ hue, saturation: 100 });
       return dot;
     };
     this.#wheel = new Wheel(sendColor);
     this.#white = new Slider(
-      { name: 'white', label: t('Color temperature'), min: 2000, max: 6500, step: 50, format: (kelvin) => t('{0} K', Math.round(kelvin)) },
+      {
+        name: 'white',
+        label: t('Color temperature'),
+        min: 2000,
+        max: 6500,
+        step: 50,
+        format: (kelvin) => t('{0} K', Math.round(kelvin)),
+      },
       sendWhite,
     );
-    this.#whites = WHITES.map(([name, kelvin]) => Object.assign(button(name, () => sendWhite(kelvin)), { value: kelvin }));
+    this.#whites = WHITES.map(([name, kelvin]) =>
+      Object.assign(
+        button(name, () => sendWhite(kelvin)),
+        { value: kelvin },
+      ),
+    );
     this.element = h(
       'div.color-view.card',
       this.#wheel.element,
@@ -58,3 +75,11 @@ export class ColorView {
     this.#whites.forEach((white) => setAttribute(white, 'aria-pressed', Number(white.value) === kelvin));
   }
 }
+
+/** @type {View} */
+export default {
+  id: 'color',
+  label: t('Color'),
+  icon: 'M12 3.5c3.5 4 6 7 6 10.5a6 6 0 0 1-12 0c0-3.5 2.5-6.5 6-10.5M9 14.5a3 3 0 0 0 2.5 2.5',
+  create: (context) => new ColorView(context),
+};

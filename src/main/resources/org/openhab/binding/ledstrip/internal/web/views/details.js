@@ -1,4 +1,5 @@
 // A strip's hardware, frame rate, current and pulses.
+// @ts-nocheck
 
 import { card } from '../controls.js';
 import { h, setText, whenChanged } from '../dom.js';
@@ -8,14 +9,19 @@ import { drawWaveform } from './waveform.js';
 
 const RATE_WINDOW_MILLIS = 1000;
 const STATUS_LABELS = { ONLINE: t('Online'), OFFLINE: t('Offline'), UNKNOWN: t('Starting') };
-const FIGURES = { status: t('Status'), rate: t('Frame rate'), current: t('Current, estimated'), margin: t('Timing margin') };
+const FIGURES = {
+  status: t('Status'),
+  rate: t('Frame rate'),
+  current: t('Current, estimated'),
+  margin: t('Timing margin'),
+};
 
 function describeDraw({ milliamps, volts }) {
   const current = milliamps < 1000 ? `${milliamps} mA` : `${(milliamps / 1000).toFixed(2)} A`;
   return `${current} · ${((milliamps * volts) / 1000).toFixed(1)} W`;
 }
 
-export class DetailsView {
+class DetailsView {
   #figures = Object.fromEntries(Object.keys(FIGURES).map((name) => [name, h(`dd.${name}`, '–')]));
   #hardware = h('p.hint.hardware');
   #clock = h('p.hint');
@@ -40,13 +46,23 @@ export class DetailsView {
   });
   element = h(
     'div.stack',
-    card('', h('dl.figures', Object.entries(FIGURES).map(([name, label]) => h('div', h('dt', label), this.#figures[name]))), this.#hardware),
+    card(
+      '',
+      h(
+        'dl.figures',
+        Object.entries(FIGURES).map(([name, label]) => h('div', h('dt', label), this.#figures[name])),
+      ),
+      this.#hardware,
+    ),
     this.#timing,
   );
 
   show({ id, range, strip }) {
     const hardware = [ledCount(strip.leds), strip.chip, strip.colorOrder, strip.device].filter(Boolean).join(' · ');
-    setText(this.#hardware, `${range ? t('LEDs {0} of {1}', range, strip.label) + '\n' : ''}${hardware}\n${t('Id: {0}', id)}`);
+    setText(
+      this.#hardware,
+      `${range ? `${t('LEDs {0} of {1}', range, strip.label)}\n` : ''}${hardware}\n${t('Id: {0}', id)}`,
+    );
     setText(this.#figures.status, STATUS_LABELS[strip.status]);
     setText(this.#figures.current, strip.status === 'ONLINE' ? describeDraw(strip) : '–');
     this.#showRate(strip);
@@ -75,3 +91,13 @@ export class DetailsView {
     this.#counted = { frames, millis };
   }
 }
+
+/** @type {View} */
+export default {
+  id: 'details',
+  label: t('Details'),
+  icon: 'M3 16h3V8h5v8h4V8h3v8h3',
+  isTool: true,
+  needs: 'viewer',
+  create: () => new DetailsView(),
+};

@@ -1,4 +1,5 @@
 // What a panel shows: a text, a picture, or a notification.
+// @ts-nocheck
 
 import { button, card, field, form, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
@@ -6,16 +7,19 @@ import { Film } from '../film.js';
 import { route } from '../server.js';
 import { t } from '../texts.js';
 
-const textInput = (placeholder, required) => h('input', { name: 'text', maxLength: 1000, autocomplete: 'off', placeholder, required });
+const textInput = (placeholder, required) =>
+  h('input', { name: 'text', maxLength: 1000, autocomplete: 'off', placeholder, required });
 
-export class DisplayView {
+class DisplayView {
   #catalog;
   #tiles;
   #films = [];
   #text = textInput(t('Good morning'), false);
   #inserts = h('div.inserts');
   #showText = whenChanged((text) => (this.#text.value = text));
-  #showInserts = whenChanged((names) => this.#inserts.replaceChildren(...names.map((name) => button(name, () => this.#insert(name)))));
+  #showInserts = whenChanged((names) =>
+    this.#inserts.replaceChildren(...names.map((name) => button(name, () => this.#insert(name)))),
+  );
   #fill = whenChanged((images, edition) => {
     this.close();
     this.#films = images.map(() => new Film());
@@ -34,7 +38,12 @@ export class DisplayView {
     const notifyForm = form(
       'notify',
       (given) => act('notify', given.text, given.color),
-      h('div.row', field(t('Notification'), textInput(t('Dinner is ready'), true)), field(t('Color'), color), h('button', t('Send'))),
+      h(
+        'div.row',
+        field(t('Notification'), textInput(t('Dinner is ready'), true)),
+        field(t('Color'), color),
+        h('button', t('Send')),
+      ),
       h('p.hint', t('It shows once, and then all is as before.')),
     );
     this.#catalog = catalog;
@@ -59,3 +68,12 @@ export class DisplayView {
     this.#films.forEach((film) => film.close());
   }
 }
+
+/** @type {View} */
+export default {
+  id: 'text',
+  label: t('Display'),
+  icon: 'M5.5 7.5V5h13v2.5M12 5v14m-3 0h6',
+  suits: ({ shape }) => shape !== undefined,
+  create: (context) => new DisplayView(context),
+};

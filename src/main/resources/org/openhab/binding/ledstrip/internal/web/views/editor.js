@@ -1,4 +1,5 @@
 // Makes the user's own effects and palettes, and takes their files.
+// @ts-nocheck
 
 import { button } from '../controls.js';
 import { h, setAttribute } from '../dom.js';
@@ -13,14 +14,28 @@ const PARTS = [
   { id: 'upload', label: t('Upload'), Part: Upload },
 ];
 
-export class EditorView {
+class EditorView {
   #parts;
-  #buttons = PARTS.map(({ id, label }, index) => Object.assign(button(label, () => this.#open(index)), { value: id }));
-  #needsAdministrator = h('p.hint.aside', { hidden: true }, t('To save files, sign in to Main UI as an administrator.'));
+  #buttons = PARTS.map(({ id, label }, index) =>
+    Object.assign(
+      button(label, () => this.#open(index)),
+      { value: id },
+    ),
+  );
+  #needsAdministrator = h(
+    'p.hint.aside',
+    { hidden: true },
+    t('To save files, sign in to Main UI as an administrator.'),
+  );
 
   constructor(context) {
     this.#parts = PARTS.map(({ Part }) => new Part(context));
-    this.element = h('div.stack.editor', h('div.choices', this.#buttons), this.#needsAdministrator, this.#parts.map(({ element }) => element));
+    this.element = h(
+      'div.stack.editor',
+      h('div.choices', this.#buttons),
+      this.#needsAdministrator,
+      this.#parts.map(({ element }) => element),
+    );
     this.#open(0);
   }
 
@@ -38,3 +53,13 @@ export class EditorView {
     this.#parts.forEach((part) => part.close?.());
   }
 }
+
+/** @type {View} */
+export default {
+  id: 'editor',
+  label: t('Editor'),
+  icon: 'M8.5 7.5 4 12l4.5 4.5M15.5 7.5 20 12l-4.5 4.5M13 6l-2 12',
+  isTool: true,
+  needs: 'administrator',
+  create: (context) => new EditorView(context),
+};

@@ -1,4 +1,5 @@
 // Every effect as a moving picture in the light's colours, and the knobs that they share.
+// @ts-nocheck
 
 import { field, Slider, Switch, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
@@ -16,7 +17,7 @@ function hexOf(reading) {
   return `#${[5, 3, 1].map((offset) => Math.round(level(offset)).toString(16).padStart(2, '0')).join('')}`;
 }
 
-export class EffectsView {
+class EffectsView {
   #catalog;
   #tiles;
   #knobs;
@@ -33,8 +34,10 @@ export class EffectsView {
       ...[...this.#films].map(([effect, film]) => ({ ...effect, picture: film.element })),
     ]);
   });
-  #list = whenChanged((edition, wanted) =>
-    this.#fill(this.#catalog.effects.filter(({ label, group = '' }) => `${label} ${group}`.toLowerCase().includes(wanted))),
+  #list = whenChanged((_edition, wanted) =>
+    this.#fill(
+      this.#catalog.effects.filter(({ label, group = '' }) => `${label} ${group}`.toLowerCase().includes(wanted)),
+    ),
   );
 
   constructor({ send, catalog }) {
@@ -43,7 +46,11 @@ export class EffectsView {
     this.#tiles = new Tiles(t('Effects'), (id) => send('effect', id));
     this.#knobs = [knob('effect-speed', t('Speed')), knob('effect-intensity', t('Intensity'))];
     this.#reverse = new Switch(t('Reverse'), (on) => send('effect-reverse', on ? 'ON' : 'OFF'));
-    this.#background = h('input', { type: 'color', name: 'background', oninput: ({ target }) => send('background', target.value) });
+    this.#background = h('input', {
+      type: 'color',
+      name: 'background',
+      oninput: ({ target }) => send('background', target.value),
+    });
     this.element = h(
       'div.stack',
       h(
@@ -69,10 +76,20 @@ export class EffectsView {
     }
     this.#plain.style.setProperty('--tint', paintOf(hsbOf(light.shows.color)));
     this.#plain.classList.toggle('grid', query.panel);
-    this.#films.forEach((film, { id }) => film.want(route('film', { ...query, effect: id, edition: this.#catalog.edition })));
+    this.#films.forEach((film, { id }) =>
+      film.want(route('film', { ...query, effect: id, edition: this.#catalog.edition })),
+    );
   }
 
   close() {
     this.#films.forEach((film) => film.close());
   }
 }
+
+/** @type {View} */
+export default {
+  id: 'effects',
+  label: t('Effects'),
+  icon: 'M10 5l1.8 5.2L17 12l-5.2 1.8L10 19l-1.8-5.2L3 12l5.2-1.8zM18.5 3v4m-2-2h4M19 17v3m-1.5-1.5h3',
+  create: (context) => new EffectsView(context),
+};

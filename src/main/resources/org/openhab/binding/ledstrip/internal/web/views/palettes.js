@@ -1,4 +1,5 @@
 // Every palette as a drifting band of its colours.
+// @ts-nocheck
 
 import { button, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
@@ -17,7 +18,7 @@ export function band(colors, drifts) {
   return picture;
 }
 
-export class PalettesView {
+class PalettesView {
   #catalog;
   #tiles;
   #hint;
@@ -50,3 +51,11 @@ export class PalettesView {
     this.element.style.setProperty('--tint', paintOf(hsbOf(shows.color)));
   }
 }
+
+/** @type {View} */
+export default {
+  id: 'palettes',
+  label: t('Palettes'),
+  icon: 'M3 18a9 11 0 0 1 18 0M6.5 18a5.5 7.3 0 0 1 11 0M10 18a2 3.6 0 0 1 4 0',
+  create: (context) => new PalettesView(context),
+};

@@ -1,4 +1,5 @@
 // Recalls presets and playlists, and lets an administrator save and delete them.
+// @ts-nocheck
 
 import { button, card, field, form, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
@@ -6,9 +7,10 @@ import { icon } from '../icons.js';
 import { t } from '../texts.js';
 import { band } from './palettes.js';
 
-const nameInput = (placeholder) => h('input', { name: 'name', required: true, maxLength: 64, autocomplete: 'off', placeholder });
+const nameInput = (placeholder) =>
+  h('input', { name: 'name', required: true, maxLength: 64, autocomplete: 'off', placeholder });
 
-export class PresetsView {
+class PresetsView {
   #catalog;
   #act;
   #tiles;
@@ -19,7 +21,8 @@ export class PresetsView {
   #needsAdministrator = h('p.hint.aside', t('To save presets, sign in to Main UI as an administrator.'));
   #forms;
   #fill = whenChanged((presets) => {
-    const colorsOf = ({ colors, steps }) => colors ?? steps.slice(0, 8).flatMap((step) => presets.find(({ id }) => id === step)?.colors ?? []);
+    const colorsOf = ({ colors, steps }) =>
+      colors ?? steps.slice(0, 8).flatMap((step) => presets.find(({ id }) => id === step)?.colors ?? []);
     this.#presets = presets;
     this.#none.hidden = presets.length > 0;
     this.#tiles.fill(
@@ -34,7 +37,7 @@ export class PresetsView {
     this.#forms.querySelector('[name=playlist]').closest('.card').hidden = !presets.length;
     this.#doomed.closest('.card').hidden = !this.#doomed.length;
   });
-  #list = whenChanged((edition, isThisLights) => this.#fill(isThisLights ? this.#catalog.presets : []));
+  #list = whenChanged((_edition, isThisLights) => this.#fill(isThisLights ? this.#catalog.presets : []));
 
   constructor({ send, act, catalog }) {
     this.#catalog = catalog;
@@ -47,9 +50,20 @@ export class PresetsView {
         'div.stack',
         card(
           t('Save what it shows now'),
-          form('preset', ({ name }) => this.#save('savePreset', name), h('div.row', field(t('Name'), nameInput(t('Evening'))), h('button.primary', t('Save')))),
+          form(
+            'preset',
+            ({ name }) => this.#save('savePreset', name),
+            h('div.row', field(t('Name'), nameInput(t('Evening'))), h('button.primary', t('Save'))),
+          ),
         ),
-        card(t('Delete'), form('delete', ({ name }) => this.#delete(name), h('div.row', field(t('Preset or playlist'), this.#doomed), h('button', t('Delete'))))),
+        card(
+          t('Delete'),
+          form(
+            'delete',
+            ({ name }) => this.#delete(name),
+            h('div.row', field(t('Preset or playlist'), this.#doomed), h('button', t('Delete'))),
+          ),
+        ),
       ),
       card(
         t('New playlist'),
@@ -85,18 +99,33 @@ export class PresetsView {
 
   #addStep() {
     const names = this.#presets.filter(({ steps }) => !steps).map(({ id }) => id);
-    const preset = h('select', { 'aria-label': t('Preset') }, names.map((name) => new Option(name, name)));
-    const seconds = h('input', { type: 'number', min: 0.1, step: 'any', value: 30, required: true, 'aria-label': t('Seconds') });
+    const preset = h(
+      'select',
+      { 'aria-label': t('Preset') },
+      names.map((name) => new Option(name, name)),
+    );
+    const seconds = h('input', {
+      type: 'number',
+      min: 0.1,
+      step: 'any',
+      value: 30,
+      required: true,
+      'aria-label': t('Seconds'),
+    });
     const step = h('li.row', preset, seconds, t('s'));
     preset.selectedIndex = this.#steps.children.length % names.length;
-    step.append(h('button.quiet', { type: 'button', 'aria-label': t('Remove'), onclick: () => step.remove() }, icon('close')));
+    step.append(
+      h('button.quiet', { type: 'button', 'aria-label': t('Remove'), onclick: () => step.remove() }, icon('close')),
+    );
     this.#steps.append(step);
     preset.focus();
   }
 
   #stepsText(shuffle) {
     const quoted = (name) => (name.includes('"') ? name : `"${name}"`);
-    const steps = [...this.#steps.children].map(({ children: [preset, seconds] }) => `${quoted(preset.value)} ${seconds.value}`);
+    const steps = [...this.#steps.children].map(
+      ({ children: [preset, seconds] }) => `${quoted(preset.value)} ${seconds.value}`,
+    );
     return [...(shuffle ? ['shuffle'] : []), ...steps].join('; ');
   }
 
@@ -107,3 +136,11 @@ export class PresetsView {
     this.#needsAdministrator.hidden = !this.#forms.hidden;
   }
 }
+
+/** @type {View} */
+export default {
+  id: 'presets',
+  label: t('Presets'),
+  icon: 'M7 4h10v16l-5-3.5L7 20z',
+  create: (context) => new PresetsView(context),
+};

@@ -1,4 +1,5 @@
 // The pulses for a 0 and a 1, drawn to scale against the chip's windows.
+// @ts-nocheck
 
 import { h, svg } from '../dom.js';
 import { t } from '../texts.js';
@@ -8,7 +9,16 @@ const [WIDTH, HEIGHT, LEFT, HIGH, LOW] = [400, 92, 14, 14, 62];
 const add = (parent, name, attributes, text = '') => parent.appendChild(svg(name, attributes, text));
 
 function tabulate(pulses) {
-  const table = h('table', h('thead', h('tr', ['ns', t('Sent'), t('Window'), t('Margin')].map((name) => h('th', name)))));
+  const table = h(
+    'table',
+    h(
+      'thead',
+      h(
+        'tr',
+        ['ns', t('Sent'), t('Window'), t('Margin')].map((name) => h('th', name)),
+      ),
+    ),
+  );
   const body = table.createTBody();
   for (const [name, { nanos, minNanos, maxNanos, marginNanos }] of Object.entries(pulses)) {
     const allowed = maxNanos === null ? `≥ ${minNanos}` : `${minNanos}–${maxNanos}`;
@@ -22,7 +32,11 @@ function drawBit(bit, pattern, { [`T${bit}H`]: high, [`T${bit}L`]: low, period }
   const figure = h('figure', h('figcaption', t('Bit {0}', bit)));
   const spanNanos = period.nanos * 1.3;
   const x = (nanos) => LEFT + (Math.min(nanos, spanNanos) / spanNanos) * (WIDTH - LEFT);
-  const drawing = add(figure, 'svg', { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': t('The pulse for a {0}', bit) });
+  const drawing = add(figure, 'svg', {
+    viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+    role: 'img',
+    'aria-label': t('The pulse for a {0}', bit),
+  });
   const band = (from, to, kind) =>
     add(drawing, 'rect', { class: kind, x: x(from), width: x(to) - x(from), y: 4, height: LOW + 6, rx: 3 });
 
@@ -39,7 +53,10 @@ function drawBit(bit, pattern, { [`T${bit}H`]: high, [`T${bit}L`]: low, period }
     add(drawing, 'text', { x: x((index + 0.5) * slotNanos), y: HEIGHT - 4 }, digit);
   });
   add(drawing, 'path', { class: 'tick', d: `M${x(0)} ${LOW + 14}v14` });
-  add(drawing, 'path', { class: 'trace', d: `M0 ${LOW}H${x(0)}V${HIGH}H${x(high.nanos)}V${LOW}H${x(period.nanos)}V${HIGH}h12` });
+  add(drawing, 'path', {
+    class: 'trace',
+    d: `M0 ${LOW}H${x(0)}V${HIGH}H${x(high.nanos)}V${LOW}H${x(period.nanos)}V${HIGH}h12`,
+  });
 
   figure.append(tabulate({ [`T${bit}H`]: high, [`T${bit}L`]: low, [t('Period')]: period }));
   return figure;

@@ -1,0 +1,104 @@
+// What the server's routes answer. A test holds a running server's answers to these types.
+
+type Role = 'viewer' | 'user' | 'administrator';
+
+/** GET data */
+interface Data {
+  role: Role;
+  openhab: boolean;
+  /** Changes when the catalog does. */
+  edition: number;
+  strips: StripJson[];
+  chains: ChainJson[];
+}
+
+interface LightJson {
+  id: string;
+  label: string;
+  /** By the channel's id. Only the open light has all, and a strip that never ran has none. */
+  channels?: Record<string, string>;
+  shows?: Shows;
+  /** Of a panel or a mapped shape. It changes when the shape does. */
+  shape?: number;
+  // Only the open light has the rest.
+  values?: string[];
+  pixels?: number;
+  remembered?: number;
+  overlays?: OverlayJson[];
+}
+
+interface Shows {
+  look: 'plain' | 'effect' | 'bar' | 'gradient' | 'text' | 'image' | 'pixels';
+  color: string;
+  shared?: true;
+  mixed?: true;
+  fadeSeconds?: number;
+  brightness?: number;
+  overlays?: number;
+}
+
+interface OverlayJson {
+  name: string;
+  range: string;
+  seconds: number;
+}
+
+interface WholeJson extends LightJson {
+  status: 'ONLINE' | 'OFFLINE' | 'UNKNOWN';
+  messages: string[];
+  timing?: Timing;
+  live?: boolean;
+  milliamps?: number;
+  volts?: number;
+}
+
+interface StripJson extends WholeJson {
+  device?: string;
+  chip?: string;
+  leds?: number;
+  colorOrder?: string;
+  frames?: number;
+  millis?: number;
+  segments?: SegmentJson[];
+  /** Red, green and blue of each LED, in Base64. */
+  rgb?: string;
+}
+
+interface SegmentJson extends LightJson {
+  range: string;
+}
+
+interface ChainJson extends WholeJson {
+  parts: { id: string; label: string; leds: number; reversed: boolean }[];
+}
+
+interface Timing {
+  clockHertz: number;
+  zeroPattern: string;
+  onePattern: string;
+  pulses: Record<string, { nanos: number; minNanos: number; maxNanos: number | null; marginNanos: number }>;
+}
+
+/** GET catalog */
+interface CatalogJson {
+  effects: { id: string; label: string; group: string; description: string }[];
+  palettes: { id: string; label: string; colors?: string[] }[];
+  presets: PresetJson[];
+  images: string[];
+}
+
+interface PresetJson {
+  id: string;
+  label: string;
+  own: boolean;
+  colors?: string[];
+  steps?: string[];
+}
+
+/** GET shape */
+interface Shape {
+  width: number;
+  height: number;
+  /** Each LED's [x, y], or null if it has no place. */
+  places: (number[] | null)[];
+}
