@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
 @NonNullByDefault
 final class PhrasesCommand implements Callable<Integer> {
     private static final String OURS = "org/openhab/binding/ledstrip/internal/";
-    private static final Pattern IN_SCRIPT = Pattern.compile("\\bt\\('([^']+)'");
+    private static final Pattern IN_SCRIPT = Pattern.compile("\\bt\\(\\s*'([^']+)'");
     private static final Pattern BETWEEN_SENTENCES =
             Pattern.compile("(?<=[.?]) (?=[A-Z])|(?<=[.?])(?=\u0001+( |$))|(?<=\u0001) (?=[A-Z][a-z]+ )");
 
