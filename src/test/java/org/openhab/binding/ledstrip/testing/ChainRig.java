@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.testing;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,8 +22,11 @@ import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
+import org.openhab.binding.ledstrip.internal.light.store.PresetFiles;
+import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
@@ -45,6 +49,7 @@ public final class ChainRig {
     private final Map<String, Map<String, String>> strips = new LinkedHashMap<>();
     private final Map<String, Map<String, SegmentSettings>> segments = new HashMap<>();
     private ChainSettings chain;
+    private UserFiles user = UserFiles.NONE;
     private Engine engine = new Engine(this::open, store, time);
 
     /**
@@ -95,12 +100,19 @@ public final class ChainRig {
     /** A new engine over the same saved state. The chain starts first, and the strips one by one. */
     public ChainRig restart() {
         engine.close();
-        engine = new Engine(this::open, store, time);
+        engine = new Engine(this::open, store, user, time);
         frames.clear();
         reports.clear();
         engine.chain(CHAIN).start(chain, listener(CHAIN));
         strips.keySet().forEach(id -> strip(id).pass(130));
         return this;
+    }
+
+    /** Restarts with the user's folder there, and with presets that are kept in its {@code stored}. */
+    public ChainRig in(Path folder) {
+        user = new UserFiles(
+                UserFolder.at(folder), new PresetFiles(folder.resolve("stored"), notices::add), notices::add);
+        return restart();
     }
 
     /** Sends lines, all at one moment, and lets 20 ms pass. */

@@ -41,7 +41,10 @@ public final class TwoStrips {
                 .segment("s", "b", "2-5");
         rig.engine().effects().add(new Still("ramp", Palette.of(0xFF0000, 0x00FF00, 0x0000FF)));
         rig.engine().effects().add(new Still("shade", Palette.LIGHT_COLOR));
-        return rig.send("all savePreset P", "all savePreset Q", "all savePlaylist List P 3600; Q 3600");
+        for (String light : List.of("s", "t", ChainRig.CHAIN)) {
+            rig.send(light + " savePreset P", light + " savePreset Q", light + " savePlaylist List P 3600; Q 3600");
+        }
+        return rig;
     }
 
     /** Any command that means the same whenever it comes, to any of the lights. */

@@ -93,7 +93,7 @@ final class Choices {
         } catch (InvalidInputException noColor) {
             if (light.findPreset(typed).isPresent()) {
                 return (strip, at) -> {
-                    if (at.presets().choose(at.light(), typed) instanceof Preset preset) {
+                    if (at.presets().find(at.light(), typed).orElse(null) instanceof Preset preset) {
                         return Overlay.Picture.of(preset, strip, at.light());
                     }
                     throw new InvalidInputException(

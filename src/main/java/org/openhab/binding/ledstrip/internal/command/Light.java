@@ -104,4 +104,7 @@ public interface Light {
     List<String> presetNames();
 
     Optional<Recallable> findPreset(String name);
+
+    /** False for one that a segment has from its strip, or a chain from its strips. */
+    boolean ownsPreset(String name);
 }

@@ -16,6 +16,8 @@ import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Notice;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
+import org.openhab.binding.ledstrip.internal.model.Playing;
+import org.openhab.binding.ledstrip.internal.model.Recalls;
 import org.openhab.binding.ledstrip.internal.model.Signal;
 import org.openhab.binding.ledstrip.internal.model.Span;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
@@ -59,22 +61,28 @@ public interface Change {
             StripState after = plan.lights().after(light, command, at.catalog()::paintsWithColor, at.chain());
             return plan.withLights(after, plan.fades())
                     .withMessages(plan.messages().withoutNotices(other -> command.switchesOff() && at.reaches(other)))
-                    .withRecalls(plan.recalls().after(light, command, plan.lights(), heard(plan, after, at), at.now()))
+                    .withRecalls(recallsAfter(plan, after, at))
                     .withoutOverlays(
                             overlay -> command.takesOver() && !overlay.isMarker() && at.reaches(overlay.light()))
                     // Otherwise nothing could end an alarm of a thousand flashes.
                     .withoutSignals(other -> command.switchesOff() && at.reaches(other));
         }
 
-        /** A strip that is dim or dark in this step of its chain's playlist takes the chain's brightness for the next. */
-        private StripState heard(StripPlan plan, StripState after, Occasion at) {
+        private Recalls recallsAfter(StripPlan plan, StripState after, Occasion at) {
+            String light = at.light();
             ChainShare chain = at.chain();
-            if (chain == null || plan.recalls().playing(at.light()).isEmpty()) {
-                return after;
+            Recalls.Entry recall = plan.recalls().byLight().get(light);
+            Playing playing = plan.recalls().playing(light).orElse(null);
+            if (chain == null || recall == null || playing == null || !(command instanceof Command.Dimming dimming)) {
+                return plan.recalls().after(light, command, plan.lights(), after, at.now());
             }
-            double own = plan.lights().light(at.light()).color().brightness();
-            ChainShare alone = new ChainShare(chain.slot(), true, chain.showsBar(), own);
-            return plan.lights().after(at.light(), command, at.catalog()::paintsWithColor, alone);
+            if (recall.cameThrough(chain.slot().chain())) {
+                return plan.recalls().with(light, recall.with(playing.after(dimming, chain.whole(), at.now())));
+            }
+            // A dark step of the strip's own playlist is no reason to pause it.
+            StripState heard =
+                    chain.isLit() ? after : plan.lights().after(light, command, at.catalog()::paintsWithColor, null);
+            return plan.recalls().after(light, command, plan.lights(), heard, at.now());
         }
 
         @Override

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.ChainShare;
-import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.Presets;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
@@ -29,7 +29,7 @@ public record Occasion(
         Transition how,
         long usualNanos,
         CatalogSnapshot catalog,
-        PresetBook presets,
+        Presets presets,
         @Nullable ChainShare chain) {
 
     /** Where the strip lies in the chain that was commanded, if one was. */
@@ -46,6 +46,11 @@ public record Occasion(
     public Occasion inChain(ChainShare share, long allVisibleFrom) {
         Transition along = new Transition(how.style(), how.nanos(), share.slot());
         return new Occasion(light, turn, now, allVisibleFrom, along, usualNanos, catalog, presets, share);
+    }
+
+    /** With names looked up there. */
+    public Occasion recalling(Presets offered) {
+        return new Occasion(light, turn, now, visibleFrom, how, usualNanos, catalog, offered, chain);
     }
 
     Occasion fading(Duration time) {

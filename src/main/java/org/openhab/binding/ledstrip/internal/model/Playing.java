@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
@@ -17,6 +18,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault
 public record Playing(int seed, long turn, long nanos, Optional<String> pausedBy, Map<String, Double> levels) {
+    /** The key in {@code levels} of a brightness for the chain that plays. No light has this id. */
+    private static final String CHAIN = "#chain";
+
     public Playing {
         levels = Map.copyOf(levels);
     }
@@ -56,18 +60,39 @@ public record Playing(int seed, long turn, long nanos, Optional<String> pausedBy
         return new Playing(seed, turn, nanos, pausedBy, next);
     }
 
+    /** After a command to the chain that plays. It holds for every strip, however dim or dark that is in this step. */
+    public Playing after(Command.Dimming command, LightState chain, long now) {
+        if (!(command instanceof Command.Dim dim)) {
+            return resumed(now);
+        }
+        double level = dim.brightness().from(chain.reportedColor().brightness());
+        if (level == 0) {
+            return paused(StripState.STRIP, now);
+        }
+        Map<String, Double> next = new HashMap<>(levels);
+        next.values().removeIf(other -> other > 0);
+        next.put(CHAIN, level);
+        return new Playing(seed, turn, nanos, pausedBy, next).resumed(now);
+    }
+
     Playing admitting(String segment) {
         Map<String, Double> next = new HashMap<>(levels);
         next.remove(segment, 0.0);
         return new Playing(seed, turn, nanos, pausedBy, next);
     }
 
-    /** What a step has made of the light, at the user's brightness and in the step's own balance. */
-    public StripState levelled(StripState strip, String light) {
-        double brightest = strip.light(light).color().brightness();
+    /**
+     * What a step has made of the light, at the user's brightness and in the step's own balance.
+     *
+     * @param brightestInChain of the step, given the chain's brightness
+     */
+    public StripState levelled(StripState strip, String light, DoubleUnaryOperator brightestInChain) {
+        Double ofChain = levels.get(CHAIN);
+        double own = strip.light(light).color().brightness();
+        double brightest = ofChain == null ? own : Math.max(own, brightestInChain.applyAsDouble(ofChain));
         return strip.with(zone -> {
             LightState shown = zone.light();
-            Double level = levels.getOrDefault(zone.id(), levels.get(light));
+            Double level = levels.getOrDefault(zone.id(), levels.getOrDefault(light, ofChain));
             if (level == null || !shown.isOn() || !(light.equals(StripState.STRIP) || light.equals(zone.id()))) {
                 return shown;
             }

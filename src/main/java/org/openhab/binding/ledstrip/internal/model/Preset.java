@@ -78,6 +78,15 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
         this(name, parts, Optional.empty());
     }
 
+    /** A name with nothing to show: a chain's preset, on a strip that has no share in it. */
+    public static Preset blank(String name) {
+        return new Preset(name, List.of());
+    }
+
+    public boolean isBlank() {
+        return parts.isEmpty();
+    }
+
     /** What the strip, with all its segments, or one segment shows now. */
     public static Preset of(String name, StripState strip, String light) {
         return new Preset(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -17,14 +18,35 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The presets and playlists of a strip and its segments. A segment also has the strip's, below its own. Immutable. */
 @NonNullByDefault
-public final class PresetBook {
-    public static final PresetBook EMPTY = new PresetBook(Map.of());
+public final class PresetBook implements Presets {
+    public static final PresetBook EMPTY = of(Map.of());
 
     /** By light, and then by the name's key. */
     private final Map<String, Map<String, Recallable>> lights;
 
-    private PresetBook(Map<String, Map<String, Recallable>> lights) {
+    /** For a chain, the books of its strips. They are offered, and never changed or stored through this one. */
+    private final Collection<PresetBook> below;
+
+    private PresetBook(Map<String, Map<String, Recallable>> lights, Collection<PresetBook> below) {
         this.lights = lights;
+        this.below = below;
+    }
+
+    static PresetBook of(Map<String, Map<String, Recallable>> lights) {
+        Map<String, Map<String, Recallable>> kept = new HashMap<>(lights);
+        kept.values().removeIf(Map::isEmpty);
+        return new PresetBook(kept, List.of());
+    }
+
+    PresetBook over(Collection<PresetBook> strips) {
+        return new PresetBook(lights, strips);
+    }
+
+    /** All that this book has for one light, as the strip's of a new book. */
+    PresetBook asStrip(String light) {
+        Map<String, Recallable> all = new TreeMap<>(own(StripState.STRIP));
+        all.putAll(own(light));
+        return of(Map.of(StripState.STRIP, all));
     }
 
     /** The lights that have any of their own, which need not exist now. */
@@ -34,31 +56,45 @@ public final class PresetBook {
 
     /** In the order of their names. */
     public Collection<Recallable> ownOf(String light) {
-        return own(light).values();
+        return Collections.unmodifiableCollection(own(light).values());
     }
 
     public Optional<Recallable> own(String light, String name) {
         return Optional.ofNullable(own(light).get(PresetName.key(name)));
     }
 
-    private Map<String, Recallable> own(String light) {
+    Map<String, Recallable> own(String light) {
         return lights.getOrDefault(light, Map.of());
     }
 
     /** The names that a light can recall, in order. */
     public List<String> names(String light) {
-        Map<String, Recallable> all = new TreeMap<>(own(StripState.STRIP));
-        all.putAll(own(light));
+        Map<String, Recallable> all = new TreeMap<>(asStrip(light).own(StripState.STRIP));
+        below.forEach(strip -> strip.own(StripState.STRIP).forEach(all::putIfAbsent));
         return all.values().stream().map(Recallable::name).toList();
     }
 
+    @Override
     public Optional<Recallable> find(String light, String name) {
-        return own(light, name).or(() -> own(StripState.STRIP, name));
+        String key = PresetName.key(name);
+        return Stream.concat(
+                        Stream.of(own(light), own(StripState.STRIP)),
+                        below.stream().map(strip -> strip.own(StripState.STRIP)))
+                .flatMap(entries -> Stream.ofNullable(entries.get(key)))
+                .findFirst();
     }
 
-    /** None if the name is unknown or a playlist's. */
-    public Optional<Preset> preset(String light, String name) {
-        return find(light, name).filter(Preset.class::isInstance).map(Preset.class::cast);
+    /** @throws InvalidInputException if the light has the name for a playlist and not a preset, or the other way round */
+    public void requireFreeFor(Class<? extends Recallable> kind, String light, String name) {
+        Optional<Recallable> there = light.equals(StripState.STRIP) ? find(light, name) : own(light, name);
+        there.filter(other -> !kind.isInstance(other)).ifPresent(other -> {
+            throw new InvalidInputException(
+                    other instanceof Preset
+                            ? "There is a preset " + Quote.of(other.name())
+                                    + " already. Give the playlist another name, or delete that preset."
+                            : "There is a playlist " + Quote.of(other.name())
+                                    + " already. Give the preset another name, or delete that playlist.");
+        });
     }
 
     /** @throws InvalidInputException if there is none; it suggests the nearest */
@@ -95,8 +131,7 @@ public final class PresetBook {
 
     private PresetBook replacing(String light, Map<String, Recallable> entries) {
         Map<String, Map<String, Recallable>> next = new HashMap<>(lights);
-        next.put(light, Collections.unmodifiableMap(entries));
-        next.values().removeIf(Map::isEmpty);
-        return new PresetBook(next);
+        next.put(light, entries);
+        return of(next).over(below);
     }
 }

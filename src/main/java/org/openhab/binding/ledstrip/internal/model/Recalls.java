@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -14,7 +15,31 @@ public record Recalls(Map<String, Entry> byLight) {
     public static final Recalls NONE = new Recalls(Map.of());
 
     /** A preset that a light shows, or a playlist that it is in. */
-    public record Entry(String name, Optional<Playing> playing) {}
+    public record Entry(String name, Optional<Playing> playing, Optional<Through> through) {
+        public Entry with(Playing next) {
+            return new Entry(name, Optional.of(next), through);
+        }
+
+        public Optional<String> chain() {
+            return through.map(Through::chain);
+        }
+
+        public boolean cameThrough(String chain) {
+            return chain().filter(chain::equals).isPresent();
+        }
+
+        /** Whether the name is a chain's, and so means nothing or something else to the strip. */
+        public boolean isChains() {
+            return through.filter(Through::ownsIt).isPresent();
+        }
+    }
+
+    /**
+     * The chain that was told to recall it.
+     *
+     * @param ownsIt false if the chain had the name from its strips
+     */
+    public record Through(String chain, boolean ownsIt) {}
 
     public Recalls {
         byLight = Map.copyOf(byLight);
@@ -22,7 +47,7 @@ public record Recalls(Map<String, Entry> byLight) {
 
     public String nameOf(String light) {
         Entry recall = byLight.get(light);
-        return recall == null ? PresetName.NONE : recall.name();
+        return recall == null || recall.isChains() ? PresetName.NONE : recall.name();
     }
 
     public Optional<Playing> playing(String light) {
@@ -35,13 +60,26 @@ public record Recalls(Map<String, Entry> byLight) {
                 && byLight.values().stream().anyMatch(entry -> entry.playing().isPresent());
     }
 
-    /** When the next step of any playlist is due. */
-    public long dueAt() {
+    /** When the next step of any playlist that can go on is due. */
+    public long dueAt(Predicate<Entry> canGoOn) {
         long due = Long.MAX_VALUE;
         for (Entry recall : byLight.values()) {
-            due = Math.min(due, recall.playing().map(Playing::dueAt).orElse(due));
+            if (canGoOn.test(recall)) {
+                due = Math.min(due, recall.playing().map(Playing::dueAt).orElse(due));
+            }
         }
         return due;
+    }
+
+    /** Once the strip has left a chain, it keeps only what is its own. */
+    Recalls outOf(String chain) {
+        Entry recall = byLight.get(StripState.STRIP);
+        if (recall == null || !recall.cameThrough(chain)) {
+            return this;
+        }
+        return recall.isChains()
+                ? without((light, other) -> light.equals(StripState.STRIP))
+                : with(StripState.STRIP, new Entry(recall.name(), recall.playing(), Optional.empty()));
     }
 
     public Recalls with(String light, Entry recall) {
@@ -77,9 +115,7 @@ public record Recalls(Map<String, Entry> byLight) {
             if (!touches(light, owner) || (playing == null ? isSame(before, after, owner, light) : isSlight(command))) {
                 next.put(owner, recall);
             } else if (playing != null && command instanceof Command.Dimming dimming) {
-                next.put(
-                        owner,
-                        new Entry(recall.name(), Optional.of(dimmed(playing, owner, light, dimming, after, now))));
+                next.put(owner, recall.with(dimmed(playing, owner, light, dimming, after, now)));
             }
         });
         return new Recalls(next);

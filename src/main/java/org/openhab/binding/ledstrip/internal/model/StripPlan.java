@@ -80,8 +80,9 @@ public record StripPlan(
     public StripPlan placedIn(String chain, @Nullable ChainSlot slot) {
         Predicate<@Nullable ChainSlot> isOfChain =
                 other -> other != null && other.chain().equals(chain);
+        Recalls kept = slot == null ? recalls.outOf(chain) : recalls;
         if (slots().noneMatch(old -> isOfChain.test(old) && !old.equals(slot))) {
-            return this;
+            return kept.equals(recalls) ? this : withRecalls(kept);
         }
         Predicate<Overlay> stays = overlay -> slot != null || !isOfChain.test(overlay.slot());
         UnaryOperator<Overlay> moved = overlay -> isOfChain.test(overlay.slot()) ? overlay.on(slot) : overlay;
@@ -90,6 +91,7 @@ public record StripPlan(
                                 ? zone.light().withLook(zone.light().look().on(slot))
                                 : zone.light()),
                         fades)
+                .withRecalls(kept)
                 .withMessages(messages.withNotices(messages.notices().stream()
                         .filter(notice -> stays.test(notice.overlay()))
                         .map(notice -> new Notice(moved.apply(notice.overlay()), notice.startNanos()))

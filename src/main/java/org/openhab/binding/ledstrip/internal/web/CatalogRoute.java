@@ -5,22 +5,20 @@ import com.google.gson.JsonObject;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
-import org.openhab.binding.ledstrip.internal.light.chain.Chain;
-import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.Preset;
-import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
@@ -41,8 +39,10 @@ final class CatalogRoute {
 
     /** Changes when the catalog does, whose parts are replaced and never altered. */
     static int edition(Engine engine) {
-        return engine.strips().stream()
-                .mapToInt(strip -> System.identityHashCode(strip.presets()))
+        return Stream.concat(
+                        engine.strips().stream().map(StripController::presets),
+                        engine.chains().stream().map(chain -> chain.presets().own()))
+                .mapToInt(System::identityHashCode)
                 .reduce(System.identityHashCode(engine.catalog()), (all, next) -> 31 * all + next);
     }
 
@@ -59,13 +59,10 @@ final class CatalogRoute {
             palettes.add(palette);
         });
         JsonArray presets = new JsonArray();
-        Set<String> listed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (StripLight light : holdersOfPresets(request.parameter("light"))) {
-            PresetBook book = light.strip().presets();
-            book.names(light.id()).stream()
-                    .filter(listed::add)
-                    .forEach(name -> presets.add(preset(book, light.id(), name, offered)));
-        }
+        lights.find(request.parameter("light"))
+                .ifPresent(light -> light.presetNames().stream()
+                        .flatMap(name -> light.findPreset(name).stream())
+                        .forEach(found -> presets.add(preset(light, found, offered))));
         JsonObject catalog = new JsonObject();
         catalog.add("effects", effects);
         catalog.add("palettes", palettes);
@@ -74,17 +71,6 @@ final class CatalogRoute {
         offered.artwork().pictures().keySet().forEach(images::add);
         catalog.add("images", images);
         return Response.json(catalog);
-    }
-
-    /** A chain's presets are those of its strips. */
-    private List<StripLight> holdersOfPresets(String id) {
-        Stream<String> ids = lights.find(id).orElse(null) instanceof Chain chain
-                ? chain.view().stream().flatMap(view -> view.strips().stream()).map(ChainView.Part::id)
-                : Stream.of(id);
-        return ids.flatMap(each -> lights.find(each).stream())
-                .filter(StripLight.class::isInstance)
-                .map(StripLight.class::cast)
-                .toList();
     }
 
     private static JsonObject named(String id, String label) {
@@ -101,15 +87,17 @@ final class CatalogRoute {
         return entry;
     }
 
-    private static JsonObject preset(PresetBook book, String light, String name, CatalogSnapshot offered) {
-        JsonObject entry = named(name, name);
-        entry.addProperty("own", book.own(light, name).isPresent());
-        if (book.find(light, name).orElse(null) instanceof Playlist playlist) {
+    private static JsonObject preset(Light light, Recallable found, CatalogSnapshot offered) {
+        JsonObject entry = named(found.name(), found.name());
+        entry.addProperty("own", light.ownsPreset(found.name()));
+        if (found instanceof Playlist playlist) {
             JsonArray steps = new JsonArray();
             playlist.steps().stream().map(Playlist.Step::preset).forEach(steps::add);
             entry.add("steps", steps);
+        } else if (found instanceof Preset preset) {
+            entry.add(
+                    "colors", colorsOf(preset, light instanceof StripLight own ? own.id() : StripState.STRIP, offered));
         }
-        book.preset(light, name).ifPresent(preset -> entry.add("colors", colorsOf(preset, light, offered)));
         return entry;
     }
 

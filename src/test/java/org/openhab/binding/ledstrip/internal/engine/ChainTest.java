@@ -279,7 +279,7 @@ class ChainTest {
                         .letters())
                 .isEqualTo("RRRR RRRRRR ..........");
         assertThat(rig.reads("all preset")).isEqualTo("Bar");
-        assertThatThrownBy(() -> rig.send("all savePlaylist Both Bar 1; Two 1")).hasMessageContaining("Bar");
+
         assertThat(rig.send("all deletePreset Bar")
                         .engine()
                         .chain(ChainRig.CHAIN)

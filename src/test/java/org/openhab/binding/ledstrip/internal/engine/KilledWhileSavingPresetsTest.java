@@ -7,19 +7,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openhab.binding.ledstrip.testing.Rig;
+import org.openhab.binding.ledstrip.testing.ChainRig;
 
-/** A kill at any moment loses no preset whose action has returned. */
+/** A kill at any moment loses no preset whose action has returned, and never saves a chain's for only some strips. */
 class KilledWhileSavingPresetsTest {
     @TempDir
     private Path folder;
 
+    private static ChainRig startedIn(Path folder) {
+        return ChainRig.started("strips=s,t", "s leds=2", "t leds=2").in(folder);
+    }
+
     /** Saves presets without a pause, and prints each one's name once its action has returned. */
     public static void main(String[] arguments) {
-        Rig rig = Rig.started("").in(Path.of(arguments[0]));
+        ChainRig rig = startedIn(Path.of(arguments[0]));
         for (int save = 0; save < 300; save++) {
-            rig.result("desk savePreset " + arguments[1] + save);
-            System.out.println(arguments[1] + save);
+            String name = arguments[1] + save;
+            rig.send("s savePreset own " + name, "all color " + (save % 2 == 0 ? "red" : "blue"));
+            rig.send("all savePreset " + name, "all savePreset Same");
+            System.out.println(name);
         }
     }
 
@@ -47,8 +53,11 @@ class KilledWhileSavingPresetsTest {
                 saver.waitFor();
             }
             saver.inputReader().lines().forEach(returned::add);
-            Rig next = Rig.started("").in(folder);
-            assertThat(next.strip().presets().names("")).containsAll(returned);
+            ChainRig next = startedIn(folder);
+            assertThat(next.engine().chain(ChainRig.CHAIN).presetNames()).containsAll(returned);
+            assertThat(next.engine().strip("s").presets().names(""))
+                    .containsAll(returned.stream().map(name -> "own " + name).toList());
+            assertThat(next.send("all preset Same").letters()).isIn("RR RR", "BB BB");
             assertThat(next.notices).isEmpty();
         }
     }

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -32,6 +30,7 @@ import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
 import org.openhab.binding.ledstrip.internal.light.strip.Planner;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.StripServices;
+import org.openhab.binding.ledstrip.internal.model.ChainBook;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
@@ -47,7 +46,7 @@ import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /**
- * Several strips, end to end, as one light. It has no frames and no state of its own: it prepares each change on every
+ * Several strips, end to end, as one light. It has no frames and keeps only its presets: it prepares each change on every
  * strip, with that strip's place and one time for all, then commits on all, and reads its channels from their plans.
  */
 @NonNullByDefault
@@ -67,6 +66,7 @@ public final class Chain implements Light {
     private final StripServices services;
     private final Scheduler scheduler;
     private final Subscriptions subscriptions;
+    private final ChainPresets presets;
     private final BackgroundTask saving;
     private final Alarm meterDue;
     private final Alarm followDue;
@@ -98,6 +98,7 @@ public final class Chain implements Light {
         this.scheduler = services.playback().scheduler();
         snapshot = meter.snapshot(new LightReport(LightState.NEW, false, PresetName.NONE), layout, catalog());
         subscriptions = new Subscriptions(() -> snapshot, scheduler);
+        presets = new ChainPresets(id, services.user().presets(), subscriptions::notice);
         BackgroundTask following = new BackgroundTask(scheduler, this::follow);
         saving = new BackgroundTask(scheduler, this::save);
         meterDue = new Alarm(scheduler, following::request);
@@ -194,6 +195,7 @@ public final class Chain implements Light {
         if (next.refusal().isEmpty() && placeStrips(next)) {
             next = layOut(now);
         }
+        presets.offerTo(next.parts());
         followFrom = scheduler.nanos() + next.parts().size() * PAUSE_NANOS_A_STRIP;
         if (meter.isStale(next)) {
             if (scheduler.nanos() >= measureFrom) {
@@ -205,7 +207,7 @@ public final class Chain implements Light {
         }
         LightReport light = next.parts().isEmpty()
                 ? snapshot.own()
-                : new ChainState(next.heard(), part -> part.strip().planner().plan()).report();
+                : new ChainState(next.heard(), part -> part.strip().planner().plan()).report(presets.book());
         snapshot = meter.snapshot(light, next, catalog());
         layout = next;
         // Nothing is reported of a chain without strips, so all is due with its first.
@@ -276,9 +278,10 @@ public final class Chain implements Light {
         long now = scheduler.nanos();
         Map<StripController, Prepared> next = new LinkedHashMap<>();
         long visibleFrom = now;
+        ChainBook book = presets.book();
         for (ChainLayout.Part part : parts) {
             Planner planner = part.strip().planner();
-            Occasion alone = planner.occasion(StripState.STRIP, turn, now, how);
+            Occasion alone = planner.occasion(StripState.STRIP, turn, now, how).recalling(book.seenBy(part.id()));
             next.put(part.strip(), planner.prepare(List.of(), alone));
             visibleFrom = part.isRunning() ? Math.max(visibleFrom, alone.visibleFrom()) : visibleFrom;
         }
@@ -298,20 +301,16 @@ public final class Chain implements Light {
         return next;
     }
 
-    /** A chain's preset is one of the same name on each strip. No lock is held while they are written. */
+    /** No lock is held while it is written. */
     @Override
     public String edit(PresetEdit edit) {
-        List<ChainLayout.Part> all = reachable();
-        List<ChainLayout.Part> having = all.stream()
-                .filter(part -> edit instanceof PresetEdit.Delete delete && part.offers(delete.name()))
-                .toList();
-        List<ChainLayout.Part> parts = having.isEmpty() ? all : having;
-        parts.forEach(part -> part.strip().check(edit));
-        List<String> reports = parts.stream()
-                .map(part -> part.strip().light(StripState.STRIP).edit(edit))
-                .toList();
+        Map<StripController, PresetEdit.Owner> owners = new LinkedHashMap<>();
+        synchronized (this) {
+            reachable().forEach(part -> owners.put(part.strip(), part.strip().presetOwner(StripState.STRIP)));
+        }
+        String report = presets.edit(edit, owners);
         follow();
-        return reports.get(0);
+        return report;
     }
 
     @Override
@@ -356,17 +355,24 @@ public final class Chain implements Light {
         return services.catalog().get();
     }
 
+    /** Its own presets and playlists, and those of its strips. */
+    public ChainBook presets() {
+        return presets.book();
+    }
+
     @Override
     public List<String> presetNames() {
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        listed().forEach(strip -> names.addAll(strip.presets().names(StripState.STRIP)));
-        return List.copyOf(names);
+        return presets().names();
     }
 
     @Override
     public Optional<Recallable> findPreset(String name) {
-        return listed().flatMap(strip -> strip.presets().find(StripState.STRIP, name).stream())
-                .findFirst();
+        return presets().find(name);
+    }
+
+    @Override
+    public boolean ownsPreset(String name) {
+        return presets().owns(name);
     }
 
     /** Those of its strips that exist, in its order. */

@@ -15,7 +15,6 @@ import org.openhab.binding.ledstrip.internal.config.LayoutSettings;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
-import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
@@ -30,10 +29,6 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
     record Part(StripController strip, ChainSlot slot, StripSnapshot snapshot, boolean isRunning) {
         String id() {
             return strip.id();
-        }
-
-        boolean offers(String preset) {
-            return strip.presets().find(StripState.STRIP, preset).isPresent();
         }
     }
 

@@ -3,12 +3,15 @@ package org.openhab.binding.ledstrip.internal.light.chain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.LightReport;
+import org.openhab.binding.ledstrip.internal.model.ChainBook;
 import org.openhab.binding.ledstrip.internal.model.ChainShare;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.PresetName;
+import org.openhab.binding.ledstrip.internal.model.Recalls;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 
@@ -70,21 +73,46 @@ final class ChainState {
 
     /** @param plan that of any of its strips, also of one that has no say */
     ChainShare shareOf(ChainLayout.Part part, StripPlan plan) {
-        return new ChainShare(part.slot(), counts(plan), showsBar, state.color().brightness());
+        return new ChainShare(part.slot(), counts(plan), showsBar, state);
     }
 
-    LightReport report() {
-        String preset = leader.snapshot().own().preset();
+    LightReport report(ChainBook presets) {
         boolean mixed = false;
-        boolean allShowPreset = true;
         for (ChainLayout.Part part : parts) {
             LightReport own = part.snapshot().own();
             mixed |= own.isMixed()
                     || !counts(plans.getOrDefault(part.id(), StripPlan.NEW))
                     || !LightReport.areAlike(own.state(), state);
-            // A strip that joined after the preset was saved has no part in it.
-            allShowPreset &= own.preset().equalsIgnoreCase(preset) || !part.offers(preset);
         }
-        return new LightReport(state, mixed, allShowPreset ? preset : PresetName.NONE);
+        return new LightReport(state, mixed, preset(presets));
+    }
+
+    /** The name that all strips show which have a share in it. */
+    private String preset(ChainBook presets) {
+        return parts.stream()
+                .filter(part -> recallOf(part)
+                        .filter(recall -> recall.cameThrough(presets.chain()))
+                        .isPresent())
+                .findFirst()
+                .or(() -> Optional.of(leader))
+                .flatMap(part -> nameOf(part, presets))
+                .filter(name -> parts.stream()
+                        .allMatch(part -> nameOf(part, presets)
+                                        .filter(name::equalsIgnoreCase)
+                                        .isPresent()
+                                || presets.shareOf(part.id(), name).isEmpty()))
+                .orElse(PresetName.NONE);
+    }
+
+    /** What a strip shows, if the chain means the same by that name. */
+    private static Optional<String> nameOf(ChainLayout.Part part, ChainBook presets) {
+        return recallOf(part)
+                .filter(recall ->
+                        recall.cameThrough(presets.chain()) || !(recall.isChains() || presets.owns(recall.name())))
+                .map(Recalls.Entry::name);
+    }
+
+    private static Optional<Recalls.Entry> recallOf(ChainLayout.Part part) {
+        return Optional.ofNullable(part.snapshot().recalls().byLight().get(StripState.STRIP));
     }
 }

@@ -16,7 +16,10 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
-/** A change to a light's presets and playlists. Working it out changes nothing; the light then stores the result. */
+/**
+ * A change to a light's presets and playlists. Working it out changes nothing; the light then stores the result. A chain
+ * works it out once for each strip, on that strip's share of the chain's presets.
+ */
 @NonNullByDefault
 public interface PresetEdit {
 
@@ -41,6 +44,7 @@ public interface PresetEdit {
         @Override
         public Result applyTo(PresetBook book, Owner owner) {
             Preset preset = Preset.of(name, owner.strip(), owner.light());
+            book.requireFreeFor(Preset.class, owner.light(), name);
             return new Result(book.with(owner.light(), List.of(preset)), Optional.of(preset), "");
         }
     }
@@ -57,10 +61,7 @@ public interface PresetEdit {
     record SavePlaylist(String name, String steps) implements PresetEdit {
         @Override
         public Result applyTo(PresetBook book, Owner owner) {
-            if (book.own(owner.light(), name).orElse(null) instanceof Preset preset) {
-                throw new InvalidInputException("There is a preset " + Quote.of(preset.name())
-                        + " already. Give the playlist another name, or delete that preset.");
-            }
+            book.requireFreeFor(Playlist.class, owner.light(), name);
             Playlist playlist = PlaylistText.parse(name, steps, typed -> {
                 Recallable step = book.choose(owner.light(), typed);
                 if (step instanceof Playlist || PresetName.key(step.name()).equals(PresetName.key(name))) {

@@ -2,20 +2,21 @@ package org.openhab.binding.ledstrip.internal.light.preset;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.Occasion;
 import org.openhab.binding.ledstrip.internal.model.Playing;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.Preset;
-import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.Presets;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
-import org.openhab.binding.ledstrip.internal.model.Recalls;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
-/** Shows a preset or starts a playlist, by its name. A strip of a chain that has neither stays as it is. */
+/** Shows a preset or starts a playlist, by its name. A strip of a chain that has no share in it stays as it is. */
 @NonNullByDefault
 public record Recall(String name) implements Change {
     /** Ends the light's playlist, and leaves the light as it is. */
@@ -24,14 +25,15 @@ public record Recall(String name) implements Change {
     @Override
     public StripPlan applyTo(StripPlan plan, Occasion at) {
         Recallable found = at.presets().find(at.light(), name).orElse(null);
-        if (found == null) {
-            return plan;
+        if (found == null || (found instanceof Preset preset && preset.isBlank())) {
+            String chain = at.slot().map(ChainSlot::chain).orElse("");
+            return plan.withRecalls(plan.recalls().without((light, recall) -> recall.cameThrough(chain)));
         }
         // It is the user's choice, to which a night light and other playlists give way.
         StripPlan cleared = plan.withRecalls(plan.recalls().endedAround(at.light()))
                 .withoutOverlays(overlay -> !overlay.isMarker() && at.reaches(overlay.light()));
         if (found instanceof Preset preset) {
-            return showing(cleared, at.light(), preset);
+            return showing(cleared, preset, at);
         }
         return Step.after(start(at), name, at)
                 .orElseThrow(() -> new InvalidInputException("The presets of the playlist " + Quote.of(found.name())
@@ -88,7 +90,7 @@ public record Recall(String name) implements Change {
 
         /** The next step whose preset is still there. */
         static Optional<Step> after(Playing playing, String name, Occasion at) {
-            PresetBook book = at.presets();
+            Presets book = at.presets();
             if (!(book.find(at.light(), name).orElse(null) instanceof Playlist playlist)
                     || playlist.steps().stream()
                             .allMatch(step ->
@@ -108,21 +110,27 @@ public record Recall(String name) implements Change {
         /** A step that stays ends the playlist, and the light then reads that preset unless it was dimmed. */
         StripPlan shownOn(StripPlan plan, Playing playing, Occasion at) {
             String light = at.light();
-            StripPlan shown = showing(plan, light, preset);
-            shown = shown.withLights(playing.levelled(shown.lights(), light), shown.fades());
+            StripPlan shown = ended(plan, light);
+            // A strip that has no share in this step keeps time with the others.
+            if (!preset.isBlank()) {
+                shown = showing(plan, preset, at);
+                DoubleUnaryOperator brightest = level -> at.presets().brightestInChain(preset.name(), level);
+                shown = shown.withLights(playing.levelled(shown.lights(), light, brightest), shown.fades());
+            }
             Duration time = step.time();
             if (time == null) {
                 return playing.levels().isEmpty() ? shown : ended(shown, light);
             }
             Playing stepped = playing.stepping(turn, time, at.now());
-            return shown.withRecalls(
-                    shown.recalls().with(light, new Recalls.Entry(playlist.name(), Optional.of(stepped))));
+            return shown.withRecalls(shown.recalls()
+                    .with(light, at.presets().recalled(playlist.name()).with(stepped)));
         }
     }
 
-    private static StripPlan showing(StripPlan plan, String light, Preset preset) {
+    private static StripPlan showing(StripPlan plan, Preset preset, Occasion at) {
+        String light = at.light();
         return plan.withLights(preset.recalledOn(plan.lights(), light), plan.fades())
-                .withRecalls(plan.recalls().with(light, new Recalls.Entry(preset.name(), Optional.empty())));
+                .withRecalls(plan.recalls().with(light, at.presets().recalled(preset.name())));
     }
 
     /** The plan in which the light reads no preset and plays no playlist. */

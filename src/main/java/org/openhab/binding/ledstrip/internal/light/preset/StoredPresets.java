@@ -2,12 +2,13 @@ package org.openhab.binding.ledstrip.internal.light.preset;
 
 import java.io.IOException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
-/** One strip's presets and playlists. Reading them never waits; a change waits until it is on the disk. */
+/** One strip's or chain's presets and playlists. Reading them never waits; a change waits until it is on the disk. */
 @NonNullByDefault
 public final class StoredPresets {
     private final String strip;
@@ -41,10 +42,10 @@ public final class StoredPresets {
      *
      * @throws InvalidInputException if the change is refused or cannot be saved; then nothing has changed
      */
-    public synchronized PresetEdit.Result edit(PresetEdit edit, PresetEdit.Owner owner) {
+    public synchronized PresetEdit.Result edit(Function<PresetBook, PresetEdit.Result> edit) {
         try {
             load();
-            PresetEdit.Result next = edit.applyTo(book, owner);
+            PresetEdit.Result next = edit.apply(book);
             store.save(strip, next.book());
             book = next.book();
             return next;

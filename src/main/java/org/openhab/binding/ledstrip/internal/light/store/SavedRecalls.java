@@ -23,6 +23,10 @@ final class SavedRecalls {
             JsonObject json = new JsonObject();
             json.addProperty("name", recall.name());
             recall.playing().ifPresent(playing -> write(playing, json, at));
+            recall.through().ifPresent(through -> {
+                json.addProperty("chain", through.chain());
+                json.addProperty("chainOwnsIt", through.ownsIt());
+            });
             all.add(light, json);
         });
         if (all.size() > 0) {
@@ -49,7 +53,10 @@ final class SavedRecalls {
             SavedFields json = all.object(light);
             return new Recalls.Entry(
                     PresetName.checked(json.text("name")),
-                    json.has("turn") ? Optional.of(playing(json, now)) : Optional.empty());
+                    json.has("turn") ? Optional.of(playing(json, now)) : Optional.empty(),
+                    json.has("chain")
+                            ? Optional.of(new Recalls.Through(json.text("chain"), json.flag("chainOwnsIt")))
+                            : Optional.empty());
         })));
     }
 

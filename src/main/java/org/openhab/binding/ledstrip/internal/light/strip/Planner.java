@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -26,6 +27,7 @@ import org.openhab.binding.ledstrip.internal.model.Playing;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.Presets;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.Recalls;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
@@ -59,6 +61,9 @@ public final class Planner {
 
     /** Its place in each chain, for presets that were saved with an older one. */
     private final Map<String, ChainSlot> slots = new HashMap<>();
+
+    /** By chain, where the steps of its playlists are found. */
+    private final Map<String, Supplier<Presets>> chainPresets = new HashMap<>();
 
     private CatalogSnapshot followed;
     private long usualNanos;
@@ -230,6 +235,9 @@ public final class Planner {
     @SuppressWarnings("ReferenceEquality") // The same object means that nothing moved.
     synchronized boolean placeIn(String chain, @Nullable ChainSlot slot) {
         slots.compute(chain, (unused, old) -> slot);
+        if (slot == null) {
+            chainPresets.remove(chain);
+        }
         StripPlan placed = plan.placedIn(chain, slot);
         boolean moves = placed != plan;
         if (moves) {
@@ -263,26 +271,41 @@ public final class Planner {
         }
     }
 
+    /** A playlist of this chain's that was saved with the strip goes on from here. */
+    public synchronized void findPresetsOf(String chain, Supplier<Presets> offered) {
+        if (chainPresets.put(chain, offered) == null && playback.isRunning()) {
+            setStepAlarm();
+        }
+    }
+
+    /** Empty until the chain that it came through has started. */
+    private Optional<Supplier<? extends Presets>> sourceOf(Recalls.Entry recall) {
+        return recall.chain().isPresent() ? recall.chain().map(chainPresets::get) : Optional.of(presets);
+    }
+
     /**
      * A light no longer reads a name that is gone, or that now stands for something else. It reads the name of a preset
      * that was just saved, unless it changed meanwhile or is in a playlist.
+     *
+     * @param concerned whether what a light recalled is found in the presets that were edited
      */
-    synchronized void presetsEdited(PresetBook before, String light, Optional<Preset> saved) {
-        PresetBook book = presets.get();
+    public synchronized void presetsEdited(
+            Predicate<Recalls.Entry> concerned, Presets before, Presets book, String light, Optional<Preset> saved) {
         Recalls recalls = plan.recalls().without((other, recall) -> {
             Optional<Recallable> now = book.find(other, recall.name());
-            return recall.playing().isPresent()
-                    ? now.filter(Playlist.class::isInstance).isEmpty()
-                    : !now.equals(before.find(other, recall.name()));
+            return concerned.test(recall)
+                    && (recall.playing().isPresent()
+                            ? now.filter(Playlist.class::isInstance).isEmpty()
+                            : !now.equals(before.find(other, recall.name())));
         });
         plan = plan.withRecalls(saved.filter(preset -> recalls.playing(light).isEmpty()
                         && preset.equals(Preset.of(preset.name(), plan.lights(), light)))
-                .map(preset -> recalls.with(light, new Recalls.Entry(preset.name(), Optional.empty())))
+                .map(preset -> recalls.with(light, book.recalled(preset.name())))
                 .orElse(recalls));
     }
 
     private void setStepAlarm() {
-        long due = plan.recalls().dueAt();
+        long due = plan.recalls().dueAt(recall -> sourceOf(recall).isPresent());
         if (due < stepAlarmAt) {
             stepAlarmAt = due;
             scheduler.after(Math.max(0, due - scheduler.nanos()), () -> stepped.accept(takeDueSteps(due)));
@@ -297,9 +320,10 @@ public final class Planner {
         boolean worthSaving = false;
         for (Map.Entry<String, Recalls.Entry> recall : plan.recalls().byLight().entrySet()) {
             Playing playing = recall.getValue().playing().orElse(null);
-            if (playback.isRunning() && playing != null && playing.dueAt() <= scheduler.nanos()) {
+            Supplier<? extends Presets> source = sourceOf(recall.getValue()).orElse(null);
+            if (playback.isRunning() && source != null && playing != null && playing.dueAt() <= scheduler.nanos()) {
                 worthSaving |= takeStep(
-                        recall.getKey(), new Recall.NextStep(recall.getValue().name(), playing));
+                        recall.getKey(), new Recall.NextStep(recall.getValue().name(), playing), source.get());
             }
         }
         stepAlarmAt = Scheduler.NEVER;
@@ -309,12 +333,12 @@ public final class Planner {
         return worthSaving;
     }
 
-    private boolean takeStep(String light, Recall.NextStep step) {
+    private boolean takeStep(String light, Recall.NextStep step, Presets source) {
         if (plan.lights().zonesOf(light).stream().noneMatch(Zone::hasLeds)) {
             plan = Recall.ended(plan, light);
             return true;
         }
-        Occasion at = ownOccasion(light, Transition.Style.FADE);
+        Occasion at = ownOccasion(light, Transition.Style.FADE).recalling(source);
         commit(prepare(List.of(step), at));
         return step.isWorthSaving(at);
     }

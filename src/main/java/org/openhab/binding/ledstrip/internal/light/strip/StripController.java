@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
@@ -211,18 +212,15 @@ public final class StripController {
     /** Returns once the edit is on the disk. */
     String edit(String light, PresetEdit edit) {
         PresetBook before = presets();
-        PresetEdit.Result result = presets.edit(edit, presetOwner(light));
-        planner.presetsEdited(before, light, result.saved());
+        PresetEdit.Owner whose = presetOwner(light);
+        PresetEdit.Result result = presets.edit(book -> edit.applyTo(book, whose));
+        planner.presetsEdited(recall -> !recall.isChains(), before, result.book(), light, result.saved());
         changed();
         return result.report();
     }
 
-    /** @throws InvalidInputException if the strip would refuse the edit; nothing changes either way */
-    public void check(PresetEdit edit) {
-        edit.applyTo(presets(), presetOwner(StripState.STRIP));
-    }
-
-    private PresetEdit.Owner presetOwner(String light) {
+    /** One of its lights as it is now, for an edit of presets. */
+    public PresetEdit.Owner presetOwner(String light) {
         footprint(light);
         return new PresetEdit.Owner(
                 plan().lights(), light, folder, catalog().palettes().keySet());
@@ -255,9 +253,12 @@ public final class StripController {
         return moved;
     }
 
-    /** The chains whose pictures it has a part of. */
+    /** The chains whose pictures or presets it has a part of. */
     public Set<String> chains() {
-        return plan().slots().map(ChainSlot::chain).collect(Collectors.toSet());
+        return Stream.concat(
+                        plan().slots().map(ChainSlot::chain),
+                        plan().recalls().byLight().values().stream().flatMap(recall -> recall.chain().stream()))
+                .collect(Collectors.toSet());
     }
 
     public boolean hasStarted() {

@@ -101,4 +101,9 @@ public record StripLight(StripController strip, String id) implements Light {
     public Optional<Recallable> findPreset(String name) {
         return strip.presets().find(id, name);
     }
+
+    @Override
+    public boolean ownsPreset(String name) {
+        return strip.presets().own(id, name).isPresent();
+    }
 }

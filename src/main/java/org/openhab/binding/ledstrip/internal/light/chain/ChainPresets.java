@@ -1,0 +1,79 @@
+package org.openhab.binding.ledstrip.internal.light.chain;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
+import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
+import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
+import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.model.ChainBook;
+import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+
+/** A chain's own presets and playlists. They are one file, so an edit is stored for all its strips or for none. */
+@NonNullByDefault
+final class ChainPresets {
+    private final String chain;
+    private final StoredPresets stored;
+
+    /** Those of its last layout. Their playlists go on while the chain is stopped. */
+    private volatile List<StripController> strips = List.of();
+
+    ChainPresets(String chain, PresetStore store, Consumer<String> notices) {
+        this.chain = chain;
+        this.stored = new StoredPresets(SavedChain.keyOf(chain), store, notices);
+    }
+
+    /** Tells the strips where the steps of the chain's playlists are found. */
+    void offerTo(List<ChainLayout.Part> parts) {
+        strips = parts.stream().map(ChainLayout.Part::strip).toList();
+        strips.forEach(strip -> strip.planner().findPresetsOf(chain, () -> book().seenBy(strip.id())));
+    }
+
+    /** It never waits. */
+    ChainBook book() {
+        return bookOf(stored.book());
+    }
+
+    private ChainBook bookOf(PresetBook own) {
+        Map<String, PresetBook> books = new LinkedHashMap<>();
+        strips.forEach(strip -> books.put(strip.id(), strip.presets()));
+        return new ChainBook(chain, own, books);
+    }
+
+    /** Returns what there is to tell, once the edit is on the disk. */
+    String edit(PresetEdit edit, Map<StripController, PresetEdit.Owner> owners) {
+        ChainBook before = book();
+        Map<StripController, PresetEdit.Result> shares = new LinkedHashMap<>();
+        PresetEdit.Result all = stored.edit(own -> {
+            ChainBook book = bookOf(own);
+            Map<String, PresetBook> edited = new LinkedHashMap<>();
+            owners.forEach((strip, owner) -> {
+                PresetEdit.Result share = edit.applyTo(book.toEdit(strip.id()), owner);
+                shares.put(strip, share);
+                edited.put(strip.id(), share.book());
+            });
+            return new PresetEdit.Result(
+                    book.with(edited),
+                    Optional.empty(),
+                    shares.values().iterator().next().report());
+        });
+        ChainBook after = bookOf(all.book());
+        shares.forEach((strip, share) -> {
+            strip.planner()
+                    .presetsEdited(
+                            recall -> recall.cameThrough(chain),
+                            before.seenBy(strip.id()),
+                            after.seenBy(strip.id()),
+                            StripState.STRIP,
+                            share.saved());
+            strip.changed();
+        });
+        return all.report();
+    }
+}
