@@ -30,6 +30,8 @@ class ArchitectureTest {
             List.of("javax.imageio.."),
             "Gson",
             List.of("com.google.gson.."),
+            "Jackson",
+            List.of("com.fasterxml.jackson.."),
             "slf4j",
             List.of("org.slf4j.."),
             "Pi4J",

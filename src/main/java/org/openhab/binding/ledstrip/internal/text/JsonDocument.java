@@ -1,11 +1,10 @@
 package org.openhab.binding.ledstrip.internal.text;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.stream.JsonReader;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -14,12 +13,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public final class JsonDocument {
     private final String sourceName;
-    private final String strict;
+    private final byte[] bytes;
     private final JsonElement root;
 
-    JsonDocument(String sourceName, String strict, JsonElement root) {
+    JsonDocument(String sourceName, byte[] bytes, JsonElement root) {
         this.sourceName = sourceName;
-        this.strict = strict;
+        this.bytes = bytes;
         this.root = root;
     }
 
@@ -38,39 +37,32 @@ public final class JsonDocument {
 
     /** A refusal that names the file and the value's line. The text is read again to find it. */
     public InvalidInputException fault(JsonElement value, String what) {
-        JsonReader reader = new JsonReader(new StringReader(strict));
-        try {
-            return new InvalidInputException(
-                    sourceName + (seek(reader, root, value) ? JsonText.lineOf(reader) : "") + ": " + what);
+        try (JsonParser parser = JsonText.parser(bytes)) {
+            parser.nextToken();
+            String line = seek(parser, root, value)
+                    ? ", line " + parser.currentTokenLocation().getLineNr()
+                    : "";
+            return new InvalidInputException(sourceName + line + ": " + what);
         } catch (IOException readBefore) {
             throw new UncheckedIOException(readBefore);
         }
     }
 
+    /** Moves on from the first token of {@code here} to that of {@code wanted}, or else to its own last. */
     @SuppressWarnings("ReferenceEquality") // Equal values may stand on other lines.
-    private static boolean seek(JsonReader reader, JsonElement here, JsonElement wanted) throws IOException {
-        reader.peek();
+    private static boolean seek(JsonParser parser, JsonElement here, JsonElement wanted) throws IOException {
         if (here == wanted) {
             return true;
         }
-        if (here instanceof JsonObject object) {
-            reader.beginObject();
-            while (reader.hasNext()) {
-                if (seek(reader, object.get(reader.nextName()), wanted)) {
+        if (here instanceof JsonObject || here instanceof JsonArray) {
+            for (JsonElement inner :
+                    here instanceof JsonObject object ? object.asMap().values() : here.getAsJsonArray()) {
+                parser.nextValue();
+                if (seek(parser, inner, wanted)) {
                     return true;
                 }
             }
-            reader.endObject();
-        } else if (here instanceof JsonArray array) {
-            reader.beginArray();
-            for (JsonElement item : array) {
-                if (seek(reader, item, wanted)) {
-                    return true;
-                }
-            }
-            reader.endArray();
-        } else {
-            reader.skipValue();
+            parser.nextToken();
         }
         return false;
     }

@@ -1,48 +1,53 @@
 package org.openhab.binding.ledstrip.internal.text;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.ToNumberPolicy;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * The one reader of JSON that users type. It takes any usual encoding, comments, trailing commas and curly quotes.
- * Numbers keep their text, so read them with {@link Numbers}; {@code "gamma": 2,2} gives the string {@code 2,2}.
+ * The one reader of JSON that users type. It takes UTF-8, UTF-16 and UTF-32, comments, trailing commas and single
+ * quotes. Numbers keep their decimals, so read them with {@link Numbers}, which knows that 1.000 may be thousands.
  */
 @NonNullByDefault
 public final class JsonText {
     /** A megabyte of empty objects would otherwise take 40 MB of heap. */
     private static final int MAX_VALUES = 100_000;
 
-    private static final Pattern LINE = Pattern.compile("at line (\\d+)");
+    private static final JsonFactory PARSERS = new JsonFactoryBuilder()
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_YAML_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                    JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                    JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
+            .build();
 
     private final String sourceName;
-    private final JsonReader reader;
+    private final JsonParser parser;
     private final int maxValues;
-    /** A long file has the same few keys thousands of times. */
-    private final Map<String, String> keys = new HashMap<>();
 
     private int values;
 
-    private JsonText(String sourceName, String strict, int maxValues) {
+    private JsonText(String sourceName, JsonParser parser, int maxValues) {
         this.maxValues = maxValues;
         this.sourceName = sourceName;
-        this.reader = new JsonReader(new StringReader(strict));
+        this.parser = parser;
     }
 
     /** @throws InvalidInputException naming the file, the line and the cure */
@@ -57,22 +62,26 @@ public final class JsonText {
 
     /** As {@link #open(Path)}, with other limits. */
     public static JsonDocument open(Path file, int maxBytes, int maxValues) {
-        return document(Quote.plain(file.toString()), TextFile.read(file, maxBytes), maxValues);
+        return document(Quote.plain(file.toString()), TextFile.bytes(file, maxBytes), maxValues);
     }
 
     /** @throws InvalidInputException naming the source, the line and the cure */
     public static JsonElement parse(String sourceName, String text) {
         String name = Quote.plain(sourceName);
         TextFile.refuseIfLarge(name, text.length(), Limits.FILE_BYTES);
-        return document(name, text, MAX_VALUES).root();
+        return document(name, text.getBytes(StandardCharsets.UTF_8), MAX_VALUES).root();
     }
 
-    private static JsonDocument document(String name, String text, int maxValues) {
-        String strict = TypedJson.toStrict(name, text);
-        if (strict.isBlank()) {
-            throw new InvalidInputException(name + " is empty. Write its settings as JSON, between { and }.");
+    static JsonParser parser(byte[] bytes) throws IOException {
+        return PARSERS.createParser(bytes);
+    }
+
+    private static JsonDocument document(String name, byte[] bytes, int maxValues) {
+        try (JsonParser parser = parser(bytes)) {
+            return new JsonDocument(name, bytes, new JsonText(name, parser, maxValues).root());
+        } catch (IOException malformed) {
+            throw new InvalidInputException(name + JsonFault.explain(malformed, bytes), malformed);
         }
-        return new JsonDocument(name, strict, new JsonText(name, strict, maxValues).document());
     }
 
     /** Indented JSON, for a command's {@code --json}. */
@@ -90,41 +99,28 @@ public final class JsonText {
         return new JsonPrimitive(new BigDecimal(Numbers.format(value)));
     }
 
-    private JsonElement document() {
-        JsonElement document;
-        try {
-            document = value(1);
-        } catch (IOException | NumberFormatException malformed) {
-            throw fault(explain(malformed));
+    private JsonElement root() throws IOException {
+        if (parser.nextToken() == null) {
+            throw new InvalidInputException(sourceName + " is empty. Write its settings as JSON, between { and }.");
         }
-        if (!isAtEnd()) {
-            throw fault("more text follows the end of the JSON. Remove it, or the bracket that closes too early.");
+        JsonElement root = value(1);
+        if (parser.nextToken() != null) {
+            throw fault(JsonFault.MORE_TEXT);
         }
-        return document;
-    }
-
-    private boolean isAtEnd() {
-        try {
-            return reader.peek() == JsonToken.END_DOCUMENT;
-        } catch (IOException moreText) {
-            return false;
-        }
+        return root;
     }
 
     private JsonElement value(int depth) throws IOException {
         if (++values > maxValues) {
             throw fault("there are more than " + maxValues + " values. Check that it is the right file.");
         }
-        return switch (reader.peek()) {
-            case BEGIN_OBJECT -> object(checked(depth));
-            case BEGIN_ARRAY -> array(checked(depth));
-            case NUMBER -> new JsonPrimitive(ToNumberPolicy.LAZILY_PARSED_NUMBER.readNumber(reader));
-            case BOOLEAN -> new JsonPrimitive(reader.nextBoolean());
-            case NULL -> {
-                reader.nextNull();
-                yield JsonNull.INSTANCE;
-            }
-            default -> new JsonPrimitive(reader.nextString());
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> object(checked(depth));
+            case START_ARRAY -> array(checked(depth));
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new JsonPrimitive(parser.getNumberValueExact());
+            case VALUE_TRUE, VALUE_FALSE -> new JsonPrimitive(parser.getBooleanValue());
+            case VALUE_NULL -> JsonNull.INSTANCE;
+            default -> new JsonPrimitive(parser.getText());
         };
     }
 
@@ -137,51 +133,26 @@ public final class JsonText {
 
     private JsonObject object(int depth) throws IOException {
         JsonObject object = new JsonObject();
-        reader.beginObject();
-        while (reader.hasNext()) {
-            String key = keys.computeIfAbsent(reader.nextName(), name -> name);
+        while (parser.nextValue() != JsonToken.END_OBJECT) {
+            String key = parser.currentName();
             if (object.has(key)) {
                 throw fault("the key " + Quote.of(key) + " is given twice. Remove one of them.");
             }
             object.add(key, value(depth + 1));
         }
-        reader.endObject();
         return object;
     }
 
     private JsonArray array(int depth) throws IOException {
         JsonArray array = new JsonArray();
-        reader.beginArray();
-        while (reader.hasNext()) {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
             array.add(value(depth + 1));
         }
-        reader.endArray();
         return array;
     }
 
-    /** Gson's messages are for programmers: most of them advise a call to setLenient. */
-    private static String explain(Exception malformed) {
-        String message = String.valueOf(malformed.getMessage());
-        if (malformed instanceof EOFException) {
-            return "the text ends too early. Close each { with } and each [ with ].";
-        }
-        if (malformed instanceof NumberFormatException || message.contains("escape sequence at line")) {
-            return "a backslash starts no known escape. Write \\\\ for a backslash.";
-        }
-        if (message.startsWith("Unterminated")) {
-            return "a comma or a closing bracket is missing. Add it here or at the end of the line before.";
-        }
-        return "a key, a colon or a value is missing. Write \"key\": value, with one comma between entries.";
-    }
-
     private InvalidInputException fault(String what) {
-        return new InvalidInputException(sourceName + lineOf(reader) + ": " + what);
-    }
-
-    /** ", line 3", for a message. */
-    static String lineOf(JsonReader reader) {
-        // Gson tells its position only in words.
-        Matcher line = LINE.matcher(reader.toString());
-        return line.find() ? ", line " + line.group(1) : "";
+        return new InvalidInputException(
+                sourceName + ", line " + parser.currentTokenLocation().getLineNr() + ": " + what);
     }
 }

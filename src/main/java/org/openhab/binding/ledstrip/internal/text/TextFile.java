@@ -2,29 +2,36 @@ package org.openhab.binding.ledstrip.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Reads a small text file in whichever encoding an editor saved it. */
+/** Reads a small file that a user typed. */
 @NonNullByDefault
 public final class TextFile {
-    private static final List<Charset> WIDE_CHARSETS = Stream.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
-            .map(Charset::forName)
-            .toList();
+    static final String SAVE_AS_UTF_8 = "the text is not in UTF-8. Save the file again with the encoding UTF-8.";
+    /** What the decoder puts in place of other bytes, and the zeros of UTF-16. */
+    private static final Pattern NOT_UTF_8 = Pattern.compile("[\\uFFFD\\x00]");
 
     private TextFile() {}
 
-    /** @throws InvalidInputException if it cannot be read or is too large */
+    /** @throws InvalidInputException if it cannot be read, is too large or is not UTF-8 */
     public static String read(Path file, int maxBytes) {
+        String text = new String(bytes(file, maxBytes), StandardCharsets.UTF_8);
+        Matcher stranger = NOT_UTF_8.matcher(text);
+        if (stranger.find()) {
+            long line = text.substring(0, stranger.end()).lines().count();
+            throw new InvalidInputException(Quote.plain(file.toString()) + ", line " + line + ": " + SAVE_AS_UTF_8);
+        }
+        return text;
+    }
+
+    static byte[] bytes(Path file, int maxBytes) {
         String name = Quote.plain(file.toString());
         // Opening a pipe or a device could wait for ever.
         if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -33,7 +40,7 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(maxBytes + 1);
             refuseIfLarge(name, bytes.length, maxBytes);
-            return decode(bytes);
+            return bytes;
         } catch (NoSuchFileException missing) {
             throw new InvalidInputException(name + " does not exist. Check the path.", missing);
         } catch (AccessDeniedException denied) {
@@ -49,28 +56,5 @@ public final class TextFile {
             throw new InvalidInputException(
                     name + " is larger than the limit of " + maxBytes + " bytes. Check that it is the right file.");
         }
-    }
-
-    private static String decode(byte[] bytes) {
-        for (Charset wide : WIDE_CHARSETS) {
-            if (startsAs(wide, bytes)) {
-                return new String(bytes, wide);
-            }
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            int mark = new String(bytes, StandardCharsets.UTF_8).startsWith("\uFEFF") ? 3 : 0;
-            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
-        }
-    }
-
-    /** Our files start with a byte-order mark or a Latin character; in the wrong encoding neither is one. */
-    private static boolean startsAs(Charset wide, byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, 8), wide);
-        return !start.isEmpty() && (start.charAt(0) == '\uFEFF' || (start.charAt(0) > 0 && start.charAt(0) <= 0xFF));
     }
 }

@@ -6,7 +6,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,8 +62,7 @@ class EffectsCommandTest {
     @Test
     void theUsersOwnAreListedAndTheirFaultsTold(@TempDir Path conf) throws IOException {
         Path formulas = Files.createDirectory(conf.resolve("effects"));
-        Files.writeString(
-                formulas.resolve("power-price.fx"), "# Dear is red\r\nred = {price}", StandardCharsets.UTF_16);
+        Files.writeString(formulas.resolve("power-price.fx"), "\uFEFF# Dear is red\r\nred = {price}");
         Files.writeString(formulas.resolve("slip.fx"), "red = (1");
         CliRun run = CliRun.of(new EffectsCommand(), "--conf", conf.toString());
         assertThat(run.out()).containsPattern("(?m)^power-price +Power Price +rainbow +Your Own +Dear is red$");

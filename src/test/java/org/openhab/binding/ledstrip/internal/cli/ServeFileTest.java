@@ -82,7 +82,7 @@ class ServeFileTest {
     void anUntidyFileGivesTheSameAsACleanOne() throws IOException {
         assertThat(
                         read(
-                                "\uFEFF// mine\r\n{'Strips':{'ID':'desk','device':'Virtual','chip':'SK6813','leds':'60','gamma':2,4,'whiteBalance':[100,90,80],'segments':[{'id':'a','range':['0..9','20'],},],}}"))
+                                "\uFEFF// mine\r\n{'Strips':{'ID':'desk','device':'Virtual','chip':'SK6813','leds':'60','gamma':'2,4','whiteBalance':[100,90,80],'segments':[{'id':'a','range':['0..9','20'],},],}}"))
                 .usingRecursiveComparison()
                 .ignoringFields("strips.parameters")
                 .isEqualTo(

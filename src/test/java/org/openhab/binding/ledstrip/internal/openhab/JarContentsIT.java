@@ -89,6 +89,8 @@ class JarContentsIT {
         assertThat(imports)
                 .filteredOn(clause -> !clause.matches("(org\\.openhab\\.core|javax?)\\b.*"))
                 .containsExactlyInAnyOrder(
+                        "com.fasterxml.jackson.core;version=\"[2.17,3)\"",
+                        "com.fasterxml.jackson.core.json;version=\"[2.17,3)\"",
                         "com.google.gson;version=\"[2.10,3)\"",
                         "com.google.gson.stream;version=\"[2.10,3)\"",
                         "com.sun.jna;version=\"[5.14,6)\"",

@@ -36,7 +36,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.util.tracker.ServiceTracker;
 
 /**
- * The built jar in Equinox with Felix's Declarative Services, beside the Gson and JNA bundles. openHAB's packages come
+ * The built jar in Equinox with Felix's Declarative Services, beside the Gson, Jackson and JNA bundles. openHAB's packages come
  * from the class path and its services from a {@link House}. There are no web packages, so the preview stays out.
  */
 final class Osgi implements AutoCloseable {
@@ -73,8 +73,11 @@ final class Osgi implements AutoCloseable {
                 null);
         context.registerService(ManagedThingProvider.class, new ManagedThingProvider(new House().storage()), null);
         giveThingsTo(house);
-        for (Class<?> library :
-                List.of(Gson.class, com.sun.jna.Native.class, org.apache.felix.scr.info.ScrInfo.class)) {
+        for (Class<?> library : List.of(
+                Gson.class,
+                com.fasterxml.jackson.core.JsonFactory.class,
+                com.sun.jna.Native.class,
+                org.apache.felix.scr.info.ScrInfo.class)) {
             context.installBundle(library.getProtectionDomain()
                             .getCodeSource()
                             .getLocation()

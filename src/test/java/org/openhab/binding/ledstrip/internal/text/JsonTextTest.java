@@ -41,9 +41,15 @@ class JsonTextTest {
     }
 
     @Test
-    void windows1252IsRead() throws Exception {
-        assertThat(read("{“name”: “Küche”, “leds”: [1, 2]}".getBytes("windows-1252")))
-                .isEqualTo(JsonParser.parseString(CLEAN));
+    void anotherEncodingIsRefusedWithItsLine() throws Exception {
+        byte[] windows = "{\r\n\"name\": \"Küche\"}".getBytes("windows-1252");
+        Path formula = folder.resolve("a.fx");
+
+        assertThatThrownBy(() -> read(windows)).hasMessageContaining("a.json, line 2: the text is not in UTF-8");
+        assertThatThrownBy(() -> TextFile.read(Files.write(formula, windows), 100))
+                .hasMessageContaining("a.fx, line 2: the text is not in UTF-8");
+        assertThatThrownBy(() -> TextFile.read(Files.writeString(formula, "red = 1", StandardCharsets.UTF_16LE), 100))
+                .hasMessageContaining("a.fx, line 1: the text is not in UTF-8");
     }
 
     @ParameterizedTest
@@ -51,9 +57,7 @@ class JsonTextTest {
             strings = {
                 "// it's \"mine\"\r\n{\"name\": \"Küche\", # more\r\"leds\": [1, /* {\n */ 2]} // end",
                 "{\"name\": \"Küche\", \"leds\": [1,2, /* last */ ],\n}",
-                "{\u00A0\"name\":\u00A0\"Küche\",\u200B\u3000\"leds\": [1,\u202F2]}",
-                "```json\n" + CLEAN + "\n```",
-                "{„name“: ‘Küche’, 'leds': [1, 2]}"
+                "{'name': 'Küche', 'leds': [+1, 02]}"
             })
     void untidyTextReadsAsTheCleanOne(String text) {
         assertThat(parse(text)).isEqualTo(JsonParser.parseString(CLEAN));
@@ -67,20 +71,7 @@ class JsonTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "60.0",
-                "1.000",
-                "1e3",
-                "-0",
-                "060",
-                "+5",
-                ".5",
-                "2,2",
-                "1,000,000",
-                "1e999",
-                "123456789012345678901234"
-            })
+    @ValueSource(strings = {"60.0", "1.000", "-0.25", "123456789012345678901234"})
     void aNumberKeepsItsText(String typed) {
         assertThat(parse("{\"n\": " + typed + ",\"m\":1}")
                         .getAsJsonObject()
@@ -96,11 +87,18 @@ class JsonTextTest {
                 Arguments.of("{}\n{}", "line 2: more text follows"),
                 Arguments.of("{\"a\": [1,\n", "line 2: the text ends too early"),
                 Arguments.of("{\n\"a\": \"b}\n", "line 2: a quote is not closed"),
-                Arguments.of("{\n\n\"a\": 20mA}", "line 3: '20mA' is not JSON"),
-                Arguments.of("{\"a\": NaN}", "line 1: 'NaN' is not JSON"),
+                Arguments.of("{\n\n\"a\": 20mA}", "line 3: a word is not JSON"),
+                Arguments.of("{\"a\": NaN}", "line 1: a word is not JSON"),
                 Arguments.of("{\"a\": \"C:\\dir\"}", "line 1: a backslash"),
                 Arguments.of("{\"a\": \"C:\\users\"}", "line 1: a backslash"),
-                Arguments.of("{\"gamma\": 2, 2}", "line 1: a key, a colon or a value is missing"),
+                Arguments.of("{\"gamma\": 2,2}", "line 1: a key has no quotes, or a number has a comma"),
+                Arguments.of("{\n“a”: 1}", "line 2: a character is not JSON, such as a curly quote"),
+                Arguments.of("{\n\"a\": “b”}", "line 2: a character is not JSON, such as a curly quote"),
+                Arguments.of("{\"a\":\u00A01}", "line 1: a character is not JSON"),
+                Arguments.of("```json\n{}\n```", "line 1: a line of ```"),
+                Arguments.of("{\"a\": True}", "line 1: a word is not JSON"),
+                Arguments.of("{}\n}", "line 2: more text follows"),
+                Arguments.of("[1e99999999999]", "too long"),
                 Arguments.of("[1,,]", "line 1: a key, a colon or a value is missing"),
                 Arguments.of("{} /* open", "line 1: a comment"),
                 Arguments.of(" // only this", "is empty"),
@@ -147,7 +145,7 @@ class JsonTextTest {
             JsonObject valid = new JsonObject();
             valid.addProperty(text, text);
             valid.addProperty("number", random.nextDouble() * Math.pow(10, random.nextInt(40) - 20));
-            assertThat(parse(valid.toString())).isEqualTo(JsonParser.parseString(valid.toString()));
+            assertThat(parse(valid.toString())).isEqualTo(valid);
         });
     }
 }

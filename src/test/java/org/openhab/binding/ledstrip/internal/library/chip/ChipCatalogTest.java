@@ -112,7 +112,7 @@ class ChipCatalogTest {
             colorOrder   | color_order
             t0h          | T0H
             café         | cafe\u0301
-            16.5         | 16,5
+            16.5         | "16,5"
             280          | "280.0"
             580 }        | 580, "max": null }
             """)
@@ -142,7 +142,7 @@ class ChipCatalogTest {
             220                 | -220           | nanos.t0h.min is -220
             380                 | 600            | a 0 cannot be told from a 1
             1850                | 1e999          | not a number
-            1850                | 1,850          | could be thousands or a fraction
+            1850                | "1,850"          | could be thousands or a fraction
             { "min": 580 }      | 580            | nanos.t1l must be an object
             16.5                | 0.02           | milliamps.color is 0.02, but must be from 0.5 to 2000
             "white": 18,        | /* gone */     | milliamps.white is missing
