@@ -211,17 +211,12 @@ class AcceptanceMainUiIT extends InOpenHab {
         send("White", "63", "White", "63");
         send("Effect", "rainbow", "Effect", "rainbow");
         ui.open("/settings/items/" + item("Color"));
-        ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.4);
-        soon(() ->
-                assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,(39|40|41)"));
-        awaitState("Effect", "rainbow");
-        // Near black a hue could get lost in the picker's rounding.
-        ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.03);
-        soon(() ->
-                assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,[2-4]"));
-        ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", 0.8);
-        soon(() ->
-                assertThat(rest.text("/rest/items/" + item("Color") + "/state")).matches("277,3,(79|80|81)"));
+        // Near black, and in the dark, a hue could get lost in the picker's rounding.
+        for (int percent : new int[] {40, 3, 0, 80}) {
+            ui.slide("//*[contains(@class,'color-picker-slider-brightness')]", percent / 100.0);
+            soon(() -> assertThat(rest.text("/rest/items/" + item("Color") + "/state"))
+                    .isIn("277,3," + (percent - 1), "277,3," + percent, "277,3," + (percent + 1)));
+        }
         awaitState("Effect", "rainbow");
     }
 

@@ -166,6 +166,24 @@ class DescriptionsTest {
                         .getTextContent());
     }
 
+    @Test
+    void anUpdateGivesAChannelTheTagsOfItsType() {
+        for (Element step : select("update/instructions.xml", "//add-channel | //update-channel")) {
+            String[] type = child(step, "type").split(":", 2);
+            List<String> tags = select(step, "tags/tag").stream()
+                    .map(Element::getTextContent)
+                    .toList();
+            if (type[0].equals("system")) {
+                assertThat(tags).as(type[1]).isNotEmpty();
+            } else {
+                assertThat(select("thing/channels.xml", "*[@id='" + type[1] + "']/tags/tag"))
+                        .extracting(Element::getTextContent)
+                        .as(type[1])
+                        .isEqualTo(tags);
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"strip", "segment"})
     void noTwoChannelsShareALabel(String type) {
