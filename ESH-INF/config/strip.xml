@@ -251,6 +251,13 @@
       <advanced>true</advanced>
     </parameter>
 
+    <parameter name="universeSize" type="text" groupName="stream">
+      <label>Universe Size</label>
+      <description>The channels used in each sACN or Art-Net universe, received or sent. Set it if colors are wrong from LED 170 on.</description>
+      <default>auto</default>
+      <advanced>true</advanced>
+    </parameter>
+
     <parameter name="sacnPort" type="integer" groupName="stream" min="1" max="65535">
       <label>sACN Port</label>
       <description>Change it only if the sender uses another UDP port.</description>

@@ -8,6 +8,7 @@ import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.net.Universes;
+import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** Reads the parameters that make a strip listen for streams. */
@@ -54,6 +55,18 @@ final class StreamParameters {
                         StreamSettings.parseSenders("streamSenders", parameters.text("streamSenders", ""))));
     }
 
+    /** The device, which sends universes of the strip's {@code universeSize} unless it names its own. */
+    static Device sized(Device device, Parameters parameters) {
+        int size = universeSize(parameters);
+        return device instanceof Device.Network network
+                ? new Device.Network(network.target().orUniverseSize(size))
+                : device;
+    }
+
+    private static int universeSize(Parameters parameters) {
+        return Universes.parseSize(parameters.text("universeSize", ""));
+    }
+
     private void byPort(StreamCodec codec) {
         int port = parameters.whole(codec.portParameter(), 0, 0, MAX_PORT);
         if (port != 0) {
@@ -67,8 +80,10 @@ final class StreamParameters {
         if (parameters.has(name)) {
             int first = parameters.whole(name, 0, Universes.lowest(codec), Universes.highest(codec));
             int bytesPerLed = format != Format.AUTO ? format.bytesPerLed : stripHasWhite ? 4 : 3;
-            new Universes(first, leds, bytesPerLed).checkFit(name, codec);
-            inputs.add(new StreamInput(codec, port, first, bytesPerLed));
+            StreamInput input = new StreamInput(
+                    codec, port, first, bytesPerLed, universeSize(parameters), format == Format.AUTO && stripHasWhite);
+            input.universes(leds).checkFit(name, codec);
+            inputs.add(input);
         }
     }
 }

@@ -80,7 +80,8 @@ public record StripSettings(
             "wledPort",
             "streamAddress",
             "streamSenders",
-            "streamFormat");
+            "streamFormat",
+            "universeSize");
 
     /** Names that are gone, with those that took their place. */
     public static final Map<String, String> RENAMED =
@@ -100,7 +101,8 @@ public record StripSettings(
     public static StripSettings parse(Map<String, ?> typed, ChipCatalog chips) {
         refuseRenamed(typed.keySet());
         Parameters parameters = new Parameters(typed, PARAMETERS);
-        Device device = Device.parse(parameters.required("device", "/dev/spidev0.0"));
+        Device device =
+                StreamParameters.sized(Device.parse(parameters.required("device", "/dev/spidev0.0")), parameters);
         Chip chip = chips.get(parameters.required("chip", "sk6813"));
         int leds = Numbers.whole("leds", parameters.required("leds", "60"), 1, Limits.LEDS);
         return new StripSettings(

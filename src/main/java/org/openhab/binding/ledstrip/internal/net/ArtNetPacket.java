@@ -25,7 +25,7 @@ public final class ArtNetPacket {
 
     /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}; ArtSync goes to all. */
     public static int route(ByteBuffer packet) {
-        if (packet.limit() < SHORTEST_BYTES || !Bytes.startsWith(packet, ID) || Bytes.u16(packet, 10) < VERSION) {
+        if (packet.limit() < SHORTEST_BYTES || !Bytes.hasAt(packet, 0, ID) || Bytes.u16(packet, 10) < VERSION) {
             return StreamCodec.TO_NOBODY;
         }
         return switch (lowByteFirst(packet, 8)) {
@@ -58,6 +58,10 @@ public final class ArtNetPacket {
             packet.put((byte) 0);
         }
         packet.flip();
+    }
+
+    public static void writePoll(ByteBuffer packet) {
+        writeStart(packet, POLL).putShort(VERSION).putShort((short) 0).flip();
     }
 
     public static void writeSync(ByteBuffer packet) {

@@ -19,10 +19,10 @@ public final class Bytes {
         return Short.toUnsignedInt(packet.getShort(index));
     }
 
-    /** The packet must be at least as long as the prefix. */
-    static boolean startsWith(ByteBuffer packet, byte[] prefix) {
-        for (int i = 0; i < prefix.length; i++) {
-            if (packet.get(i) != prefix[i]) {
+    /** The packet must be long enough. */
+    static boolean hasAt(ByteBuffer packet, int index, byte[] bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            if (packet.get(index + i) != bytes[i]) {
                 return false;
             }
         }

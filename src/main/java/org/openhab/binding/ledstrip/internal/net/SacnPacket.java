@@ -16,7 +16,7 @@ public final class SacnPacket {
 
     public static final int PREVIEW = 0x80;
     public static final int TERMINATED = 0x40;
-    /** Set: the receiver goes on without sync once that is lost. Clear: it freezes. */
+    /** Set: the receiver goes on without sync once that is lost. Ours always does. */
     public static final int FORCE_SYNC = 0x20;
 
     /** The sizes of preamble and postamble, and "ASC-E1.17". */
@@ -25,6 +25,7 @@ public final class SacnPacket {
     private static final int ROOT_AT = 16;
     private static final int SOURCE_AT = 22;
     private static final int FRAMING_AT = 38;
+    private static final int NAME_AT = 44;
     private static final int DMP_AT = 115;
     private static final int SYNC_BYTES = 49;
     private static final int NAME_BYTES = 64;
@@ -40,7 +41,7 @@ public final class SacnPacket {
 
     /** Checks any datagram, and returns its universe or a route of {@link StreamCodec}; a sync packet goes to all. */
     public static int route(ByteBuffer packet) {
-        if (packet.limit() < SYNC_BYTES || !Bytes.startsWith(packet, PREAMBLE)) {
+        if (packet.limit() < SYNC_BYTES || !Bytes.hasAt(packet, 0, PREAMBLE)) {
             return StreamCodec.TO_NOBODY;
         }
         int root = packet.getInt(ROOT_AT + 2);
@@ -71,6 +72,11 @@ public final class SacnPacket {
 
     public static int priority(ByteBuffer packet) {
         return Bytes.u8(packet, 108);
+    }
+
+    /** Whether the sender's name starts with this, which is shorter than the field. */
+    public static boolean isFrom(ByteBuffer packet, byte[] nameStart) {
+        return Bytes.hasAt(packet, NAME_AT, nameStart);
     }
 
     /** Where the sync packets for this data go; 0 if there are none. */

@@ -41,14 +41,19 @@ public final class Sockets {
     public static DatagramChannel listen(InetSocketAddress local, boolean shared) throws IOException {
         DatagramChannel channel = DatagramChannel.open();
         try {
-            channel.setOption(StandardSocketOptions.SO_REUSEADDR, shared);
-            channel.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BYTES);
-            channel.bind(local).configureBlocking(false);
+            bind(channel, local, shared);
             return channel;
         } catch (IOException | UnsupportedAddressTypeException fault) {
             close(channel);
             throw fault;
         }
+    }
+
+    /** As {@link #listen}, for a socket that the caller has opened and closes. */
+    public static void bind(DatagramChannel channel, InetSocketAddress local, boolean shared) throws IOException {
+        channel.setOption(StandardSocketOptions.SO_REUSEADDR, shared);
+        channel.setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BYTES);
+        channel.bind(local).configureBlocking(false);
     }
 
     /** The address to send to. It may wait for DNS. */
@@ -122,9 +127,7 @@ public final class Sockets {
         try {
             List<InetAddress> own = new ArrayList<>();
             for (InetAddress address : resolver.resolve(host)) {
-                if (address.isAnyLocalAddress()
-                        || address.isLoopbackAddress()
-                        || NetworkInterface.getByInetAddress(address) != null) {
+                if (isOwn(address)) {
                     own.add(address);
                 }
             }
@@ -135,6 +138,12 @@ public final class Sockets {
         } catch (IOException fault) {
             throw notOurs(host, fault);
         }
+    }
+
+    public static boolean isOwn(InetAddress address) throws SocketException {
+        return address.isAnyLocalAddress()
+                || address.isLoopbackAddress()
+                || NetworkInterface.getByInetAddress(address) != null;
     }
 
     private static StripException notOurs(String host, @Nullable IOException cause) {

@@ -35,6 +35,11 @@ public enum StreamCodec {
         return portParameter;
     }
 
+    /** Senders of these use the port themselves, so programs on one machine share it. */
+    public boolean sharesPort() {
+        return this == SACN || this == ARTNET;
+    }
+
     public int usualPort() {
         return usualPort;
     }

@@ -2,19 +2,41 @@ package org.openhab.binding.ledstrip.internal.net;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
 
-/** How a strip lies on consecutive DMX universes: from slot 1, with as many whole LEDs in each as fit. */
+/**
+ * How a strip lies on consecutive DMX universes, from slot 1.
+ *
+ * @param size how many slots of each are used. An LED that does not fit goes on in the next universe.
+ */
 @NonNullByDefault
-public record Universes(int first, int leds, int bytesPerLed) {
-    static final int SLOTS = 512;
+public record Universes(int first, int leds, int bytesPerLed, int size) {
+    public static final int SLOTS = 512;
+    /** What 170 RGB LEDs take. */
+    public static final int RGB_SLOTS = 510;
+    /** As a size: as many whole LEDs as fit. */
+    public static final int AUTO = 0;
 
-    /** 170 RGB or 128 RGBW. */
-    int ledsEach() {
-        return SLOTS / bytesPerLed;
+    public Universes {
+        size = size == AUTO ? SLOTS / bytesPerLed * bytesPerLed : size;
+    }
+
+    /** Reads {@code universeSize} as people type it. */
+    public static int parseSize(String typed) {
+        String size = Spelling.tidy(typed);
+        if (size.isEmpty() || "auto".equalsIgnoreCase(size)) {
+            return AUTO;
+        }
+        if (!size.matches("51[02]([.,]0+)?")) {
+            throw new InvalidInputException("universeSize is " + Quote.of(size)
+                    + ", but must be auto, 510 or 512. Set the other end to one of those numbers.");
+        }
+        return size.startsWith("510") ? RGB_SLOTS : SLOTS;
     }
 
     public int count() {
-        return (leds - 1) / ledsEach() + 1;
+        return (leds * bytesPerLed - 1) / size + 1;
     }
 
     public int last() {
@@ -27,12 +49,12 @@ public record Universes(int first, int leds, int bytesPerLed) {
 
     /** Where in a frame the universe's bytes start. */
     public int offset(int universe) {
-        return (universe - first) * ledsEach() * bytesPerLed;
+        return (universe - first) * size;
     }
 
     /** How many bytes of a frame the universe holds. */
     public int length(int universe) {
-        return Math.min(ledsEach() * bytesPerLed, leds * bytesPerLed - offset(universe));
+        return Math.min(size, leds * bytesPerLed - offset(universe));
     }
 
     /**

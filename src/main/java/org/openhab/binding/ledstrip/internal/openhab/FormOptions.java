@@ -38,6 +38,8 @@ public final class FormOptions implements ConfigOptionProvider {
             List.of("restore", "off", "on"),
             "streamFormat",
             List.of("auto", "rgb", "rgbw"),
+            "universeSize",
+            List.of("auto", "510", "512"),
             "liveMode",
             List.of("override", "follow"),
             "wiring",

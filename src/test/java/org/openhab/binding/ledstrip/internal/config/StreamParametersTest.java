@@ -41,7 +41,8 @@ class StreamParametersTest {
     })
     void anInputIsRead(String typed, StreamCodec codec, int port, int universe, int bytesPerLed) {
         assertThat(parse(typed).orElseThrow().inputs())
-                .containsExactly(new StreamInput(codec, port, universe, bytesPerLed));
+                .containsExactly(new StreamInput(
+                        codec, port, universe, bytesPerLed, 0, codec == StreamCodec.SACN && bytesPerLed == 4));
     }
 
     @Test
@@ -55,6 +56,7 @@ class StreamParametersTest {
         "sacnUniverse=0, from 1 to 63999",
         "sacnUniverse=63999, Start at 63998 or lower",
         "artnetUniverse=-1, from 0 to 32767",
+        "universeSize=500, 'must be auto, 510 or 512'",
         "streamFormat=rgbww, Did you mean 'rgbw'?",
         "wledPort=1 streamSenders=10.*, streamSenders has '10.*'",
         "wledPort=1 streamSenders=10.0.0.1 ddpSenders=10.0.0.2, ddpSenders is now called 'streamSenders'",

@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.net;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** sACN and Art-Net packets, laid out from the standards' tables. It shares no code with the product. */
@@ -44,6 +45,11 @@ public final class Dmx {
 
     public Dmx source(int id) {
         return set(37, id);
+    }
+
+    public Dmx name(String name) {
+        packet.put(44, name.getBytes(StandardCharsets.UTF_8));
+        return this;
     }
 
     public Dmx priority(int priority) {

@@ -23,6 +23,7 @@ final class ArtNetReader extends CollectingReader {
     /** After a longer gap, a number that steps back is a sender that started again. */
     private static final long MAX_LATE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+    private final UniversePacking packing;
     private final Universes universes;
     private final Streamer[] streamers;
     private final int[] sequences;
@@ -32,9 +33,10 @@ final class ArtNetReader extends CollectingReader {
     private boolean synced;
     private long syncNanos;
 
-    ArtNetReader(Universes universes, FrameSink sink) {
-        super(universes.leds(), sink);
-        this.universes = universes;
+    ArtNetReader(StreamInput input, int leds, FrameSink sink) {
+        super(leds, sink);
+        packing = new UniversePacking(input, leds, frame);
+        universes = packing.widest();
         streamers = Stream.generate(() -> new Streamer(HOLD_NANOS))
                 .limit(universes.count())
                 .toArray(Streamer[]::new);
@@ -45,7 +47,7 @@ final class ArtNetReader extends CollectingReader {
 
     @Override
     public void accept(ByteBuffer packet, int route, InetSocketAddress sender, long nowNanos) {
-        if (universes.contains(route)) {
+        if (packing.needs(route, hasStream(nowNanos))) {
             takeDmx(packet, route, sender, nowNanos);
         } else if (route == StreamCodec.TO_ALL
                 && hasStream(nowNanos)
@@ -63,7 +65,7 @@ final class ArtNetReader extends CollectingReader {
             return;
         }
         if (!hasStream(nowNanos)) {
-            frame.start(universes.bytesPerLed());
+            packing.start();
         }
         streamers[index].heard(sender, nowNanos);
         // A universe's share of a frame is one packet.
@@ -74,8 +76,7 @@ final class ArtNetReader extends CollectingReader {
         lastNanos = nowNanos;
         synced &= nowNanos - syncNanos < SYNC_NANOS;
         frame.waitForSync(synced);
-        int length = Math.min(ArtNetPacket.slots(packet), universes.length(universe));
-        frame.put(packet, ArtNetPacket.SLOTS_AT, universes.offset(universe), length, nowNanos);
+        packing.put(packet, ArtNetPacket.SLOTS_AT, ArtNetPacket.slots(packet), universe, false, nowNanos);
     }
 
     private boolean isLate(int index, int sequence, long nowNanos) {

@@ -11,7 +11,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.input.stream.Listener.Tap;
 import org.openhab.binding.ledstrip.internal.net.ArtNetPacket;
 import org.openhab.binding.ledstrip.internal.net.Bytes;
-import org.openhab.binding.ledstrip.internal.net.Universes;
 
 /** Tells an Art-Net controller which universes are shown here. */
 @NonNullByDefault
@@ -38,8 +37,7 @@ final class ArtPoll {
         int top = targeted ? Bytes.u16(poll, 14) : ArtNetPacket.MAX_UNIVERSE;
         int bottom = targeted ? Bytes.u16(poll, 16) : 0;
         int[] all = taps.stream()
-                .map(tap -> new Universes(
-                        tap.input().universe(), tap.leds(), tap.input().bytesPerLed()))
+                .map(tap -> tap.input().universes(tap.leds()))
                 .flatMapToInt(universes -> IntStream.rangeClosed(universes.first(), universes.last()))
                 .sorted()
                 .distinct()

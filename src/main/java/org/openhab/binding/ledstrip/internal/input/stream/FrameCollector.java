@@ -18,11 +18,12 @@ final class FrameCollector {
     private static final long STRAGGLER_NANOS = TimeUnit.MILLISECONDS.toNanos(3);
 
     private final FrameSink sink;
-    private final int leds;
+
     private final byte[] rgb;
     private final byte[] rgbw;
     private final byte[] shownRgb;
     private final byte[] shownRgbw;
+    // By byte, since an LED may lie across two packets.
     private final BitSet fresh;
     private final BitSet known;
     private int bytesPerLed = 3;
@@ -33,20 +34,25 @@ final class FrameCollector {
 
     FrameCollector(int leds, FrameSink sink) {
         this.sink = sink;
-        this.leds = leds;
+
         rgb = new byte[leds * 3];
         rgbw = new byte[leds * 4];
         shownRgb = new byte[rgb.length];
         shownRgbw = new byte[rgbw.length];
-        fresh = new BitSet(leds);
-        known = new BitSet(leds);
+        fresh = new BitSet(rgbw.length);
+        known = new BitSet(rgbw.length);
     }
 
     /** Begins a stream on a dark strip. */
     void start(int streamBytesPerLed) {
+        waitsForSync = false;
+        startOver(streamBytesPerLed);
+    }
+
+    /** Forgets what the stream has brought, which was put in the wrong places. */
+    void startOver(int streamBytesPerLed) {
         bytesPerLed = streamBytesPerLed;
         hasShown = false;
-        waitsForSync = false;
         fresh.clear();
         known.clear();
         Arrays.fill(pixels(), (byte) 0);
@@ -72,22 +78,22 @@ final class FrameCollector {
         if (end <= offset) {
             return;
         }
-        int firstLed = offset / bytesPerLed;
-        if (fresh.get(firstLed) && !waitsForSync) {
+        if (fresh.get(offset) && !waitsForSync) {
             show();
         }
         packet.get(from, pixels(), offset, end - offset);
-        int endLed = (end - 1) / bytesPerLed + 1;
-        fresh.set(firstLed, endLed);
-        known.set(firstLed, endLed);
+        fresh.set(offset, end);
+        known.set(offset, end);
         putNanos = nowNanos;
-        if (!waitsForSync && hasLastLed() && (hasShown ? fresh.equals(known) : fresh.nextClearBit(0) == leds)) {
+        if (!waitsForSync
+                && hasLastLed()
+                && (hasShown ? fresh.equals(known) : fresh.nextClearBit(0) == pixels().length)) {
             show();
         }
     }
 
     private boolean hasLastLed() {
-        return fresh.length() == (hasShown ? known.length() : leds);
+        return fresh.length() == (hasShown ? known.length() : pixels().length);
     }
 
     /** As {@link StreamReader#patienceNanos}. */

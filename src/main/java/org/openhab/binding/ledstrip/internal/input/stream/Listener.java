@@ -6,6 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -25,7 +27,6 @@ final class Listener {
     /** More than any protocol's longest packet, so that a longer one shows. */
     private static final int BUFFER_BYTES = 1500;
 
-    private static final int PACKETS_A_TURN = 256;
     /** How long waiting packets may put off the end of an unfinished frame. One of them is probably its rest. */
     private static final long MAX_OVERDUE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
@@ -49,11 +50,10 @@ final class Listener {
     Listener(StreamCodec codec, InetSocketAddress local, Logger logger) throws IOException {
         this.codec = codec;
         this.logger = logger;
-        channel = Sockets.listen(
-                local, codec == StreamCodec.SACN && local.getAddress().isAnyLocalAddress());
+        channel = Sockets.listen(local, codec.sharesPort());
         try {
             selector = Selector.open();
-            channel.register(selector, SelectionKey.OP_READ);
+            channel.register(selector, SelectionKey.OP_READ, Inlet.OWN);
         } catch (IOException fault) {
             Sockets.close(channel);
             throw fault;
@@ -83,9 +83,15 @@ final class Listener {
 
     /** Follows the groups that the strips need, and returns what stood in the way. */
     Optional<String> refresh() {
+        if (!codec.sharesPort()) {
+            return Optional.empty();
+        }
         return shared.follow(
-                Stream.of(taps).flatMap(tap -> tap.reader().groups().stream()).collect(Collectors.toSet()),
-                codec == StreamCodec.ARTNET);
+                        Stream.of(taps)
+                                .flatMap(tap -> tap.reader().groups().stream())
+                                .collect(Collectors.toSet()),
+                        codec == StreamCodec.ARTNET)
+                .or(shared::rival);
     }
 
     private void listen() {
@@ -118,15 +124,17 @@ final class Listener {
         }
     }
 
-    /** Each multicast group has a socket, and gives one packet a turn so that a frame's packets stay in order. */
     private void read(SelectionKey key) {
         DatagramChannel from = (DatagramChannel) key.channel();
+        Inlet inlet = (Inlet) Objects.requireNonNull(key.attachment());
         try {
-            for (int left = from.equals(channel) ? PACKETS_A_TURN : 1; left > 0; left--) {
+            for (int left = inlet.packetsATurn(); left > 0; left--) {
                 if (!(from.receive(packet.clear()) instanceof InetSocketAddress sender)) {
                     return;
                 }
-                take(packet.flip(), sender);
+                if (inlet.senders().allows(sender.getAddress())) {
+                    take(packet.flip(), sender);
+                }
             }
         } catch (IOException fault) {
             if (from.isOpen()) {
@@ -179,6 +187,13 @@ final class Listener {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** How one of the port's sockets is read. */
+    record Inlet(int packetsATurn, SenderFilter senders) {
+        static final Inlet OWN = new Inlet(256, new SenderFilter(List.of()));
+        /** Each multicast group has a socket, and gives one packet a turn so that a frame's packets stay in order. */
+        static final Inlet SHARED = new Inlet(1, new SenderFilter(List.of()));
     }
 
     /** One strip's place on a port. Its reader belongs to the port's thread. */

@@ -59,15 +59,20 @@ final class Listeners {
                     StripException.Kind.SETUP,
                     cannot + "it is used for " + other.codec().label() + ". Stop that, or " + choose);
         }
+        String sameAddress = "Give all strips on this port the same address to listen on, or " + choose;
+        // The kernel would let both share the port, and give the packets to one.
+        if (open.keySet().stream()
+                .anyMatch(used -> used.getPort() == local.getPort()
+                        && (used.getAddress().isAnyLocalAddress()
+                                || local.getAddress().isAnyLocalAddress()))) {
+            throw new StripException(StripException.Kind.SETUP, cannot + "another strip has it. " + sameAddress);
+        }
         try {
             Listener listener = new Listener(codec, local, logger);
             open.put(local, listener);
             return listener;
         } catch (IOException | UnsupportedAddressTypeException fault) {
-            boolean ours = open.keySet().stream().anyMatch(used -> used.getPort() == local.getPort());
-            String cure = ours
-                    ? "Give all strips on this port the same address to listen on, or " + choose
-                    : "Stop the program that uses the port, or " + choose;
+            String cure = "Stop the program that uses the port, or " + choose;
             throw new StripException(
                     StripException.Kind.SETUP,
                     cannot + Sockets.reason(fault) + ". "

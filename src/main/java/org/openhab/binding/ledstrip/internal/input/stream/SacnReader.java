@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.input.stream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -22,6 +23,12 @@ final class SacnReader extends CollectingReader {
     /** How often the last frame is shown again while the stream is alive but brings no new one. */
     private static final long REPEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
+    /** How the programs that never pad a universe call themselves. */
+    private static final byte[][] NEVER_PAD = Stream.of("hyperion on ", "hyperhdr on ", "xLights ")
+            .map(name -> name.getBytes(StandardCharsets.US_ASCII))
+            .toArray(byte[][]::new);
+
+    private final UniversePacking packing;
     private final Universes universes;
     private final Source[] sources;
     private final Source sync = new Source();
@@ -29,7 +36,7 @@ final class SacnReader extends CollectingReader {
     private final Source standby = new Source();
 
     private volatile int syncUniverse;
-    private boolean wasSynchronized;
+
     private long repeatedNanos;
 
     /** Who was last heard, and when. */
@@ -60,9 +67,10 @@ final class SacnReader extends CollectingReader {
         }
     }
 
-    SacnReader(Universes universes, FrameSink sink) {
-        super(universes.leds(), sink);
-        this.universes = universes;
+    SacnReader(StreamInput input, int leds, FrameSink sink) {
+        super(leds, sink);
+        packing = new UniversePacking(input, leds, frame);
+        universes = packing.widest();
         sources = Stream.generate(Source::new).limit(universes.count()).toArray(Source[]::new);
         frame.hold(PAUSE_NANOS);
     }
@@ -71,7 +79,9 @@ final class SacnReader extends CollectingReader {
     public void accept(ByteBuffer packet, int route, InetSocketAddress sender, long nowNanos) {
         if (route == StreamCodec.TO_ALL) {
             takeSync(packet, nowNanos);
-        } else if (universes.contains(route) && !SacnPacket.has(packet, SacnPacket.PREVIEW)) {
+        } else if (universes.contains(route)
+                && packing.needs(route, isStreaming(nowNanos))
+                && !SacnPacket.has(packet, SacnPacket.PREVIEW)) {
             takeData(packet, route, nowNanos);
         }
     }
@@ -100,11 +110,14 @@ final class SacnReader extends CollectingReader {
 
     private void takeLevels(ByteBuffer packet, int universe, Source source, long nowNanos) {
         if (!isStreaming(nowNanos)) {
-            frame.start(universes.bytesPerLed());
+            packing.start();
             repeatedNanos = nowNanos;
             syncUniverse = 0;
         }
         boolean newSource = !source.sent(packet, nowNanos);
+        if (newSource && universe == universes.first()) {
+            packing.newSender();
+        }
         if (newSource && source.isActive(nowNanos)) {
             standby.present = true;
             standby.idHigh = source.idHigh;
@@ -118,17 +131,24 @@ final class SacnReader extends CollectingReader {
         if (SacnPacket.dataSyncUniverse(packet) != syncUniverse) {
             syncUniverse = SacnPacket.dataSyncUniverse(packet);
             sync.present = false;
-            wasSynchronized = false;
         }
+        // The standard lets a sender ask for a frozen picture without sync. Most do so unawares, and multicast gets
+        // lost.
         boolean synced = syncUniverse != 0 && sync.isActive(nowNanos);
-        boolean frozen =
-                syncUniverse != 0 && !synced && wasSynchronized && !SacnPacket.has(packet, SacnPacket.FORCE_SYNC);
-        frame.waitForSync(synced || frozen);
-        int length = Math.min(SacnPacket.slots(packet), universes.length(universe));
-        frame.put(packet, SacnPacket.SLOTS_AT, universes.offset(universe), length, nowNanos);
-        if ((synced || frozen) && nowNanos - sync.heardNanos >= REPEAT_NANOS) {
+        frame.waitForSync(synced);
+        packing.put(packet, SacnPacket.SLOTS_AT, SacnPacket.slots(packet), universe, neverPads(packet), nowNanos);
+        if (synced && nowNanos - sync.heardNanos >= REPEAT_NANOS) {
             repeat(nowNanos);
         }
+    }
+
+    private static boolean neverPads(ByteBuffer packet) {
+        for (byte[] name : NEVER_PAD) {
+            if (SacnPacket.isFrom(packet, name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void terminate(ByteBuffer packet, Source source, long nowNanos) {
@@ -137,6 +157,10 @@ final class SacnReader extends CollectingReader {
         }
         if (source.sent(packet, nowNanos)) {
             source.present = false;
+            // A universe that turned out to be the next strip's is no longer listened to, so its goodbye is missed.
+            for (int universe = universes.first(); universe <= universes.last(); universe++) {
+                sources[universe - universes.first()].present &= packing.needs(universe, true);
+            }
             if (!isStreaming(nowNanos)) {
                 frame.end();
             }
@@ -153,7 +177,7 @@ final class SacnReader extends CollectingReader {
             return;
         }
         sync.heard(packet, sequence, nowNanos);
-        wasSynchronized = true;
+
         frame.show();
     }
 

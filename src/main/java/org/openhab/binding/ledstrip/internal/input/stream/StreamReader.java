@@ -10,7 +10,6 @@ import org.openhab.binding.ledstrip.internal.net.ArtNetPacket;
 import org.openhab.binding.ledstrip.internal.net.DdpPacket;
 import org.openhab.binding.ledstrip.internal.net.SacnPacket;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
-import org.openhab.binding.ledstrip.internal.net.Universes;
 
 /** Makes one strip's frames of one protocol's packets. It has no socket and no clock, and allocates nothing. */
 @NonNullByDefault
@@ -34,8 +33,8 @@ interface StreamReader {
     static StreamReader of(StreamInput input, int leds, FrameSink sink) {
         return switch (input.codec()) {
             case DDP -> new DdpReader(leds, input.bytesPerLed(), sink);
-            case SACN -> new SacnReader(new Universes(input.universe(), leds, input.bytesPerLed()), sink);
-            case ARTNET -> new ArtNetReader(new Universes(input.universe(), leds, input.bytesPerLed()), sink);
+            case SACN -> new SacnReader(input, leds, sink);
+            case ARTNET -> new ArtNetReader(input, leds, sink);
             case WLED -> new WledReader(leds, sink);
         };
     }

@@ -91,6 +91,15 @@ final class DeviceUrl {
         return whole("universe", Universes.lowest(codec), Universes.lowest(codec), Universes.highest(codec));
     }
 
+    int universeSize() {
+        return Universes.parseSize(text("universeSize"));
+    }
+
+    /** The last options of a device with universes, without those that go without saying. */
+    static String writeOptions(boolean sync, int universeSize) {
+        return (sync ? "" : "&sync=off") + (universeSize == Universes.AUTO ? "" : "&universeSize=" + universeSize);
+    }
+
     /** On unless switched off. */
     boolean sync() {
         return !options.containsKey("sync") || Flags.parse("The sync in device", text("sync"));

@@ -14,6 +14,11 @@ public interface NetworkTarget {
     /** What a strip of this size takes up at the receiver. Two strips that have one of these in common would fight. */
     Set<String> wires(int leds, int bytesPerLed);
 
+    /** The same with universes of this size, if it has universes and no size of its own. */
+    default NetworkTarget orUniverseSize(int size) {
+        return this;
+    }
+
     /**
      * Looks the host up, which may wait for the network, and sends no frame.
      *

@@ -27,15 +27,16 @@ import org.slf4j.LoggerFactory;
  * @param host {@link #MULTICAST} to send each universe to its own group
  */
 @NonNullByDefault
-public record SacnTarget(String host, int port, int universe, int priority, boolean sync) implements NetworkTarget {
+public record SacnTarget(String host, int port, int universe, int priority, boolean sync, int universeSize)
+        implements NetworkTarget {
     private static final String SCHEME = "sacn";
     private static final String MULTICAST = "multicast";
     private static final int GOODBYES = 3;
 
     /** No host, or the address of a universe's group, is multicast too. */
     public static SacnTarget parse(String typed) {
-        DeviceUrl url =
-                new DeviceUrl(typed, SCHEME, StreamCodec.SACN.usualPort(), List.of("universe", "priority", "sync"));
+        DeviceUrl url = new DeviceUrl(
+                typed, SCHEME, StreamCodec.SACN.usualPort(), List.of("universe", "priority", "sync", "universeSize"));
         String host = url.hasHost() ? url.host() : MULTICAST;
         int universe = url.universe(StreamCodec.SACN);
         Optional<InetAddress> group = Hosts.address(host).filter(InetAddress::isMulticastAddress);
@@ -49,19 +50,25 @@ public record SacnTarget(String host, int port, int universe, int priority, bool
                 url.port(),
                 universe,
                 url.whole("priority", SacnPacket.USUAL_PRIORITY, 0, SacnPacket.MAX_PRIORITY),
-                url.sync());
+                url.sync(),
+                url.universeSize());
+    }
+
+    @Override
+    public NetworkTarget orUniverseSize(int size) {
+        return universeSize == Universes.AUTO ? new SacnTarget(host, port, universe, priority, sync, size) : this;
     }
 
     /** A second priority on the same universe is how sACN overrides, and no fight. */
     @Override
     public Set<String> wires(int leds, int bytesPerLed) {
         String receiver = receiver() + (priority == SacnPacket.USUAL_PRIORITY ? "" : " at priority " + priority);
-        return UniverseStrip.wires(receiver, new Universes(universe, leds, bytesPerLed));
+        return UniverseStrip.wires(receiver, new Universes(universe, leds, bytesPerLed, universeSize));
     }
 
     @Override
     public Strip open(String owner, int leds, int bytesPerLed) throws StripException {
-        Universes universes = UniverseStrip.universes(StreamCodec.SACN, universe, leds, bytesPerLed);
+        Universes universes = UniverseStrip.universes(StreamCodec.SACN, universe, leds, bytesPerLed, universeSize);
         InetAddress address =
                 MULTICAST.equals(host) ? SacnPacket.group(universe) : Sockets.lookUp(host, Resolver.SYSTEM);
         // The standard asks for an id that stays the same from one start to the next.
@@ -77,7 +84,8 @@ public record SacnTarget(String host, int port, int universe, int priority, bool
     @Override
     public String toString() {
         return receiver() + "?universe=" + universe
-                + (priority == SacnPacket.USUAL_PRIORITY ? "" : "&priority=" + priority) + (sync ? "" : "&sync=off");
+                + (priority == SacnPacket.USUAL_PRIORITY ? "" : "&priority=" + priority)
+                + DeviceUrl.writeOptions(sync, universeSize);
     }
 
     private static final class Sender extends UniverseStrip {

@@ -31,8 +31,8 @@ abstract class UniverseStrip extends UdpStrip {
     }
 
     /** The universes of a strip, which must fit the protocol. */
-    static Universes universes(StreamCodec codec, int first, int leds, int bytesPerLed) {
-        Universes universes = new Universes(first, leds, bytesPerLed);
+    static Universes universes(StreamCodec codec, int first, int leds, int bytesPerLed, int size) {
+        Universes universes = new Universes(first, leds, bytesPerLed, size);
         universes.checkFit("The universe in device", codec);
         return universes;
     }
