@@ -79,8 +79,8 @@ class StreamRecipeTest implements Subscriber {
         startRed("TV light that dims");
         streamUntilItShows(PICTURE, "ON");
         command("TV", "50");
-        // Half way, the dimmer gives 65 of 255.
-        streamUntilItShows("04080c".repeat(60) + "312000".repeat(60), "ON");
+        // Half way, the dimmer gives 65 of 255. Dark LEDs round up or down by turns along the strip.
+        streamUntilItShows("0[45]0[89]0[cd]".repeat(60) + "312000".repeat(60), "ON");
         command("TV", "OFF");
         streamUntilItShows("000000".repeat(120), "ON");
     }
@@ -95,7 +95,7 @@ class StreamRecipeTest implements Subscriber {
     }
 
     private void assertShows(String leds, String live) {
-        assertThat(HexFormat.of().formatHex(strip.view().orElseThrow().rgb())).isEqualTo(leds);
+        assertThat(HexFormat.of().formatHex(strip.view().orElseThrow().rgb())).matches(leds);
         assertThat(readings).containsEntry(link("TV_Live").channel(), live);
     }
 

@@ -23,6 +23,7 @@ final class CurrentLimit {
     private final double spareMilliamps;
     private final int[] faint;
     private int faintCount;
+    private boolean dimmed;
 
     /** @param maxMilliamps 0 for no limit */
     CurrentLimit(LinearFrame linear, Currents currents, double maxMilliamps) {
@@ -61,7 +62,13 @@ final class CurrentLimit {
     }
 
     private double within(byte[] frame, double milliamps) {
-        return idleMilliamps + (milliamps > spareMilliamps ? dim(frame) : milliamps);
+        dimmed = milliamps > spareMilliamps;
+        return idleMilliamps + (dimmed ? dim(frame) : milliamps);
+    }
+
+    /** Whether the last frame drew too much. */
+    boolean hasDimmed() {
+        return dimmed;
     }
 
     /**

@@ -19,9 +19,12 @@ final class GammaCurves {
 
     private final float[] dimmer = new float[ENTRIES];
     private final float[] share = new float[ENTRIES];
+    /** A gamma up to 1 has no flat bottom. */
+    private final boolean keepsProportion;
 
     /** @param faintest the least light that the LEDs make, where full is 255 */
     GammaCurves(double gamma, float faintest) {
+        keepsProportion = gamma > 1;
         // The curve starts where it gives 1 of 255, so that the dimmer has no dead zone at the bottom.
         double usualFloor = levelOf(1, gamma);
         double lowestFloor = levelOf(Math.min(1, STEPS_FOR_A_HUE * faintest), gamma);
@@ -43,6 +46,27 @@ final class GammaCurves {
     /** The light of a colour's strongest channel, from 0 to 255, at a brightness from 0 to 1. */
     float strongest(float level) {
         return lookUp(dimmer, level);
+    }
+
+    /**
+     * The same for a pixel that a picture shows at {@code value}, from 0 to 1. The dimmer's curve is almost flat at its
+     * bottom, where it would leave an effect no contrast.
+     */
+    float strongest(float level, float value) {
+        float dimmed = lookUp(dimmer, level * value);
+        float inProportion = keepsProportion ? lookUp(dimmer, level) * value : dimmed;
+        return inProportion < dimmed ? inProportion : dimmed;
+    }
+
+    /** The light from which on each percent of the dimmer adds {@code least} or more; 0 if all do. */
+    float lightWherePercentsGive(float least) {
+        int percent = STEPS / 100;
+        for (int step = STEPS; step > percent; step -= percent) {
+            if (dimmer[step] - dimmer[step - percent] < least) {
+                return dimmer[step];
+            }
+        }
+        return 0;
     }
 
     /** The light of another channel as a share of the strongest one's, from its share on a screen. */

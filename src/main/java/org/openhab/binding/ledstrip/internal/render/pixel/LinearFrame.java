@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.render.pixel;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Blackbody;
@@ -10,21 +11,17 @@ public final class LinearFrame {
     /** The dimmer's lowest position: 1 %. */
     public static final float FAINTEST_LEVEL = 0.01f;
 
-    /** A channel with this share of the strongest, on a screen, stays lit as long as that one does. */
-    private static final float NOTICEABLE_SHARE = 0.45f;
-
-    /** A second color with less of the strongest one's light than this is nearer to 2:1 than to 1:1. */
-    private static final float HALF_AS_STRONG = 0.6f;
-
     private static final int ONE_WHITE = PixelFormat.COLORS + 1;
     private static final int TWO_WHITES = PixelFormat.COLORS + 2;
 
     final PixelFormat format;
     final float[] light;
     final boolean[] moving;
+    /** From this light on, each percent of the dimmer is a step or more. */
+    final float wholeStepsFrom;
 
     private final int channels;
-    private final float step;
+
     private final float[] below;
     private final GammaCurves curves;
     private final TwoWhites twoWhites;
@@ -34,18 +31,16 @@ public final class LinearFrame {
     private final float redShare;
     private final float greenShare;
     private final float blueShare;
-    private final float[] shares;
-    /** Above this, gamma and white balance leave every noticeable color two steps or more. */
-    private final float faint;
+    private final FaintLight faint;
 
     public LinearFrame(int leds, PixelFormat format, Calibration calibration) {
         this.format = format;
         channels = format.channels();
-        step = format.step();
+
         below = new float[channels];
         light = new float[leds * channels];
         moving = new boolean[leds];
-        curves = new GammaCurves(calibration.gamma(), step);
+        curves = new GammaCurves(calibration.gamma(), format.step());
         twoWhites = new TwoWhites(calibration, curves);
         double[] tint = Blackbody.linearRgb(calibration.whiteLedKelvin());
         whiteLedRed = (float) tint[0];
@@ -54,14 +49,15 @@ public final class LinearFrame {
         redShare = (float) calibration.redShare();
         greenShare = (float) calibration.greenShare();
         blueShare = (float) calibration.blueShare();
-        shares = new float[] {redShare, greenShare, blueShare};
-        faint = (float) (2
-                * step
-                / curves.share(NOTICEABLE_SHARE)
-                / DoubleStream.of(redShare, greenShare, blueShare)
+        float[] balance = Arrays.copyOf(new float[] {redShare, greenShare, blueShare, 1, 1}, channels);
+        // The least that an LED's strongest channel gets of the dimmer's light. Whites take up to half of it.
+        float leastShare = (float) DoubleStream.of(redShare, greenShare, blueShare)
                         .filter(share -> share > 0)
                         .min()
-                        .orElse(1));
+                        .orElse(1)
+                / (format.whites() > 0 ? 2 : 1);
+        faint = new FaintLight(format, curves, balance, leastShare);
+        wholeStepsFrom = leastShare * curves.lightWherePercentsGive(format.step() / leastShare);
     }
 
     public int leds() {
@@ -115,7 +111,7 @@ public final class LinearFrame {
                 color.red * perMax,
                 color.green * perMax,
                 color.blue * perMax,
-                curves.strongest(level * max));
+                curves.strongest(level, max));
         moving[led] = isMoving;
     }
 
@@ -123,18 +119,14 @@ public final class LinearFrame {
         float red = strongest * curves.share(redOnScreen);
         float green = strongest * curves.share(greenOnScreen);
         float blue = strongest * curves.share(blueOnScreen);
-        float floor = strongest < step ? strongest : step;
         if (channels == ONE_WHITE) {
             float white = whiteIn(red, green, blue);
             red -= white * whiteLedRed;
             green -= white * whiteLedGreen;
             blue -= white * whiteLedBlue;
-            // Against the floor and not a fixed value, so that a white that fades out stays with the white LED.
-            boolean carries = white > floor / 2;
-            light[at + 3] = carries && white < floor ? floor : white;
-            floor = carries ? 0 : floor;
+            light[at + 3] = white;
         } else if (channels == TWO_WHITES) {
-            floor = twoWhites.split(red, green, blue, floor, light, at) ? 0 : floor;
+            twoWhites.split(red, green, blue, light, at);
             red = light[at];
             green = light[at + 1];
             blue = light[at + 2];
@@ -142,45 +134,14 @@ public final class LinearFrame {
         light[at] = red * redShare;
         light[at + 1] = green * greenShare;
         light[at + 2] = blue * blueShare;
-        if (strongest < faint) {
-            keepVisible(at, redOnScreen, greenOnScreen, blueOnScreen, floor);
-        }
-    }
-
-    /** The floor keeps a faint light visible, and a faint white from being pure red. */
-    private void keepVisible(int at, float red, float green, float blue, float floor) {
-        raise(at, red >= NOTICEABLE_SHARE && redShare > 0 ? floor : 0);
-        raise(at + 1, green >= NOTICEABLE_SHARE && greenShare > 0 ? floor : 0);
-        raise(at + 2, blue >= NOTICEABLE_SHARE && blueShare > 0 ? floor : 0);
-        if (light[at] < 2 * floor && light[at + 1] < 2 * floor && light[at + 2] < 2 * floor) {
-            keepHue(at, red, green, blue, floor);
-        }
-    }
-
-    private void raise(int at, float least) {
-        if (light[at] < least) {
-            light[at] = least;
+        if (faint.covers(strongest)) {
+            faint.keepHue(light, at, strongest);
         }
     }
 
     /** As much of the white LED as fits inside the colour. */
     private float whiteIn(float red, float green, float blue) {
         return Math.min(red / whiteLedRed, Math.min(green / whiteLedGreen, blue / whiteLedBlue));
-    }
-
-    /** The floor makes two colors equal, which turns amber yellow. So the stronger of the two gets a second step. */
-    private void keepHue(int at, float red, float green, float blue, float floor) {
-        int first = red >= green && red >= blue ? 0 : green >= blue ? 1 : 2;
-        float next = first == 0 ? green : first == 1 ? blue : red;
-        float afterNext = first == 0 ? blue : first == 1 ? red : green;
-        if ((next >= NOTICEABLE_SHARE) == (afterNext >= NOTICEABLE_SHARE)) {
-            return;
-        }
-        int second = (first + (next > afterNext ? 1 : 2)) % PixelFormat.COLORS;
-        float secondsShare = curves.share(Math.max(next, afterNext)) * shares[second];
-        if (secondsShare > 0 && secondsShare < HALF_AS_STRONG * shares[first]) {
-            raise(at + first, 2 * floor);
-        }
     }
 
     /** Lays a colour over what an LED shows; at {@code cover} 0 it is not seen, and at 1 nothing else is. */
@@ -213,7 +174,7 @@ public final class LinearFrame {
             float blue = pixels[from + 2] & 0xFF;
             moving[led] = false;
             if (channels == TWO_WHITES && !hasWhite) {
-                twoWhites.split(red, green, blue, 0, light, at);
+                twoWhites.split(red, green, blue, light, at);
                 continue;
             }
             float sentWhite = hasWhite ? pixels[from + 3] & 0xFF : 0;

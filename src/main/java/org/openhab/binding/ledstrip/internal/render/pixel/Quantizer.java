@@ -3,7 +3,7 @@ package org.openhab.binding.ledstrip.internal.render.pixel;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.chip.Currents;
 
-/** The last step: linear light to bytes, dithered where it moves in the dark, and within the current limit. */
+/** The last step: linear light to bytes, dithered in the dark, and within the current limit. */
 @NonNullByDefault
 public final class Quantizer {
     /** A dither pattern repeats at least this often; slower ones are seen as flicker. */
@@ -63,19 +63,22 @@ public final class Quantizer {
         int colorSteps = 0;
         int whiteSteps = 0;
         for (int led = 0; led < offsets.length; led++) {
-            float threshold = threshold(led, phases);
             int at = led * width;
-            int colors = put(from[at], threshold, frame, at)
-                    + put(from[at + 1], threshold, frame, at + 1)
-                    + put(from[at + 2], threshold, frame, at + 2);
-            int whites = width > 3 ? put(from[at + 3], threshold, frame, at + 3) : 0;
-            if (width > 4) {
-                whites += put(from[at + 4], threshold, frame, at + 4);
-            }
-            int steps = colors + whites;
-            if (steps < width && steps > 0 && putAsOne(at, 1, threshold, frame, at)) {
+            float strongest = linear.strongest(at);
+            int colors;
+            int whites;
+            if (strongest < 2 && putAsOne(led, strongest, 1, frame, at)) {
                 colors = limit.colorSteps(frame, at);
                 whites = limit.whiteSteps(frame, at);
+            } else {
+                float threshold = threshold(led, phases, strongest);
+                colors = put(from[at], threshold, frame, at)
+                        + put(from[at + 1], threshold, frame, at + 1)
+                        + put(from[at + 2], threshold, frame, at + 2);
+                whites = width > 3 ? put(from[at + 3], threshold, frame, at + 3) : 0;
+                if (width > 4) {
+                    whites += put(from[at + 4], threshold, frame, at + 4);
+                }
             }
             colorSteps += colors;
             whiteSteps += whites;
@@ -85,28 +88,37 @@ public final class Quantizer {
 
     private double withBrightness(int phases, byte[] frame) {
         for (int led = 0; led < offsets.length; led++) {
-            float threshold = threshold(led, phases);
             int from = led * channels;
             int at = led * (channels + 1);
-            int brightness = PixelFormat.brightnessFor(linear.strongest(from));
+            float strongest = linear.strongest(from);
+            int brightness = PixelFormat.brightnessFor(strongest);
             float scale = (float) PixelFormat.FULL_BRIGHTNESS / brightness;
-            int steps = put(light[from] * scale, threshold, frame, at)
-                    + put(light[from + 1] * scale, threshold, frame, at + 1)
-                    + put(light[from + 2] * scale, threshold, frame, at + 2);
-            if (steps < channels && steps > 0 && putAsOne(from, scale, threshold, frame, at)) {
-                steps = limit.colorSteps(frame, at);
+            if (strongest * scale >= 2 || !putAsOne(led, strongest, scale, frame, at)) {
+                float threshold = threshold(led, phases, strongest);
+                for (int channel = 0; channel < channels; channel++) {
+                    put(light[from + channel] * scale, threshold, frame, at + channel);
+                }
             }
-            frame[at + channels] = (byte) (steps == 0 ? 0 : brightness);
+            frame[at + channels] = (byte) (limit.colorSteps(frame, at) == 0 ? 0 : brightness);
         }
         return limit.enforce(frame);
     }
 
+    /** Whether the current limit dimmed the last frame. */
+    public boolean wasLimited() {
+        return limit.hasDimmed();
+    }
+
     /** What is added to an LED's light before the fraction is cut off. */
-    private float threshold(int led, int phases) {
-        // Neighbours take turns.
-        return phases > 1 && linear.moving[led]
-                ? phaseStarts[(frames + led) & (MOST_PHASES - 1)] + offsets[led] * perPhase
-                : ROUND;
+    private float threshold(int led, int phases, float strongest) {
+        if (phases > 1 && linear.moving[led]) {
+            // Neighbours take turns.
+            return phaseStarts[(frames + led) & (MOST_PHASES - 1)] + offsets[led] * perPhase;
+        }
+        // A fixed pattern needs no frames. It dies away where the dimmer can do without, so brighter LEDs are all
+        // alike.
+        float ends = 2 * linear.wholeStepsFrom;
+        return strongest >= ends ? ROUND : ROUND + (offsets[led] - ROUND) * Math.min(1, 2 - 2 * strongest / ends);
     }
 
     private static int put(float value, float threshold, byte[] frame, int at) {
@@ -117,10 +129,11 @@ public final class Quantizer {
 
     /**
      * Below one step, channels that are rounded apart flash in hues that nobody asked for. So such an LED shows either
-     * the faintest form of its whole color, or nothing. Returns whether it is such an LED.
+     * the faintest form of its whole color, or nothing. It takes no turns, since on and off by turns is flicker.
+     * Returns whether it is such an LED.
      */
-    private boolean putAsOne(int from, float scale, float threshold, byte[] frame, int at) {
-        float strongest = linear.strongest(from);
+    private boolean putAsOne(int led, float strongest, float scale, byte[] frame, int at) {
+        int from = led * channels;
         float weakest = strongest;
         for (int channel = 0; channel < channels; channel++) {
             float value = light[from + channel];
@@ -129,7 +142,7 @@ public final class Quantizer {
         if (weakest * scale >= 1) {
             return false;
         }
-        boolean isLit = weakest * scale + threshold >= 1;
+        boolean isLit = weakest * scale + (linear.moving[led] ? offsets[led] : ROUND) >= 1;
         for (int channel = 0; channel < channels; channel++) {
             frame[at + channel] = (byte) (isLit ? Math.round(light[from + channel] / weakest) : 0);
         }

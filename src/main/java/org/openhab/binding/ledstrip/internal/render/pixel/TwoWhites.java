@@ -28,13 +28,8 @@ final class TwoWhites {
         return tint;
     }
 
-    /**
-     * Writes what is left of the colors, and then the whites, from {@code at} on.
-     *
-     * @param floor the light that keeps a faint LED visible
-     * @return whether the whites carry the color, in which case the stronger of them has the floor
-     */
-    boolean split(float red, float green, float blue, float floor, float[] light, int at) {
+    /** Writes what is left of the colors, and then the whites, from {@code at} on. */
+    void split(float red, float green, float blue, float[] light, int at) {
         float warmShare = warmShare(red, blue);
         float tintRed = cool.red + (warm.red - cool.red) * warmShare;
         float tintGreen = cool.green + (warm.green - cool.green) * warmShare;
@@ -45,10 +40,6 @@ final class TwoWhites {
         light[at + 2] = Math.max(0, blue - white * (tintBlue + NEAR_ENOUGH));
         light[at + 3] = Math.min(255, white * warmShare);
         light[at + 4] = Math.min(255, white * (1 - warmShare));
-        boolean carries = white > floor / 2;
-        int stronger = at + (warmShare > 0.5f ? 3 : 4);
-        light[stronger] = Math.max(light[stronger], carries ? floor : 0);
-        return carries;
     }
 
     /** The mix that has as much blue for its red as the color has, or the nearer end. */
