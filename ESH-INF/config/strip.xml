@@ -174,8 +174,7 @@
 
     <parameter name="maxCurrent" type="integer" groupName="power" min="0" max="10000000">
       <label>Current Limit</label>
-      <description>About 80 % of what the power supply can give, in mA (2 A is 2000). The strip dims to stay below it. 0 for no limit.</description>
-      <default>0</default>
+      <description>About 80 % of what the power supply can give, in mA (2 A is 2000). The strip dims to stay below it. 0 for no limit. If empty, the lit LEDs may draw 850 mA, and a network strip is left to its controller.</description>
       <unitLabel>mA</unitLabel>
     </parameter>
 

@@ -118,7 +118,7 @@ public record StripSettings(
                 parameters.millis("transition", 400),
                 parameters.decimal("frameRate", 60, 1, 10_000),
                 parameters.seconds("refreshInterval", 2),
-                PowerSettings.parse(parameters, chip, leds),
+                PowerSettings.parse(parameters, device, chip, leds),
                 startup(parameters.text("startup", "restore")),
                 Spelling.choose("liveMode", parameters.text("liveMode", "override"), LiveMode.class),
                 StreamParameters.parse(parameters, leds, chip.colorOrder().whites() > 0));

@@ -15,7 +15,7 @@ import org.openhab.binding.ledstrip.internal.text.Numbers;
 
 /** A strip as the service hands it out: it gives its wire back on closing, and describes its timing. */
 @NonNullByDefault
-final class ClaimedStrip implements Strip {
+public final class ClaimedStrip implements Strip {
     private final Strip strip;
     private final Claims.Claim claim;
     private final Map<String, String> properties;
@@ -92,6 +92,16 @@ final class ClaimedStrip implements Strip {
     public void close() {
         // The next owner need not wait for a transfer that still runs: the kernel queues theirs behind it.
         strip.close();
+        claim.release();
+    }
+
+    /** Closes the device. Until {@link #freeWire}, only the same owner can open its wire. */
+    public void closeButKeepWire() {
+        claim.keepForOwner();
+        strip.close();
+    }
+
+    public void freeWire() {
         claim.release();
     }
 }

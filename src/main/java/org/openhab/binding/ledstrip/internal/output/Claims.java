@@ -25,6 +25,7 @@ final class Claims {
         private final Set<String> wires;
         private final String owner;
         private @Nullable Strip strip;
+        private boolean onlyKept;
 
         private Claim(Device device, Set<String> wires, String owner) {
             this.wires = wires;
@@ -44,6 +45,14 @@ final class Claims {
             throw stopped();
         }
 
+        /** Its device is closed, and its owner may claim the wire again. */
+        void keepForOwner() {
+            synchronized (Claims.this) {
+                strip = null;
+                onlyKept = true;
+            }
+        }
+
         void release() {
             synchronized (Claims.this) {
                 claims.remove(this);
@@ -56,7 +65,9 @@ final class Claims {
         if (closed) {
             throw stopped();
         }
-        Optional<Claim> taken = on(wires);
+        Optional<Claim> taken = on(wires)
+                .filter(claim -> !(claim.onlyKept && claim.owner.equals(owner)))
+                .findFirst();
         if (taken.isPresent()) {
             Claim other = taken.get();
             String wire =
@@ -76,7 +87,10 @@ final class Claims {
 
     /** Who has the device's wire open. One who is still trying to open it does not count. */
     synchronized Optional<String> ownerOf(Device device) {
-        return on(device.wires(1, 3)).filter(claim -> claim.strip != null).map(claim -> claim.owner);
+        return on(device.wires(1, 3))
+                .filter(claim -> claim.strip != null)
+                .map(claim -> claim.owner)
+                .findFirst();
     }
 
     /** Refuses all further claims, and closes the strips that are open. */
@@ -92,10 +106,8 @@ final class Claims {
         open.forEach(Strip::close);
     }
 
-    private Optional<Claim> on(Set<String> wires) {
-        return claims.stream()
-                .filter(claim -> !Collections.disjoint(wires, claim.wires))
-                .findFirst();
+    private Stream<Claim> on(Set<String> wires) {
+        return claims.stream().filter(claim -> !Collections.disjoint(wires, claim.wires));
     }
 
     private static StripException stopped() {

@@ -43,6 +43,11 @@ public interface Device {
     /** Whether sending a frame takes its time on the wire. A packet is only handed to the kernel. */
     boolean waitsForWire();
 
+    /** Whether only we stand between real LEDs and their supply, so that a strip is limited unless told otherwise. */
+    default boolean needsCurrentLimit() {
+        return true;
+    }
+
     /** Opens the device, whose wires have been claimed. */
     Strip open(CheckedRequest request, SpiBuses buses) throws StripException;
 
@@ -115,6 +120,12 @@ public interface Device {
             return true;
         }
 
+        /** It has no supply to protect, or to ask about. */
+        @Override
+        public boolean needsCurrentLimit() {
+            return false;
+        }
+
         @Override
         public Strip open(CheckedRequest request, SpiBuses buses) {
             Board board = Machine.read(request.board()).board().orElse(Board.PI4);
@@ -142,6 +153,12 @@ public interface Device {
 
         @Override
         public boolean waitsForWire() {
+            return false;
+        }
+
+        /** Its controller has a limit of its own. */
+        @Override
+        public boolean needsCurrentLimit() {
             return false;
         }
 

@@ -64,7 +64,8 @@ class ServeFileTest {
         assertThat(desk.calibration()).isEqualTo(new Calibration(2.4, 1, 0.85, 0.7, 3000));
         assertThat(List.of(desk.transition().toMillis(), desk.refreshInterval().toSeconds(), (long) desk.frameRate()))
                 .containsExactly(250L, 10L, 100L);
-        assertThat(desk.power()).isEqualTo(new PowerSettings(2000, 12, Duration.ofSeconds(30), Duration.ofMillis(500)));
+        assertThat(desk.power())
+                .isEqualTo(new PowerSettings(2000, false, 12, Duration.ofSeconds(30), Duration.ofMillis(500)));
         assertThat(desk.startup()).isEqualTo(Startup.OFF);
         assertThat(desk.stream())
                 .contains(new StreamSettings(

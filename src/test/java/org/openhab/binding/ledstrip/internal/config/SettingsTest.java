@@ -38,7 +38,8 @@ class SettingsTest {
         assertThat(settings.transition()).hasMillis(400);
         assertThat(settings.frameRate()).isEqualTo(60);
         assertThat(settings.refreshInterval()).hasSeconds(2);
-        assertThat(settings.power()).isEqualTo(new PowerSettings(0, 5, Duration.ofSeconds(5), Duration.ZERO));
+        assertThat(settings.power())
+                .isEqualTo(new PowerSettings(120 + 850, true, 5, Duration.ofSeconds(5), Duration.ZERO));
         assertThat(settings.startup()).isEqualTo(Startup.RESTORE);
         assertThat(settings.stream()).isEmpty();
     }

@@ -110,10 +110,12 @@ final class SpiStrip extends WiredStrip {
     private void transfer(ByteBuffer buffer) {
         turn.lock();
         try {
+            boolean suspect = watch.suspectsBus();
+            long waitedBefore = suspect ? RunQueue.waitedNanos() : 0;
             long start = System.nanoTime();
             port.write(buffer, 0, buffer.capacity());
             long end = System.nanoTime();
-            watch.transferred(start, end);
+            watch.transferred(start + (suspect ? RunQueue.waitedNanos() - waitedBefore : 0), end);
             // After the frame and not before the next, so that the pause is kept whoever sends that.
             for (long left = protocol.latchNanos(); left > 0; left = end + protocol.latchNanos() - System.nanoTime()) {
                 LockSupport.parkNanos(left);

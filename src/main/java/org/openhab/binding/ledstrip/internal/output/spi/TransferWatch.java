@@ -7,8 +7,8 @@ import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 
 /**
- * Notices when even the fastest of a strip's recent transfers is too slow for its chip. A busy machine delays many
- * transfers, but not all. One thread at a time may report to it, and any may read the warnings.
+ * Notices when even the fastest of a strip's recent transfers is too slow for its chip. A busy processor can
+ * delay them all, so some are timed without the wait for it. One thread at a time may report to it, and any may read the warnings.
  */
 @NonNullByDefault
 final class TransferWatch {
@@ -42,6 +42,11 @@ final class TransferWatch {
         limitNanos = (long) (protocol.frameNanos() * Math.max(LEAST_STRETCH, stretch) + CALL_NANOS);
     }
 
+    /** Whether the next transfer must be timed without its thread's wait for a processor, which takes some work. */
+    boolean suspectsBus() {
+        return isWarning ? slowInARow % RECENT == 0 : slowInARow >= RECENT / 2;
+    }
+
     /** Allocates only when the warnings change. */
     void transferred(long startNanos, long endNanos) {
         long nanos = endNanos - startNanos;
@@ -51,7 +56,9 @@ final class TransferWatch {
                 isWarning = false;
                 warnings = standing;
             }
-        } else if (!isWarning) {
+        } else if (isWarning) {
+            slowInARow++;
+        } else {
             fastestNanos = slowInARow == 0 ? nanos : Math.min(fastestNanos, nanos);
             if (++slowInARow == RECENT) {
                 isWarning = true;

@@ -68,25 +68,45 @@ public final class ChainEffects {
     }
 
     /** Empty if the chain has too many different pictures. The run lasts until {@link #keep} leaves it out. */
-    synchronized Optional<Run> join(Object holder, Animation.Recipe recipe, long startNanos, @Nullable Run before) {
-        List<Run> onSlot = held.values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .filter(run -> run.animation.recipe().surface().equals(recipe.surface()))
-                .toList();
-        Optional<Run> run = onSlot.stream()
-                .filter(other -> other.animation.recipe().equals(recipe))
-                .findFirst();
-        if (run.isEmpty() && (onSlot.size() + 1L) * recipe.pixels() <= MOST_PIXELS) {
-            Run inStepWith = onSlot.stream()
+    Optional<Run> join(Object holder, Animation.Recipe recipe, long startNanos, @Nullable Run before) {
+        Run inStepWith;
+        synchronized (this) {
+            Optional<Run> running = hold(holder, recipe, null);
+            List<Run> onSlot = onSlotOf(recipe);
+            if (running.isPresent() || !hasRoom(onSlot, recipe)) {
+                return running;
+            }
+            inStepWith = onSlot.stream()
                     .filter(other -> other.animation.recipe().isSameRun(recipe)
                             && other.animation.recipe().speed() == recipe.speed())
                     .findFirst()
                     .orElse(before);
-            run = Optional.of(new Run(recipe, startNanos, inStepWith));
         }
+        // This waits while the earlier run is drawn, so it must not hold the lock that all chains share.
+        return hold(holder, recipe, new Run(recipe, startNanos, inStepWith));
+    }
+
+    /** Gives the holder the run of this recipe, which another strip may just have started, or else the new one. */
+    private synchronized Optional<Run> hold(Object holder, Animation.Recipe recipe, @Nullable Run fresh) {
+        List<Run> onSlot = onSlotOf(recipe);
+        Optional<Run> run = onSlot.stream()
+                .filter(other -> other.animation.recipe().equals(recipe))
+                .findFirst()
+                .or(() -> Optional.ofNullable(hasRoom(onSlot, recipe) ? fresh : null));
         run.ifPresent(held.computeIfAbsent(holder, unused -> new ArrayList<>())::add);
         return run;
+    }
+
+    private List<Run> onSlotOf(Animation.Recipe recipe) {
+        return held.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(run -> run.animation.recipe().surface().equals(recipe.surface()))
+                .toList();
+    }
+
+    private static boolean hasRoom(List<Run> onSlot, Animation.Recipe recipe) {
+        return (onSlot.size() + 1L) * recipe.pixels() <= MOST_PIXELS;
     }
 
     /** Lets go of the holder's runs but those of these animations. */

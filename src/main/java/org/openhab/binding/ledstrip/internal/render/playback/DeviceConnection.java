@@ -8,6 +8,7 @@ import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
+import org.openhab.binding.ledstrip.internal.output.ClaimedStrip;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -23,6 +24,9 @@ final class DeviceConnection {
     private final Watchdog watchdog;
     private final Backoff backoff = new Backoff();
     private volatile @Nullable Strip strip;
+    /** Closed, but its wire is still ours, so that no other strip takes it before we are back. */
+    private @Nullable ClaimedStrip keptWire;
+
     private StripStatus status = new StripStatus.Unknown();
     private StripStatus ifStuck = status;
     private StripStatus ifWorking = status;
@@ -47,7 +51,12 @@ final class DeviceConnection {
 
     /** Takes a new request; the device is opened afresh, since its chip's file or the board's set-up may have changed. */
     void aimAt(StripRequest next, PixelFormat nextFormat, int nextSpiClockHertz) {
-        close();
+        StripRequest last = request;
+        if (last != null && last.device().equals(next.device())) {
+            closeForNow();
+        } else {
+            close();
+        }
         format = nextFormat;
         spiClockHertz = nextSpiClockHertz;
         needsProof &= next.equals(request);
@@ -93,6 +102,7 @@ final class DeviceConnection {
     private Strip open(StripRequest wanted) throws StripException {
         Strip opened = driver.open(wanted, spiClockHertz);
         strip = opened;
+        freeKeptWire();
         describe(opened);
         return opened;
     }
@@ -107,6 +117,13 @@ final class DeviceConnection {
         litRequest = null;
     }
 
+    /** Whether the strip has become shorter, so that its next frame must reach the LEDs that it left, too. */
+    boolean reopensForNextFrame() {
+        StripRequest before = litRequest;
+        StripRequest wanted = request;
+        return before != null && wanted != null && before.leds() > wanted.leds();
+    }
+
     /** Sends a frame if the device is open; true if it got out. */
     @SuppressWarnings("ReferenceEquality") // Comparing the warnings' texts at each frame would allocate.
     boolean show(byte[] frame) {
@@ -118,8 +135,8 @@ final class DeviceConnection {
         watchdog.enter(ifStuck);
         try {
             StripRequest before = litRequest;
-            if (before != null && before.leds() > wanted.leds()) {
-                close();
+            if (before != null && reopensForNextFrame()) {
+                closeForNow();
                 showOnce(
                         wanted.withLeds(before.leds()),
                         format,
@@ -161,7 +178,7 @@ final class DeviceConnection {
     }
 
     void fail(StripException fault) {
-        close();
+        closeForNow();
         backoff.failed(scheduler.nanos());
         status = new StripStatus.Offline(fault.kind(), fault.getMessage());
     }
@@ -180,11 +197,28 @@ final class DeviceConnection {
         return strip == null ? backoff.retryAt() : Scheduler.NEVER;
     }
 
+    /** Closes the device, and leaves its wire to others. */
     void close() {
+        closeForNow();
+        freeKeptWire();
+    }
+
+    private void closeForNow() {
         Strip open = strip;
         strip = null;
-        if (open != null) {
+        if (open instanceof ClaimedStrip claimed) {
+            keptWire = claimed;
+            claimed.closeButKeepWire();
+        } else if (open != null) {
             open.close();
+        }
+    }
+
+    private void freeKeptWire() {
+        ClaimedStrip kept = keptWire;
+        keptWire = null;
+        if (kept != null) {
+            kept.freeWire();
         }
     }
 }

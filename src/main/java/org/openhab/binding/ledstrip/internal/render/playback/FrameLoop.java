@@ -73,7 +73,10 @@ final class FrameLoop {
     long step() {
         try {
             if (cues.hasNews()) {
+                // Joining a chain's effect waits for its drawing.
+                gauges.effectWatchdog.enter(EFFECT_HANGS);
                 absorb(cues.take());
+                gauges.effectWatchdog.leave();
             }
             Run run = wanted;
             return run == null ? finish() : advance(run);
@@ -175,6 +178,9 @@ final class FrameLoop {
         gauges.effectWatchdog.leave();
         drawNanos = Math.max(scheduler.nanos() - drawnAt, drawNanos - drawNanos / 16);
         gauges.supply.follow(layers.isLit(), drawnAt, run.settings.power());
+        if (run.frameMade(frames.wasLimited(), drawnAt, redrawAt)) {
+            gauges.changed.run();
+        }
         if (gauges.frameFault != null) {
             gauges.frameFault = null;
             backoff.reset();
@@ -230,6 +236,7 @@ final class FrameLoop {
         if (output.isBusy() && now - offAt < Watchdog.PATIENCE.toNanos()) {
             return now + BUSY_POLL_NANOS;
         }
+        output.dropWaitingFrame();
         gauges.supply.switchOff();
         return Scheduler.NEVER;
     }

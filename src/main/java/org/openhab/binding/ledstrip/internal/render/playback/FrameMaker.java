@@ -33,6 +33,11 @@ final class FrameMaker {
         return changesAt;
     }
 
+    /** Whether the current limit dimmed the last frame. */
+    boolean wasLimited() {
+        return quantizer.wasLimited();
+    }
+
     /** The bytes of one frame for a device, and what is known of them. */
     static final class Frame {
         byte[] bytes = {};

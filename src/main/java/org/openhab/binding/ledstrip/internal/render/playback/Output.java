@@ -93,6 +93,11 @@ final class Output {
         return waitsFor != null;
     }
 
+    /** For the frame thread, before the supply goes off. */
+    void dropWaitingFrame() {
+        waitsFor = null;
+    }
+
     boolean isBusy() {
         return opened != null && (hasWaitingFrame() || device.isLocked());
     }
@@ -151,7 +156,8 @@ final class Output {
             if (mayOpen && run != current) {
                 switchTo(run);
             }
-            if (run != current) {
+            // Opening may wait, as for a name server, so it is left to our own thread.
+            if (run != current || (!mayOpen && connection.reopensForNextFrame())) {
                 return 0;
             }
             if (run == null) {
@@ -185,8 +191,9 @@ final class Output {
         opened = null;
         canRepeat = false;
         meter.rest();
-        connection.close();
-        if (next != null) {
+        if (next == null) {
+            connection.close();
+        } else {
             StripRequest request = next.settings.request(id);
             connection.aimAt(request, next.settings.format(), next.settings.spiClockHertz());
             if (ledsLitAtStart > 0) {
@@ -199,7 +206,7 @@ final class Output {
     private void sendIfDue(Run run, boolean onOwnThread) {
         long now = scheduler.nanos();
         if (now < supply.sendableFrom(run.settings.power())) {
-            waitsFor = null;
+            // A frame that waits stays: it was made after the supply came up, so later than this thread read the clock.
             canRepeat = false;
             connection.assumeWorking();
         } else if (now >= sendDueAt()) {

@@ -1,16 +1,27 @@
 package org.openhab.binding.ledstrip.internal.render.playback;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.config.PowerSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 
 /** One start of a strip; two with equal settings are still two. */
 @NonNullByDefault
 final class Run {
+    private static final String DEFAULT_LIMIT_DIMS = "The strip is dimmed to " + PowerSettings.DEFAULT_MILLIAMPS
+            + " mA, to spare a small power supply. What does yours give? Set maxCurrent to about 80 % of that, such as 2400 for 3 A.";
+    /** An effect or a stream that touches the limit now and then must not make the status come and go. */
+    private static final long LIMIT_TOLD_NANOS = Duration.ofSeconds(10).toNanos();
+
     final StripSettings settings;
+    /** Only the frame thread changes these two. */
+    private volatile boolean defaultLimitDims;
+
+    private long limitedAt;
 
     private StripStatus deviceStatus = new StripStatus.Unknown();
 
@@ -43,6 +54,26 @@ final class Run {
         status = combined();
     }
 
+    /**
+     * Takes note of whether the current limit dimmed a frame. Returns whether the status has changed.
+     *
+     * @param nextFrameAt when the picture changes by itself
+     */
+    boolean frameMade(boolean limited, long now, long nextFrameAt) {
+        limitedAt = limited ? now : limitedAt;
+        boolean mayDimAgain =
+                defaultLimitDims && now - limitedAt < LIMIT_TOLD_NANOS && nextFrameAt < now + LIMIT_TOLD_NANOS;
+        boolean dims = settings.power().limitIsDefault() && (limited || mayDimAgain);
+        if (dims == defaultLimitDims) {
+            return false;
+        }
+        synchronized (this) {
+            defaultLimitDims = dims;
+            status = combined();
+        }
+        return true;
+    }
+
     private StripStatus combined() {
         if (!(deviceStatus instanceof StripStatus.Online online)) {
             return deviceStatus;
@@ -51,9 +82,10 @@ final class Run {
         if (settings.format().whites() == 1) {
             properties.put("whiteLed", "taken to be " + settings.calibration().whiteLedKelvin() + " K");
         }
+        List<String> limit = defaultLimitDims ? List.of(DEFAULT_LIMIT_DIMS) : List.of();
         return new StripStatus.Online(
                 properties,
-                Stream.of(online.warnings(), streamWarnings, settings.hints())
+                Stream.of(online.warnings(), streamWarnings, limit, settings.hints())
                         .flatMap(List::stream)
                         .toList(),
                 online.timing(),

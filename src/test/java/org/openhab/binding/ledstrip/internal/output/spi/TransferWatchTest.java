@@ -39,6 +39,25 @@ class TransferWatchTest {
         }
     }
 
+    /** As a strip reports transfers that each wait this long for a processor. */
+    private List<String> afterBusy(int frames, double stretch, long waitNanos) {
+        for (int frame = 0; frame < frames; frame++) {
+            long start = now;
+            now += (long) (FRAME_NANOS * stretch) + waitNanos;
+            watch.transferred(watch.suspectsBus() ? start + waitNanos : start, now);
+        }
+        return watch.warnings();
+    }
+
+    @Test
+    void aProcessorThatDelaysEveryFrameRaisesNoWarningAndNeitherHidesNorKeepsOne() {
+        for (int frame = 0; frame < 200; frame++) {
+            assertThat(afterBusy(1, 1, 8_000_000)).isSameAs(STANDING);
+        }
+        assertThat(afterBusy(16, 1.35, 8_000_000)).last().asString().contains("13.3 ms and not 9.8 ms");
+        assertThat(afterBusy(200, 1, 8_000_000)).isSameAs(STANDING);
+    }
+
     @Test
     void onlyAClockThatPutsAPulseOutsideItsWindowIsAWarning() {
         assertThat(after(100, 1.24)).isSameAs(STANDING);

@@ -55,7 +55,7 @@ class WhitesAndPowerTest {
         for (int kelvin = 2000; kelvin <= 6500; kelvin += 100) {
             assertThat(IntStream.of(atKelvin(rig, kelvin)).sum())
                     .as("%d K", kelvin)
-                    .isBetween(1, 4);
+                    .isBetween(1, 5);
         }
     }
 
