@@ -1,7 +1,6 @@
 package org.openhab.binding.ledstrip.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -11,10 +10,6 @@ import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
-import org.openhab.binding.ledstrip.internal.light.store.PresetFiles;
-import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
-import org.openhab.binding.ledstrip.internal.light.store.StateFile;
-import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
@@ -57,7 +52,8 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--state",
             paramLabel = "FILE",
-            description = "Where the lights' state is kept between runs, with the presets beside it.")
+            description =
+                    "Where the lights' state is kept between runs, with the presets beside it. The default for strips.json is strips.state.json; 'none' keeps nothing.")
     private @Nullable Path state;
 
     @Mixin
@@ -76,8 +72,13 @@ final class ServeCommand implements Callable<Integer> {
                 command.commandLine().getErr(),
                 file.strips().size() + file.chains().size(),
                 scheduler);
-        try (DriverService driver = new DriverService(chips::catalog);
-                Engine engine = new Engine(driver, store(output), userFiles(output), scheduler);
+        try (ServeState kept = ServeState.open(config, state, output::complain);
+                DriverService driver = new DriverService(chips::catalog);
+                Engine engine = new Engine(
+                        driver,
+                        kept.lights(),
+                        new UserFiles(chips.userFolder(), kept.presets(), output::complain),
+                        scheduler);
                 PreviewServer server = preview.serve(new PreviewSite(engine, id -> id))) {
             // A service is ended by a signal, and must save its state then too.
             Runtime.getRuntime().addShutdownHook(new Thread(engine::close, "ledstrip-shutdown"));
@@ -124,25 +125,6 @@ final class ServeCommand implements Callable<Integer> {
                 output.complain(entry.id() + " goes on with its chip as it was. " + unfit.getMessage());
             }
         }
-    }
-
-    private UserFiles userFiles(ServeOutput output) {
-        Path file = state;
-        PresetStore presets = file == null
-                ? PresetStore.NONE
-                : new PresetFiles(file.resolveSibling(file.getFileName() + ".presets"), output::complain);
-        return new UserFiles(chips.userFolder(), presets, output::complain);
-    }
-
-    private StateStore store(ServeOutput output) throws IOException {
-        Path file = state;
-        if (file == null) {
-            return StateStore.NONE;
-        }
-        if (Files.exists(file) && Files.isSameFile(file, config)) {
-            throw new InvalidInputException("--state and --config name the same file. Give --state a file of its own.");
-        }
-        return new StateFile(file, output::complain);
     }
 
     private static void obeyUntilQuit(InputLines input, LightLines lights, ServeOutput output)

@@ -47,12 +47,7 @@ public final class StateFile implements StateStore {
      * @throws IOException if it names something that is no file
      */
     public StateFile(Path named, Consumer<String> notices) throws IOException {
-        // Following a link keeps it a link when the file is replaced.
-        file = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("The state file " + Quote.of(file)
-                    + " is not a plain file. Name a file in a folder that you may write to.");
-        }
+        file = placeOf(named);
         try {
             if (Files.exists(file)) {
                 read(notices);
@@ -65,8 +60,23 @@ public final class StateFile implements StateStore {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             Files.delete(Files.write(WholeFile.sibling(file, ".tmp"), new byte[0]));
         } catch (IOException refused) {
-            notices.accept(unusable(refused).getMessage() + " Until then, changes are not saved.");
+            notices.accept(
+                    unusable(refused).getMessage() + " Until then, changes are not saved. --state names another file.");
         }
+    }
+
+    /**
+     * Following a link keeps it a link when the file is replaced.
+     *
+     * @throws IOException if it names something that is no file
+     */
+    public static Path placeOf(Path named) throws IOException {
+        Path file = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("The state file " + Quote.of(file)
+                    + " is not a plain file. Name a file in a folder that you may write to.");
+        }
+        return file;
     }
 
     private void requireRead() throws IOException {
