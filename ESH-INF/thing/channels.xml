@@ -106,6 +106,27 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
+  <channel-type id="effect-shape" advanced="true">
+    <item-type>String</item-type>
+    <label>Effect Shape</label>
+    <description>How the effect lies on the light. Rows, columns, rings, corners and rays are for a panel.</description>
+    <tags>
+      <tag>Control</tag>
+    </tags>
+    <state>
+      <options>
+        <option value="auto">Auto</option>
+        <option value="mirror">Mirror</option>
+        <option value="rows">Rows</option>
+        <option value="columns">Columns</option>
+        <option value="rings">Rings</option>
+        <option value="corners">Corners</option>
+        <option value="rays">Rays</option>
+      </options>
+    </state>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
   <channel-type id="background" advanced="true">
     <item-type>Color</item-type>
     <label>Background</label>

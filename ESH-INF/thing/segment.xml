@@ -34,6 +34,7 @@
       <channel id="effect-intensity" typeId="effect-intensity"/>
       <channel id="progress" typeId="progress"/>
       <channel id="effect-reverse" typeId="effect-reverse"/>
+      <channel id="effect-shape" typeId="effect-shape"/>
       <channel id="background" typeId="background"/>
       <channel id="preset" typeId="preset"/>
       <channel id="text" typeId="text"/>

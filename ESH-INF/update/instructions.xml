@@ -62,6 +62,12 @@
       </update-channel>
     </instruction-set>
     <instruction-set targetVersion="2">
+      <add-channel id="effect-shape">
+        <type>ledstrip:effect-shape</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="hue-saturation">
         <type>ledstrip:hue-saturation</type>
         <tags>
@@ -137,6 +143,12 @@
       </update-channel>
     </instruction-set>
     <instruction-set targetVersion="2">
+      <add-channel id="effect-shape">
+        <type>ledstrip:effect-shape</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="hue-saturation">
         <type>ledstrip:hue-saturation</type>
         <tags>
@@ -157,6 +169,12 @@
 
   <thing-type uid="ledstrip:chain">
     <instruction-set targetVersion="2">
+      <add-channel id="effect-shape">
+        <type>ledstrip:effect-shape</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="hue-saturation">
         <type>ledstrip:hue-saturation</type>
         <tags>

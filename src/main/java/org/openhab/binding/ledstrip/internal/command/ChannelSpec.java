@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.model.Command;
+import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
@@ -61,6 +62,13 @@ public enum ChannelSpec {
             (strip, light) -> new Reading.OnOff(light.state().knobs().get(Knob.REVERSED)), following((input, light) -> {
                 boolean reversed = Flags.parse("The command for effect-reverse", input.toString());
                 return new Command.TurnKnob<>(Knob.REVERSED, before -> reversed);
+            })),
+    EFFECT_SHAPE(
+            (strip, light) ->
+                    new Reading.Name(light.state().knobs().get(Knob.SHAPE).toString()),
+            following((input, light) -> {
+                EffectShape shape = EffectShape.parse(input.toString());
+                return new Command.TurnKnob<>(Knob.SHAPE, before -> shape);
             })),
     BACKGROUND(
             (strip, light) -> new Reading.Color(light.state().knobs().get(Knob.BACKGROUND)),

@@ -19,10 +19,13 @@ public final class Knob<T> {
     public static final Knob<Hsb> BACKGROUND = new Knob<>("background", Hsb.class, Hsb.BLACK, Hsb::ofSaved);
     public static final Knob<Boolean> REVERSED =
             new Knob<>("reversed", Boolean.class, false, text -> Flags.parse("reversed", text));
+    public static final Knob<EffectShape> SHAPE =
+            new Knob<>("shape", EffectShape.class, EffectShape.AUTO, EffectShape::parse);
+
     /** Where the white slider stays while the light has a colour. */
     static final Knob<Double> LAST_WHITE = percent("lastWarmth", Temperature.WARM_WHITE.percent());
 
-    public static final List<Knob<?>> ALL = List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED, LAST_WHITE);
+    public static final List<Knob<?>> ALL = List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED, SHAPE, LAST_WHITE);
 
     private final String name;
     private final Class<T> type;

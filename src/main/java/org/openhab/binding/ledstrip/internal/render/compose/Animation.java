@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
 import org.openhab.binding.ledstrip.effect.StatefulEffect;
+import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Values;
@@ -24,6 +25,9 @@ class Animation {
     private final FrameContext frame;
     private final String light;
     private final boolean flows;
+    /** Whether the whole picture is turned round. In another shape, the canvas reverses the line within it. */
+    private final boolean turned;
+
     private final long startNanos;
     private final double secondsAtStart;
     private final double rate;
@@ -48,7 +52,8 @@ class Animation {
             double intensity,
             double speed,
             Background background,
-            boolean reversed) {
+            boolean reversed,
+            EffectShape shape) {
         /** @param surface the light or overlay that it runs along */
         static Optional<Recipe> of(LightState light, CatalogSnapshot catalog, String surface, Layout layout) {
             return catalog.motifOf(light, layout.height()).map(motif -> {
@@ -66,7 +71,8 @@ class Animation {
                         light.knobs().get(Knob.INTENSITY),
                         light.knobs().get(Knob.SPEED),
                         Background.of(light),
-                        light.knobs().get(Knob.REVERSED));
+                        light.knobs().get(Knob.REVERSED),
+                        light.knobs().get(Knob.SHAPE));
             });
         }
 
@@ -89,12 +95,22 @@ class Animation {
 
         boolean differsOnlyInSpeed(Recipe other) {
             return other.equals(new Recipe(
-                    motif, surface, spansStrip, layout, palette, tint, intensity, other.speed, background, reversed));
+                    motif,
+                    surface,
+                    spansStrip,
+                    layout,
+                    palette,
+                    tint,
+                    intensity,
+                    other.speed,
+                    background,
+                    reversed,
+                    shape));
         }
 
         /** The same along one zone. */
         Recipe along(String zone, Layout ofZone) {
-            return new Recipe(motif, zone, false, ofZone, palette, tint, intensity, speed, background, reversed);
+            return new Recipe(motif, zone, false, ofZone, palette, tint, intensity, speed, background, reversed, shape);
         }
     }
 
@@ -112,6 +128,7 @@ class Animation {
     Animation(Recipe recipe, String light, long startNanos, @Nullable Animation before, FrameContext frame) {
         this.light = light;
         this.flows = recipe.motif() instanceof Motif.OfEffect;
+        this.turned = recipe.reversed() && recipe.shape().on(recipe.layout()) == EffectShape.AUTO;
         this.recipe = recipe;
         this.frame = frame;
         this.startNanos = startNanos;
@@ -150,9 +167,10 @@ class Animation {
     private PixelCanvas canvas() {
         PixelCanvas target = canvas;
         if (target == null) {
-            Layout layout = recipe.reversed() ? recipe.layout().turned() : recipe.layout();
+            Layout layout = turned ? recipe.layout().turned() : recipe.layout();
             int seed = frame.seed() * 31 + recipe.surface().hashCode();
             target = new PixelCanvas(layout, recipe.colors(), (float) recipe.intensity() / 100, seed);
+            target.lieAs(recipe.shape(), recipe.reversed());
             canvas = target;
         }
         return target;
@@ -181,7 +199,7 @@ class Animation {
         if (drawn == null || drawnFrame != frame.number()) {
             drawn = draw();
         }
-        int place = recipe.reversed() ? recipe.pixels() - 1 - pixel : pixel;
+        int place = turned ? recipe.pixels() - 1 - pixel : pixel;
         into.set(drawn.red(place), drawn.green(place), drawn.blue(place));
         recipe.background().showThrough(into);
     }

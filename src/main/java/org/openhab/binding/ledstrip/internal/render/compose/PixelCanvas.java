@@ -9,8 +9,10 @@ import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
 import org.openhab.binding.ledstrip.effect.Spread;
 import org.openhab.binding.ledstrip.effect.StatefulEffect;
+import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInPalettes;
 
 /** The canvas that effects draw on. Whatever an effect paints, what is read back lies between 0 and 1. */
 @NonNullByDefault
@@ -28,6 +30,9 @@ public final class PixelCanvas implements Canvas {
     private double time;
     private Values values = Values.NONE;
     private @Nullable EffectRun run;
+    private @Nullable PaletteDrift drift;
+    private EffectShape effectShape = EffectShape.AUTO;
+    private boolean backwards;
     private @Nullable Spread laidFor;
     private PixelCanvas[] lanes = {};
     private int[] laneOfPixel = {};
@@ -44,6 +49,13 @@ public final class PixelCanvas implements Canvas {
         this.palette = palette;
         this.intensity = intensity;
         this.seed = seed;
+        this.drift = palette.equals(BuiltInPalettes.RANDOM.palette()) ? new PaletteDrift(seed) : null;
+    }
+
+    /** Call it before the first frame. Only a shape that is not {@code auto} here is drawn in reverse. */
+    void lieAs(EffectShape shape, boolean reversed) {
+        effectShape = shape.on(layout);
+        backwards = reversed && effectShape != EffectShape.AUTO;
     }
 
     /** What {@link #value} answers from now on. */
@@ -54,7 +66,10 @@ public final class PixelCanvas implements Canvas {
     /** Replaces the picture with the effect's frame at {@code seconds}. For one with state, let the time rise. */
     public void draw(Effect effect, double seconds) {
         Spread spread = layout.kind() == Layout.Kind.LINE ? Spread.SHAPE : effect.spread();
-        if (spread == Spread.SHAPE) {
+        if (drift != null) {
+            drift.moveTo(seconds);
+        }
+        if (spread == Spread.SHAPE && effectShape == EffectShape.AUTO) {
             time = seconds;
             Arrays.fill(channels, 0);
             if (effect instanceof StatefulEffect stateful) {
@@ -92,7 +107,7 @@ public final class PixelCanvas implements Canvas {
 
     /** Takes a copy of what an effect remembers on another canvas, if that has the same layout. */
     void continueFrom(PixelCanvas before) {
-        if (!layout.equals(before.layout)) {
+        if (!layout.equals(before.layout) || effectShape != before.effectShape) {
             return;
         }
         EffectRun earlier = before.run;
@@ -107,10 +122,13 @@ public final class PixelCanvas implements Canvas {
     }
 
     private void lay(Spread spread) {
-        Lanes plan = new Lanes(layout, spread);
+        Lanes plan = new Lanes(layout, spread, effectShape, backwards);
         laidFor = spread;
         lanes = new PixelCanvas[plan.count()];
-        Arrays.setAll(lanes, lane -> new PixelCanvas(plan.length(), palette, intensity, seed + lane * SEED_STEP));
+        Arrays.setAll(lanes, lane -> new PixelCanvas(plan.each(), palette, intensity, seed + lane * SEED_STEP));
+        for (PixelCanvas lane : lanes) {
+            lane.drift = drift;
+        }
         laneOfPixel = IntStream.range(0, size).map(plan::laneOf).toArray();
         placeOfPixel = IntStream.range(0, size).map(plan::placeOf).toArray();
     }
@@ -213,12 +231,12 @@ public final class PixelCanvas implements Canvas {
 
     @Override
     public int colorAlong(float position) {
-        return palette.colorAlong(position);
+        return drift == null ? palette.colorAlong(position) : drift.colorAlong(position);
     }
 
     @Override
     public int colorAround(double position) {
-        return palette.colorAround(position);
+        return drift == null ? palette.colorAround(position) : drift.colorAround(position);
     }
 
     @Override

@@ -66,6 +66,9 @@ public final class BuiltInPalettes {
     static final NamedPalette POLICE = named("police", "Police", 0xFF0000, 0x0020FF);
     static final NamedPalette HEADLIGHTS = named("headlights", "Headlights", 0xFF0800, 0xFF9020, 0xFFF8E8);
 
+    /** An effect's canvas puts drifting colours in its place. What stands still, such as a text, shows these. */
+    public static final NamedPalette RANDOM = named("random", "Random", 0x01D0A0, 0x3051FF, 0xE020C1, 0xFF8101);
+
     private static final List<NamedPalette> ALL = List.of(
             COLOR,
             RAINBOW,
@@ -111,7 +114,8 @@ public final class BuiltInPalettes {
             TOXIC,
             ARCADE,
             POLICE,
-            HEADLIGHTS);
+            HEADLIGHTS,
+            RANDOM);
 
     private BuiltInPalettes() {}
 

@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 import org.openhab.binding.ledstrip.testing.GuestEffect;
@@ -24,7 +25,8 @@ class ChainEffectsTest {
         Background black = new Background(0, 0, 0);
         return effects.join(
                 strip,
-                new Animation.Recipe(held, chain, false, Layout.line(4), red, 0, intensity, 50, black, false),
+                new Animation.Recipe(
+                        held, chain, false, Layout.line(4), red, 0, intensity, 50, black, false, EffectShape.AUTO),
                 0,
                 null);
     }
