@@ -30,6 +30,24 @@
       <version>2.8.0</version>
     </dependency>
 
+    <!-- Inside the bundle: a JPEG's segments and EXIF. Its core is left out, which would register itself with ImageIO. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-metadata</artifactId>
+      <version>3.15.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.common</groupId>
+      <artifactId>common-lang</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+
     <!-- From openHAB, at the versions that 4.3 ships; the CLI jar carries its own. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -216,13 +234,14 @@
           <instructions>
             <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
             <Export-Package>org.openhab.binding.ledstrip.driver;org.openhab.binding.ledstrip.effect;-noimport:=true</Export-Package>
-            <Private-Package>!org.openhab.binding.ledstrip.internal.cli.*,org.openhab.binding.ledstrip.internal.*,com.pi4j.*</Private-Package>
+            <Private-Package>!org.openhab.binding.ledstrip.internal.cli.*,org.openhab.binding.ledstrip.internal.*,com.pi4j.*,com.twelvemonkeys.imageio.metadata,com.twelvemonkeys.imageio.metadata.jpeg,com.twelvemonkeys.imageio.metadata.tiff,com.twelvemonkeys.lang,com.twelvemonkeys.util</Private-Package>
             <!-- No version on openHAB's packages, so that one jar serves 4.3 and 5.x. Only the preview needs the web, and only WLED's discovery mDNS. -->
             <Import-Package>
               org.openhab.core.io.rest.auth;version=!;resolution:=optional,
               org.openhab.core.config.discovery.mdns;javax.jmdns;version=!;resolution:=optional,
               javax.servlet.*;javax.ws.rs.*;version=!;resolution:=optional,
               org.openhab.core.*;version=!,
+              !com.twelvemonkeys.*,
               com.sun.jna.*;version="[5.14,6)",
               *
             </Import-Package>

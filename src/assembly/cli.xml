@@ -11,6 +11,7 @@
       <includes>
         <include>org/openhab/binding/ledstrip/**</include>
         <include>META-INF/NOTICE.txt</include>
+        <include>META-INF/TwelveMonkeys.txt</include>
       </includes>
       <excludes>
         <exclude>org/openhab/binding/ledstrip/internal/openhab/**</exclude>

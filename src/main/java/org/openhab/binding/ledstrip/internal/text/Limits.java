@@ -44,13 +44,13 @@ public final class Limits {
     /** The notifications that show or wait on a strip and its segments. */
     public static final int NOTICES = 100;
 
-    public static final int IMAGE_BYTES = 8 << 20;
-    public static final int IMAGE_SIDE = 4096;
+    public static final int IMAGE_BYTES = 48 << 20;
+    public static final int IMAGE_SIDE = 32_768;
     public static final int ANIMATION_SIDE = 1024;
     public static final int ANIMATION_FRAMES = 1000;
 
-    /** The pixels of all frames in an animation's file. */
-    public static final int ANIMATION_PIXELS = 64_000_000;
+    /** The pixels of all frames in a picture's file. */
+    public static final int IMAGE_FILE_PIXELS = 64_000_000;
 
     /** The pixels that are kept of one picture, over all its frames. A longer animation is kept smaller. */
     public static final int IMAGE_PIXELS = 1 << 20;

@@ -1,107 +1,96 @@
 package org.openhab.binding.ledstrip.internal.library.pictures;
 
-import java.awt.color.ColorSpace;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.function.IntConsumer;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 
-/** Decodes a file whose outline is sound, and keeps no more of it than a panel can show. */
+/** Reads a picture's file, and keeps no more of it than a panel can show. The messages go on from the file's name. */
 @NonNullByDefault
 final class PictureDecoder {
-    /** A photo is read at every second or fourth pixel, so that it needs megabytes and not tens of them. */
-    private static final int MOST_READ_SIDE = 1024;
-
-    private static final int CLEARS = 2;
-    private static final int RESTORES = 3;
-
     private PictureDecoder() {}
 
-    /** At most this many, over all its frames. */
-    static int keptPixels(Outline outline) {
-        int frames = Math.max(1, outline.frames().size());
-        return Math.min(Limits.IMAGE_PIXELS, frames * Math.min(Limits.LEDS, outline.width() * outline.height()));
+    /** @param reserve is told the most pixels that will be kept, before any is decoded, and may refuse */
+    static Picture decode(Path file, IntConsumer reserve) {
+        // Opening a pipe or a device could wait for ever.
+        if (!Files.isRegularFile(file)) {
+            throw new InvalidInputException("is a folder or a device. Put a picture in its place.");
+        }
+        try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r");
+                ImageInputStream in = new FileImageInputStream(bytes)) {
+            if (bytes.length() > Limits.IMAGE_BYTES) {
+                throw new InvalidInputException("is larger than the limit of " + Limits.IMAGE_BYTES
+                        + " bytes. Save it at about the panel's size.");
+            }
+            return decode(in, reserve);
+        } catch (IOException failure) {
+            throw new InvalidInputException("cannot be read. Check that this user may read it.", failure);
+        }
     }
 
-    static Picture decode(Outline outline) {
-        ImageReader reader =
-                ImageIO.getImageReadersByFormatName(outline.format()).next();
-        // JPEG's decoder only warns of damage, and fills the rest with grey.
-        reader.addIIOReadWarningListener((source, warning) -> {
-            if (warning.startsWith("Corrupt") && !warning.contains("extraneous")) {
-                throw Outline.damaged("its pixels cannot be decoded");
-            }
-        });
-        try (ImageInputStream in = new MemoryCacheImageInputStream(
-                new ByteArrayInputStream(outline.file().array()))) {
-            reader.setInput(in, true, true);
-            return outline.frames().size() > 1 ? animation(reader, outline) : still(reader, outline);
+    private static Picture decode(ImageInputStream in, IntConsumer reserve) throws IOException {
+        String format = formatOf(in);
+        ImageReader reader = readerOf(format);
+        try {
+            reader.setInput(in, false, !"gif".equals(format));
+            return switch (format) {
+                case "png" -> PngFile.read(in, reader, reserve);
+                case "jpeg" -> JpegFile.read(in, reader, reserve);
+                default -> GifFile.read(in, reader, reserve);
+            };
+        } catch (InvalidInputException refused) {
+            throw refused;
         } catch (IOException | RuntimeException failure) {
-            InvalidInputException damaged = Outline.damaged("its pixels cannot be decoded");
-            throw new InvalidInputException(String.valueOf(damaged.getMessage()), failure);
+            boolean cut = failure instanceof EOFException || failure.getCause() instanceof EOFException;
+            throw new InvalidInputException(
+                    damage(cut ? "it ends too early" : "its pixels cannot be decoded"), failure);
         } finally {
             reader.dispose();
         }
     }
 
-    private static Picture still(ImageReader reader, Outline outline) throws IOException {
-        int step = 1 + (Math.max(outline.width(), outline.height()) - 1) / MOST_READ_SIDE;
-        ImageReadParam every = reader.getDefaultReadParam();
-        every.setSourceSubsampling(step, step, 0, 0);
-        Raster whole = new Raster((outline.width() + step - 1) / step, (outline.height() + step - 1) / step);
-        Outline.Frame place = outline.frames().isEmpty()
-                ? new Outline.Frame(0, 0, 0, 0, 0, 0)
-                : outline.frames().get(0);
-        lay(reader.read(0, every), whole, place.left() / step, place.top() / step);
-        return Picture.still(shrunk(whole, keptPixels(outline)));
-    }
-
-    private static Picture animation(ImageReader reader, Outline outline) throws IOException {
-        Raster screen = new Raster(outline.width(), outline.height());
-        List<Raster> frames = new ArrayList<>();
-        for (Outline.Frame frame : outline.frames()) {
-            Raster after = frame.disposal() == RESTORES ? screen.scaledTo(screen.width(), screen.height()) : screen;
-            lay(reader.read(frames.size()), screen, frame.left(), frame.top());
-            frames.add(shrunk(screen, keptPixels(outline) / outline.frames().size()));
-            screen = after;
-            if (frame.disposal() == CLEARS) {
-                screen.fill(frame.left(), frame.top(), frame.width(), frame.height(), Raster.CLEAR);
-            }
+    /** By its first bytes, since files from the web often have the wrong ending. */
+    private static String formatOf(ImageInputStream in) throws IOException {
+        byte[] first = new byte[8];
+        in.read(first);
+        in.seek(0);
+        String start = new String(first, StandardCharsets.ISO_8859_1);
+        if (start.equals("\u0089PNG\r\n\u001a\n")) {
+            return "png";
+        } else if (start.startsWith("GIF8")) {
+            return "gif";
+        } else if (start.startsWith("\u00ff\u00d8")) {
+            return "jpeg";
         }
-        return new Picture(
-                frames,
-                outline.frames().stream().mapToLong(Outline.Frame::millis).toArray());
+        throw new InvalidInputException("is not a PNG, JPEG or GIF, whatever its name says. Save it as one of those.");
     }
 
-    private static void lay(BufferedImage image, Raster onto, int left, int top) {
-        boolean grey = image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-        int whitest = (1 << image.getSampleModel().getSampleSize(0)) - 1;
-        for (int row = 0; row < image.getHeight(); row++) {
-            for (int column = 0; column < image.getWidth(); column++) {
-                int argb = image.getRGB(column, row);
-                if (grey) {
-                    // Java takes a file's greys for linear light, and would brighten them.
-                    argb = (argb & Raster.OPAQUE)
-                            | image.getRaster().getSample(column, row, 0) * 255 / whitest * 0x010101;
-                }
-                if (argb >>> 24 != 0) {
-                    onto.set(left + column, top + row, argb);
-                }
-            }
+    /** The JDK's own, whatever another add-on has registered. */
+    private static ImageReader readerOf(String format) {
+        Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(format);
+        ImageReader reader = readers.next();
+        while (!reader.getClass().getModule().equals(ImageIO.class.getModule())) {
+            reader = readers.next();
         }
+        return reader;
     }
 
-    private static Raster shrunk(Raster whole, int mostPixels) {
-        double scale = Math.min(1, Math.sqrt((double) mostPixels / (whole.width() * whole.height())));
-        return whole.scaledTo(Math.max(1, (int) (whole.width() * scale)), Math.max(1, (int) (whole.height() * scale)));
+    static InvalidInputException damaged(String how) {
+        return new InvalidInputException(damage(how));
+    }
+
+    private static String damage(String how) {
+        return "is damaged: " + how + ". Copy or save it again.";
     }
 }

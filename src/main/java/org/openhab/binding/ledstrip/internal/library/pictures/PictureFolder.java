@@ -1,7 +1,5 @@
 package org.openhab.binding.ledstrip.internal.library.pictures;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -34,15 +32,7 @@ public final class PictureFolder {
                     Quote.of(file) + " cannot have that name: none and refresh are taken. Rename the file.");
         }
         try {
-            Outline outline = Outline.of(bytesOf(file));
-            pixelsOfFile.keySet().removeIf(other -> other.equals(file) || Files.notExists(other));
-            if (pixelsOfFile.values().stream().mapToLong(Integer::longValue).sum() + PictureDecoder.keptPixels(outline)
-                    > Limits.IMAGES_PIXELS) {
-                throw new InvalidInputException(
-                        "does not fit: the pictures would have more than " + Limits.IMAGES_PIXELS
-                                + " pixels between them. Remove or shrink other animations, and then save this one again.");
-            }
-            Picture picture = PictureDecoder.decode(outline);
+            Picture picture = PictureDecoder.decode(file, pixels -> requireRoom(file, pixels));
             pixelsOfFile.put(file, picture.pixels());
             return picture;
         } catch (InvalidInputException refused) {
@@ -56,20 +46,11 @@ public final class PictureFolder {
         }
     }
 
-    private static byte[] bytesOf(Path file) {
-        // Opening a pipe or a device could wait for ever.
-        if (!Files.isRegularFile(file)) {
-            throw new InvalidInputException("is a folder or a device. Put a picture in its place.");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(Limits.IMAGE_BYTES + 1);
-            if (bytes.length > Limits.IMAGE_BYTES) {
-                throw new InvalidInputException("is larger than the limit of " + Limits.IMAGE_BYTES
-                        + " bytes. Save it at about the panel's size.");
-            }
-            return bytes;
-        } catch (IOException failure) {
-            throw new InvalidInputException("cannot be read. Check that this user may read it.", failure);
+    private void requireRoom(Path file, int pixels) {
+        pixelsOfFile.keySet().removeIf(other -> other.equals(file) || Files.notExists(other));
+        if (pixelsOfFile.values().stream().mapToLong(Integer::longValue).sum() + pixels > Limits.IMAGES_PIXELS) {
+            throw new InvalidInputException("does not fit: the pictures would have more than " + Limits.IMAGES_PIXELS
+                    + " pixels between them. Remove or shrink other animations, and then save this one again.");
         }
     }
 }

@@ -42,8 +42,8 @@ public final class Raster {
     }
 
     public void fill(int left, int top, int columns, int rows, int argb) {
-        for (int row = top; row < top + rows; row++) {
-            for (int column = left; column < left + columns; column++) {
+        for (int row = top; row < Math.min(height, top + rows); row++) {
+            for (int column = left; column < Math.min(width, left + columns); column++) {
                 set(column, row, argb);
             }
         }

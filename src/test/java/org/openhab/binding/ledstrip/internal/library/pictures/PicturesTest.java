@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -15,13 +18,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledstrip.internal.render.display.Icons;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -37,6 +46,10 @@ class PicturesTest {
 
     private Path file(String name) throws IOException {
         return Files.createDirectories(folder.resolve("images")).resolve(name);
+    }
+
+    private Picture decode(byte[] bytes) throws IOException {
+        return PictureDecoder.decode(Files.write(folder.resolve("any"), bytes), pixels -> {});
     }
 
     private Rig panel() {
@@ -126,6 +139,81 @@ class PicturesTest {
                 .startsWith("RRRR .... 0", "RGRG .... 2", "RRBR .... 3", "RR.R B... 6", "RRRR .... 7");
     }
 
+    /** Each pixel by its strongest colour, in rows. */
+    private String letters(byte[] bytes, int columns, int rows) throws IOException {
+        Raster raster = decode(bytes).frameAt(0).scaledTo(columns, rows);
+        return IntStream.range(0, columns * rows)
+                .map(at -> raster.get(at % columns, at / columns) & 0x808080)
+                .mapToObj(high ->
+                        Map.of(0x800000, "R", 0x008000, "G", 0x000080, "B").getOrDefault(high, "."))
+                .collect(Collectors.joining());
+    }
+
+    private static byte[] jpegWith(String segment, byte[] jpeg) {
+        return HexFormat.of().parseHex("ffd8" + segment + HexFormat.of().formatHex(jpeg, 2, jpeg.length));
+    }
+
+    /** Stored as red and green above blue and black. */
+    @ParameterizedTest
+    @CsvSource({"1, RGB.", "2, GR.B", "3, .BGR", "4, B.RG", "5, RBG.", "6, BR.G", "7, .GBR", "8, G.RB", "9, RGB."})
+    void aPhotoStandsAsTheCameraWasHeld(int orientation, String upright) throws IOException {
+        BufferedImage image = new BufferedImage(64, 32, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 64 * 32)
+                .forEach(at -> image.setRGB(at % 64, at / 64, COLORS[(1 + at % 64 / 32 + at / 1024 * 2) % 4]));
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        ImageIO.write(image, "jpeg", stored);
+        byte[] photo = jpegWith(
+                "ffe100224578696600004d4d002a000000080001011200030000000100%02x000000000000".formatted(orientation),
+                stored.toByteArray());
+
+        assertThat(letters(photo, 2, 2)).isEqualTo(upright);
+        assertThat(decode(photo).columnsAt(8)).isEqualTo(orientation >= 5 && orientation <= 8 ? 4 : 16);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "jpeg", "gif"})
+    void aPanoramaKeepsItsProportions(String format) throws IOException {
+        byte[] panorama = halves(format, 9000, 9);
+
+        assertThat(letters(panorama, 2, 1)).isEqualTo("RB");
+        assertThat(decode(panorama).rowsAt(4000)).isEqualTo(4);
+    }
+
+    @Test
+    void aCmykJpegHasItsInksAndItsBlack() throws IOException {
+        WritableRaster inks = WritableRaster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 1, 1, 4, null);
+        inks.setPixel(0, 0, new int[] {255, 128, 0, 128});
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.write(new IIOImage(inks, null, null));
+        }
+
+        assertThat(decode(jpegWith("ffee000e41646f626500640000000000", bytes.toByteArray()))
+                        .frameAt(0)
+                        .get(0, 0))
+                .isEqualTo(0xFF804000);
+    }
+
+    @Test
+    void aGifWithFewInterlacedRowsOrTwoClearCodesKeepsItsOrder() throws IOException {
+        String start = "474946383961" + "01000300810000" + "000000ff000000ff000000ff" + "2c0000000001000300";
+
+        assertThat(letters(HexFormat.of().parseHex(start + "40" + "0705" + "8001030281" + "003b"), 1, 3))
+                .isEqualTo("RGB");
+        assertThat(letters(HexFormat.of().parseHex(start + "00" + "0707" + "80018080020381" + "003b"), 1, 3))
+                .isEqualTo("RGB");
+    }
+
+    @Test
+    void aGifInTilesIsOneStillPicture() throws IOException {
+        byte[] tiles = gif(new int[] {0, 0, 1, 0, 1, 1, 1, 1}, new int[] {0, 1, 1, 0, 3, 3, 3, 3});
+
+        assertThat(letters(tiles, 1, 2)).isEqualTo("RB");
+        assertThat(decode(tiles).changesAfter(0)).isInfinite();
+    }
+
     @Test
     void aUsersPictureIsAnIconToo() throws IOException {
         Files.write(file("flag.png"), halves("png", 8, 8));
@@ -145,24 +233,22 @@ class PicturesTest {
     }
 
     @Test
-    void anOversizedOrDamagedFileIsRefusedByItsOutline() throws IOException {
+    void anOversizedOrDamagedFileIsRefusedWithItsCause() throws IOException {
         byte[] huge = halves("png", 2, 2);
         ByteBuffer.wrap(huge).putInt(16, 60_000).putInt(20, 60_000);
-        assertThatThrownBy(() -> Outline.of(huge)).hasMessageContaining("a checksum is wrong");
+        assertThatThrownBy(() -> decode(huge)).hasMessageContaining("a checksum is wrong");
         CRC32 sum = new CRC32();
         sum.update(huge, 12, 17);
         ByteBuffer.wrap(huge).putInt(29, (int) sum.getValue());
-        assertThatThrownBy(() -> Outline.of(huge))
-                .hasMessageContaining("is 60000 × 60000 pixels, but the limit is 4096");
-        assertThatThrownBy(() -> Outline.of(gif(new int[] {60_000, 0, 0, 0, 1})))
-                .hasMessageContaining("60001 × 2");
-        assertThatThrownBy(() -> Outline.of(
+        assertThatThrownBy(() -> decode(huge)).hasMessageContaining("is 60000 × 60000 pixels, but the limit is 32768");
+
+        assertThatThrownBy(() -> decode(
                         gif(Collections.nCopies(1001, new int[] {0, 0, 0, 0, 1}).toArray(int[][]::new))))
                 .hasMessageContaining("1000 frames");
         for (String format : List.of("png", "gif", "jpeg")) {
             byte[] whole = halves(format, 16, 16);
             IntStream.range(0, whole.length)
-                    .forEach(length -> assertThatThrownBy(() -> Outline.of(Arrays.copyOf(whole, length)))
+                    .forEach(length -> assertThatThrownBy(() -> decode(Arrays.copyOf(whole, length)))
                             .isInstanceOf(InvalidInputException.class));
         }
     }
@@ -170,7 +256,9 @@ class PicturesTest {
     @Test
     void aBadFileIsNamedAndTheOthersLoad() throws IOException {
         Files.writeString(file("page.png"), "<html>");
-        Files.write(file("big.gif"), new byte[Limits.IMAGE_BYTES + 1]);
+        try (RandomAccessFile big = new RandomAccessFile(file("big.gif").toFile(), "rw")) {
+            big.setLength(Limits.IMAGE_BYTES + 1);
+        }
         Files.write(file("flag.png"), halves("png", 2, 1));
         Rig rig = panel().send("desk image flag");
         assertThatThrownBy(() -> rig.send("desk image page"))
@@ -192,7 +280,7 @@ class PicturesTest {
             byte[] bytes = files.get(round % 3).clone();
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             try {
-                assertThat(PictureDecoder.decode(Outline.of(bytes)).pixels()).isPositive();
+                assertThat(decode(bytes).pixels()).isPositive();
             } catch (InvalidInputException named) {
                 refused++;
             }

@@ -1,0 +1,69 @@
+package org.openhab.binding.ledstrip.internal.library.pictures;
+
+import java.util.function.IntUnaryOperator;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+
+/** A file's size within the limits, with how much of it is read and how much is kept. */
+@NonNullByDefault
+record PictureSize(int width, int height, int frames) {
+    /** A photo is read at every third or ninth pixel, so that it needs megabytes and not hundreds of them. */
+    private static final int MOST_READ_SIDE = 1024;
+
+    PictureSize {
+        int most = frames > 1 ? Limits.ANIMATION_SIDE : Limits.IMAGE_SIDE;
+        if (width <= 0 || height <= 0 || frames == 0) {
+            throw PictureDecoder.damaged("it has no pixels");
+        }
+        if (width > most || height > most) {
+            throw new InvalidInputException("is " + width + " × " + height + " pixels, but the limit is " + most
+                    + " a side. Save it at about the panel's size.");
+        }
+        if ((long) width * height * frames > Limits.IMAGE_FILE_PIXELS) {
+            throw new InvalidInputException("has " + frames + (frames == 1 ? " frame of " : " frames of ") + width
+                    + " × " + height + ", but the limit is " + Limits.IMAGE_FILE_PIXELS
+                    + " pixels in all. Save it at about the panel's size.");
+        }
+    }
+
+    /** At most this many, over all its frames. */
+    int keptPixels() {
+        return Math.min(Limits.IMAGE_PIXELS, frames * Math.min(Limits.LEDS, width * height));
+    }
+
+    /** Odd, so that a dither pattern is not read as one of its colours. */
+    private static int step(int side) {
+        return (1 + (side - 1) / MOST_READ_SIDE) | 1;
+    }
+
+    int columnStep() {
+        return step(width);
+    }
+
+    int rowStep() {
+        return step(height);
+    }
+
+    /** Has the reader take the middle pixel of each step. */
+    ImageReadParam sampling(ImageReader reader) {
+        ImageReadParam sampling = reader.getDefaultReadParam();
+        sampling.setSourceSubsampling(columnStep(), rowStep(), columnStep() / 2, rowStep() / 2);
+        return sampling;
+    }
+
+    /** Room for the pixels that are read. */
+    Raster newSamples() {
+        return new Raster((width + columnStep() / 2) / columnStep(), (height + rowStep() / 2) / rowStep());
+    }
+
+    /** What is kept of one frame. */
+    Raster shrunk(Raster samples) {
+        int most = keptPixels() / frames;
+        double scale = Math.min(1, Math.sqrt((double) most / width / height));
+        IntUnaryOperator scaled = side -> Math.max(1, Math.min(most, (int) (side * scale)));
+        return samples.scaledTo(scaled.applyAsInt(width), scaled.applyAsInt(height));
+    }
+}
