@@ -29,6 +29,12 @@
       <advanced>true</advanced>
     </parameter>
 
+    <parameter name="dayCurve" type="text">
+      <label>Day Curve</label>
+      <description>Your own points for the channel Day's White, such as sunrise 2200 K 30%; noon 5500 K 100%; sunset+1h 2700 K 70%; 23:00 2000 K 10%.</description>
+      <advanced>true</advanced>
+    </parameter>
+
     <parameter name="width" type="integer" groupName="layout">
       <label>Panel Width</label>
       <description>For strips that form one panel: how many LEDs it has from left to right.</description>

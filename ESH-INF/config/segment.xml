@@ -36,5 +36,11 @@
       <description>How long each change fades. Leave it empty for the strip's.</description>
       <advanced>true</advanced>
     </parameter>
+
+    <parameter name="dayCurve" type="text">
+      <label>Day Curve</label>
+      <description>Your own points for the channel Day's White, such as sunrise 2200 K 30%; noon 5500 K 100%; sunset+1h 2700 K 70%; 23:00 2000 K 10%.</description>
+      <advanced>true</advanced>
+    </parameter>
   </config-description>
 </config-description:config-descriptions>

@@ -132,6 +132,12 @@
       <default>restore</default>
     </parameter>
 
+    <parameter name="dayCurve" type="text" groupName="light">
+      <label>Day Curve</label>
+      <description>Your own points for the channel Day's White, such as sunrise 2200 K 30%; noon 5500 K 100%; sunset+1h 2700 K 70%; 23:00 2000 K 10%.</description>
+      <advanced>true</advanced>
+    </parameter>
+
     <parameter name="gamma" type="decimal" groupName="light" min="0.5" max="5">
       <label>Gamma</label>
       <description>The curve that makes dimming look even, from 0.5 to 5. Use 1 if a network controller applies its own.</description>

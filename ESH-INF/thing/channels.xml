@@ -171,6 +171,37 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
+  <channel-type id="adaptive" advanced="true">
+    <item-type>Switch</item-type>
+    <label>Day's White</label>
+    <description>While ON, the white and the brightness follow the day. It never turns the light on.</description>
+    <category>Sun</category>
+    <tags>
+      <tag>Control</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="timer" advanced="true">
+    <item-type unitHint="s">Number:Time</item-type>
+    <label>Sleep Timer</label>
+    <description>Counts down, and then fades the light out. 0 cancels.</description>
+    <category>Time</category>
+    <tags>
+      <tag>Control</tag>
+    </tags>
+    <state min="0" max="86400" step="60" pattern="%.0f s"/>
+    <command>
+      <options>
+        <option value="0 s">Cancel</option>
+        <option value="15 min">15 minutes</option>
+        <option value="30 min">30 minutes</option>
+        <option value="60 min">1 hour</option>
+      </options>
+    </command>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
   <channel-type id="value">
     <item-type>String</item-type>
     <label>Value</label>

@@ -39,6 +39,8 @@
       <channel id="preset" typeId="preset"/>
       <channel id="text" typeId="text"/>
       <channel id="image" typeId="image"/>
+      <channel id="adaptive" typeId="adaptive"/>
+      <channel id="timer" typeId="timer"/>
     </channels>
     <properties>
       <property name="thingTypeVersion">2</property>

@@ -36,6 +36,8 @@
       <channel id="preset" typeId="preset"/>
       <channel id="text" typeId="text"/>
       <channel id="image" typeId="image"/>
+      <channel id="adaptive" typeId="adaptive"/>
+      <channel id="timer" typeId="timer"/>
       <channel id="current" typeId="current"/>
       <channel id="power" typeId="system.electric-power">
         <label>Power</label>

@@ -68,6 +68,18 @@
           <tag>Control</tag>
         </tags>
       </add-channel>
+      <add-channel id="adaptive">
+        <type>ledstrip:adaptive</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
+      <add-channel id="timer">
+        <type>ledstrip:timer</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="hue-saturation">
         <type>ledstrip:hue-saturation</type>
         <tags>
@@ -149,6 +161,18 @@
           <tag>Control</tag>
         </tags>
       </add-channel>
+      <add-channel id="adaptive">
+        <type>ledstrip:adaptive</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
+      <add-channel id="timer">
+        <type>ledstrip:timer</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="hue-saturation">
         <type>ledstrip:hue-saturation</type>
         <tags>
@@ -171,6 +195,18 @@
     <instruction-set targetVersion="2">
       <add-channel id="effect-shape">
         <type>ledstrip:effect-shape</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
+      <add-channel id="adaptive">
+        <type>ledstrip:adaptive</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
+      <add-channel id="timer">
+        <type>ledstrip:timer</type>
         <tags>
           <tag>Control</tag>
         </tags>

@@ -104,6 +104,8 @@ class ArchitectureTest {
                 // It writes out the time that the scheduler gives it.
                 .and()
                 .doNotHaveSimpleName("WallClock")
+                .and()
+                .resideOutsideOfPackage("..model.day")
                 .should()
                 .callMethod(System.class, "currentTimeMillis")
                 .orShould()

@@ -68,6 +68,7 @@ public final class TwoStrips {
                         Seeded.oneOf(random, "gradient red;blue", "setPixels 1 blue", "text Hi", "image heart"),
                         "preset " + Seeded.oneOf(random, "P", "Q", "List", "none"),
                         "savePreset " + Seeded.oneOf(random, "P", "Q"),
+                        Seeded.oneOf(random, "adaptive ON", "adaptive ON", "adaptive OFF", "timer 1 h", "timer 0"),
                         Seeded.oneOf(
                                 random, "overlay mark 3 blue 0", "overlay night 0-1 ramp 3600", "removeOverlay mark"));
     }

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -12,6 +13,7 @@ import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
+import org.openhab.binding.ledstrip.internal.model.day.Place;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
@@ -56,6 +58,12 @@ final class ServeCommand implements Callable<Integer> {
                     "Where the lights' state is kept between runs, with the presets beside it. The default for strips.json is strips.state.json; 'none' keeps nothing.")
     private @Nullable Path state;
 
+    @Option(
+            names = "--location",
+            paramLabel = "LAT,LON",
+            description = "Where the lights are, such as 52.5,13.4, for sunrise and sunset.")
+    private @Nullable String location;
+
     @Mixin
     private PreviewOptions preview;
 
@@ -66,6 +74,7 @@ final class ServeCommand implements Callable<Integer> {
     @SuppressWarnings("try") // The server only needs closing.
     public Integer call() throws IOException, InterruptedException {
         ServeFile file = ServeFile.read(config, chips.catalog(), chips.userFolder());
+        Optional<Place> place = Optional.ofNullable(location).map(Place::parse);
         Scheduler scheduler = new ThreadScheduler();
         ServeOutput output = new ServeOutput(
                 command.commandLine().getOut(),
@@ -86,6 +95,7 @@ final class ServeCommand implements Callable<Integer> {
                     .ifPresent(folder -> engine.whenChanged(
                             folder,
                             () -> takeNewChips(chips.readAgain(folder, output::complain), file, engine, output)));
+            engine.sky().usePlace(() -> place);
             LightLines lights = new LightLines();
             for (ServeFile.Entry entry : file.strips()) {
                 StripController strip = engine.strip(entry.id());

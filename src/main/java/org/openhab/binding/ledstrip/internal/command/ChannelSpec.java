@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.command;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,8 +8,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
 import org.openhab.binding.ledstrip.internal.light.Change;
+import org.openhab.binding.ledstrip.internal.light.DayWhite;
+import org.openhab.binding.ledstrip.internal.light.RoutineRules;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.Knob;
@@ -18,6 +22,7 @@ import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
+import org.openhab.binding.ledstrip.internal.text.Times;
 
 /** The channels of strips and segments: what each reads, and what it does with a command. */
 @NonNullByDefault
@@ -79,6 +84,15 @@ public enum ChannelSpec {
                     Optional.of(new Asked(List.of(Choices.recall(input.toString(), light)), Transition.Style.FADE))),
     TEXT(DisplayCommands::readText, following(DisplayCommands::textCommand)),
     IMAGE(DisplayCommands::readImage, following(DisplayCommands::imageCommand)),
+    ADAPTIVE(
+            (strip, light) -> new Reading.OnOff(light.routines().adaptive()),
+            (input, light) -> Asked.of(new DayWhite.Switch(Flags.parse("The command for adaptive", input.toString())))),
+    TIMER(
+            (strip, light) -> new Reading.Quantity((double) light.routines().timerSeconds(), "s"),
+            (input, light) -> Asked.of(new RoutineRules.SetTimer(
+                    input.asSwitch().orElse(true)
+                            ? Times.parse("The timer", input.toString(), StripSettings.LONGEST_TIME)
+                            : Duration.ZERO))),
     CURRENT((strip, light) ->
             strip.milliamps().map(drawn -> new Reading.Quantity(drawn, "mA")).orElse(null)),
     POWER((strip, light) -> strip.milliamps()
@@ -111,6 +125,10 @@ public enum ChannelSpec {
 
     /** What a command to a channel asks of the light, and how the LEDs get there. */
     record Asked(List<Change> changes, Transition.Style style) {
+        static Optional<Asked> of(Change change) {
+            return Optional.of(new Asked(List.of(change), Transition.Style.FOLLOW));
+        }
+
         static Optional<Asked> of(Command command, Transition.Style style) {
             return Optional.of(new Asked(Change.of(command), style));
         }

@@ -7,6 +7,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Recalls;
+import org.openhab.binding.ledstrip.internal.model.Routines;
+import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
@@ -19,11 +21,13 @@ import org.openhab.binding.ledstrip.internal.text.Numbers;
  * @param isMixed whether its LEDs are not simply that state's colour, or will not be when it comes on
  */
 @NonNullByDefault
-public record LightReport(LightState state, boolean isMixed, String preset) {
+public record LightReport(LightState state, boolean isMixed, String preset, RoutineReport routines) {
     private static final int MOST_DIGITS = 12;
 
     /** Of a whole strip. */
-    public static LightReport of(StripState strip, Recalls recalls, CatalogSnapshot catalog) {
+    public static LightReport of(StripPlan plan, CatalogSnapshot catalog) {
+        StripState strip = plan.lights();
+        Recalls recalls = plan.recalls();
         LightState state = strip.light(StripState.STRIP);
         Predicate<Zone> isLit = strip.litOrLastLit();
         boolean mixed = recalls.isAnyPlaying();
@@ -31,15 +35,22 @@ public record LightReport(LightState state, boolean isMixed, String preset) {
             mixed |= zone.hasLeds()
                     && !(isLit.test(zone) && catalog.showsColor(zone.light()) && areAlike(zone.light(), state));
         }
-        return new LightReport(state, mixed, recalls.nameOf(StripState.STRIP));
+        return new LightReport(
+                state,
+                mixed,
+                recalls.nameOf(StripState.STRIP),
+                RoutineReport.of(plan.routines(), strip, StripState.STRIP));
     }
 
-    static LightReport of(Zone segment, StripState strip, Recalls recalls, CatalogSnapshot catalog) {
+    static LightReport of(Zone segment, StripState strip, Recalls recalls, Routines routines, CatalogSnapshot catalog) {
         boolean plays = recalls.playing(segment.id())
                 .or(() -> recalls.playing(StripState.STRIP))
                 .isPresent();
         return new LightReport(
-                strip.reported(segment), plays || !catalog.showsColor(segment.light()), recalls.nameOf(segment.id()));
+                strip.reported(segment),
+                plays || !catalog.showsColor(segment.light()),
+                recalls.nameOf(segment.id()),
+                RoutineReport.of(routines, strip, segment.id()));
     }
 
     /** Whether two parts of a light have the same colour and look, wherever in a chain they lie. */

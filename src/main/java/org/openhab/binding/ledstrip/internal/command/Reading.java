@@ -52,7 +52,7 @@ public sealed interface Reading {
         }
     }
 
-    /** A number in K, mA or W. */
+    /** A number in K, mA, W or s. */
     record Quantity(double value, String unit) implements Reading {
         @Override
         public <R> R match(Cases<R> cases) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Recalls;
+import org.openhab.binding.ledstrip.internal.model.Routines;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
@@ -23,6 +24,7 @@ public record StripSnapshot(
         LightReport own,
         StripState lights,
         Recalls recalls,
+        Routines routines,
         CatalogSnapshot catalog,
         StripStatus status,
         Optional<Boolean> supply,
@@ -33,7 +35,11 @@ public record StripSnapshot(
     /** Whether the two differ at most in their status and gauges. */
     @SuppressWarnings("ReferenceEquality") // A miss only costs time, and equals would cost more.
     public boolean hasLightsOf(StripSnapshot other) {
-        return lights == other.lights && recalls == other.recalls && hasCatalogOf(other) && own.equals(other.own);
+        return lights == other.lights
+                && recalls == other.recalls
+                && routines == other.routines
+                && hasCatalogOf(other)
+                && own.equals(other.own);
     }
 
     @SuppressWarnings("ReferenceEquality") // It is replaced, never changed.
@@ -42,7 +48,7 @@ public record StripSnapshot(
     }
 
     public LightReport report(Zone segment) {
-        return LightReport.of(segment, lights, recalls, catalog);
+        return LightReport.of(segment, lights, recalls, routines, catalog);
     }
 
     /** The channels that segments lack, none of which depends on a light. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -20,8 +21,13 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
  */
 @NonNullByDefault
 public record ChainSettings(
-        List<String> strips, Set<String> reversed, Optional<Duration> transition, LayoutSettings layout) {
-    public static final List<String> PARAMETERS = LayoutSettings.parametersWith("strips", "reversed", "transition");
+        List<String> strips,
+        Set<String> reversed,
+        Optional<Duration> transition,
+        LayoutSettings layout,
+        Optional<DayCurve> dayCurve) {
+    public static final List<String> PARAMETERS =
+            LayoutSettings.parametersWith("strips", "reversed", "transition", "dayCurve");
 
     /**
      * @param idOf gives the id of a strip as it was typed, or throws
@@ -50,7 +56,8 @@ public record ChainSettings(
                 strips,
                 Set.copyOf(reversed),
                 parameters.has("transition") ? Optional.of(parameters.millis("transition", 0)) : Optional.empty(),
-                LayoutSettings.parse(parameters));
+                LayoutSettings.parse(parameters),
+                parameters.dayCurve());
     }
 
     private static List<String> ids(String list, UnaryOperator<String> idOf) {

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -64,6 +66,10 @@ final class Parameters {
     Duration seconds(String name, double fallback) {
         return Duration.ofMillis((long)
                 Math.ceil(decimal(name, fallback, 0, (double) StripSettings.LONGEST_TIME.toSeconds()) * 1000));
+    }
+
+    Optional<DayCurve> dayCurve() {
+        return Optional.ofNullable(values.get("dayCurve")).map(DayCurve::parse);
     }
 
     boolean flag(String name) {

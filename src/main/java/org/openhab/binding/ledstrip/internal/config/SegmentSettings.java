@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.model.geometry.Area;
 import org.openhab.binding.ledstrip.internal.model.geometry.Grouping;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
@@ -16,11 +17,12 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 /**
  * A segment's checked parameters.
  *
- * @param transition empty to inherit the strip's
+ * @param transition empty to inherit the strip's; likewise {@code dayCurve}
  */
 @NonNullByDefault
-public record SegmentSettings(SegmentShape shape, Optional<Duration> transition) {
-    public static final List<String> PARAMETERS = List.of("range", "area", "mirror", "grouping", "transition");
+public record SegmentSettings(SegmentShape shape, Optional<Duration> transition, Optional<DayCurve> dayCurve) {
+    public static final List<String> PARAMETERS =
+            List.of("range", "area", "mirror", "grouping", "transition", "dayCurve");
 
     /** @throws InvalidInputException naming the first parameter that is wrong */
     public static SegmentSettings parse(Map<String, ?> typed) {
@@ -30,7 +32,8 @@ public record SegmentSettings(SegmentShape shape, Optional<Duration> transition)
                         region(parameters),
                         parameters.flag("mirror"),
                         Grouping.parse(parameters.text("grouping", "1"))),
-                parameters.has("transition") ? Optional.of(parameters.millis("transition", 0)) : Optional.empty());
+                parameters.has("transition") ? Optional.of(parameters.millis("transition", 0)) : Optional.empty(),
+                parameters.dayCurve());
     }
 
     private static Region region(Parameters parameters) {

@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.library.chip.Whites;
+import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.render.pixel.Calibration;
@@ -48,6 +49,7 @@ public record StripSettings(
         Duration refreshInterval,
         PowerSettings power,
         Startup startup,
+        Optional<DayCurve> dayCurve,
         LiveMode liveMode,
         Optional<StreamSettings> stream) {
     public static final Duration LONGEST_TIME = Duration.ofHours(24);
@@ -71,6 +73,7 @@ public record StripSettings(
             "supplyHold",
             "supplyDelay",
             "startup",
+            "dayCurve",
             "liveMode",
             "ddpPort",
             "sacnUniverse",
@@ -120,6 +123,7 @@ public record StripSettings(
                 parameters.seconds("refreshInterval", 2),
                 PowerSettings.parse(parameters, device, chip, leds),
                 startup(parameters.text("startup", "restore")),
+                parameters.dayCurve(),
                 Spelling.choose("liveMode", parameters.text("liveMode", "override"), LiveMode.class),
                 StreamParameters.parse(parameters, leds, chip.colorOrder().whites() > 0));
     }

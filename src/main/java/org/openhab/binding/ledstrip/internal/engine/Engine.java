@@ -32,6 +32,7 @@ import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.StripServices;
 import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
+import org.openhab.binding.ledstrip.internal.model.day.Sky;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.ChainEffects;
 import org.openhab.binding.ledstrip.internal.render.display.Artwork;
@@ -68,7 +69,14 @@ public final class Engine implements AutoCloseable, Chain.Strips {
         // Turn 1 is for strips whose chain had saved them as on last.
         long startTurn = Math.max(2, scheduler.epochMillis());
         this.services = new StripServices(
-                shared, store, user, effects::catalog, this::maps, new AtomicLong(startTurn), startTurn);
+                shared,
+                store,
+                user,
+                effects::catalog,
+                this::maps,
+                new Sky(scheduler::epochMillis),
+                new AtomicLong(startTurn),
+                startTurn);
         this.watch = new FolderWatch(user.folder(), user.problems(), scheduler);
         watch.follow(Translations.KIND, translations::use);
         watch.follow(PaletteFile.KIND, effects::usePalettes);
@@ -91,6 +99,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
     /** Where texts get their time zone and language from, in place of this computer's. Neither may wait. */
     public void useRegion(Supplier<ZoneId> zone, Supplier<Locale> locale) {
         translations.useLocale(locale);
+        sky().useZone(zone);
         effects.changeArtwork(artwork -> new Artwork(
                 artwork.pictures(), artwork.faults(), new WallClock(shared.scheduler()::epochMillis, zone, locale)));
     }
@@ -184,6 +193,11 @@ public final class Engine implements AutoCloseable, Chain.Strips {
     /** What is on offer now. */
     public CatalogSnapshot catalog() {
         return effects.catalog();
+    }
+
+    /** The time and the place that the day's white goes by. */
+    public Sky sky() {
+        return services.sky();
     }
 
     public UserFolder folder() {

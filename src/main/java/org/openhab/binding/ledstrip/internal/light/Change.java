@@ -48,9 +48,12 @@ public interface Change {
 
     /** The changes that carry out a command. */
     static List<Change> of(Command command) {
-        return command instanceof Command.Dim dim && dim.brightness().relative()
-                ? List.of(new HoldFade(dim.brightness()), new Commanded(command))
-                : List.of(new Commanded(command));
+        if (!(command instanceof Command.Dim dim) || dim.switchesOff()) {
+            return List.of(new Commanded(command));
+        }
+        return dim.brightness().relative()
+                ? List.of(new RoutineRules.KeepWalk(), new HoldFade(dim.brightness()), new Commanded(command))
+                : List.of(new RoutineRules.KeepWalk(), new Commanded(command));
     }
 
     /** A command for the light itself. */

@@ -14,7 +14,7 @@ public record Prepared(StripPlan plan, boolean movesLight, Occasion when) {
     /** @throws InvalidInputException if the change is refused */
     public Prepared then(Change change, Occasion asked) {
         Occasion at = change.ownFade(plan, asked).map(asked::fading).orElse(asked);
-        StripPlan next = change.applyTo(plan, at);
+        StripPlan next = RoutineRules.after(plan, change.applyTo(plan, at), change, at);
         boolean wasOnLast = at.turn() > 0
                 && change.movesLight()
                 && (next.recalls().playing(at.light()).isPresent()

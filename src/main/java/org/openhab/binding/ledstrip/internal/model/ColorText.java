@@ -109,7 +109,8 @@ public final class ColorText {
         return unit.startsWith("m") ? Temperature.ofMired(value) : Temperature.ofKelvin(value);
     }
 
-    private static Optional<Command.ShowWhite> white(String typed) {
+    /** The white, if it is written as one. */
+    public static Optional<Command.ShowWhite> white(String typed) {
         Matcher dimmed = DIMMED_WHITE.matcher(Spelling.tidy(typed));
         boolean isDimmed = dimmed.matches();
         Matcher white = WHITE.matcher(isDimmed ? dimmed.group(1) : Spelling.tidy(typed));

@@ -38,24 +38,39 @@ public record StripPlan(
         Map<String, Signal> signals,
         Recalls recalls,
         Messages messages,
+        Routines routines,
         long lastOnTurn) {
     public static final StripPlan NEW =
-            new StripPlan(StripState.NEW, Map.of(), List.of(), Map.of(), Recalls.NONE, Messages.NONE, 0);
+            new StripPlan(StripState.NEW, Map.of(), List.of(), Map.of(), Recalls.NONE, Messages.NONE, Routines.NONE, 0);
 
     public StripPlan withLights(StripState next, Map<String, Fade> nextFades) {
-        return new StripPlan(next, nextFades, overlays, signals, recalls, messages, lastOnTurn);
+        return new StripPlan(next, nextFades, overlays, signals, recalls, messages, routines, lastOnTurn);
     }
 
     public StripPlan withRecalls(Recalls next) {
-        return new StripPlan(lights, fades, overlays, signals, next, messages, lastOnTurn);
+        return new StripPlan(lights, fades, overlays, signals, next, messages, routines, lastOnTurn);
     }
 
     public StripPlan withMessages(Messages next) {
-        return new StripPlan(lights, fades, overlays, signals, recalls, next, lastOnTurn);
+        return new StripPlan(lights, fades, overlays, signals, recalls, next, routines, lastOnTurn);
+    }
+
+    public StripPlan withRoutines(Routines next) {
+        return new StripPlan(lights, fades, overlays, signals, recalls, messages, next, lastOnTurn);
+    }
+
+    /** With the lights that its LEDs head for. */
+    public StripPlan aimed() {
+        return routines.timers().isEmpty() ? this : withLights(routines.aimed(lights), fades);
+    }
+
+    /** With the lights that its channels read. */
+    public StripPlan reported() {
+        return routines.walks().isEmpty() ? this : withLights(routines.reported(lights), fades);
     }
 
     public StripPlan withLastOnTurn(long turn) {
-        return new StripPlan(lights, fades, overlays, signals, recalls, messages, turn);
+        return new StripPlan(lights, fades, overlays, signals, recalls, messages, routines, turn);
     }
 
     /** The slots of its looks and overlays that run along chains. */
@@ -120,7 +135,7 @@ public record StripPlan(
     }
 
     StripPlan withOverlays(List<Overlay> next) {
-        return new StripPlan(lights, fades, List.copyOf(next), signals, recalls, messages, lastOnTurn);
+        return new StripPlan(lights, fades, List.copyOf(next), signals, recalls, messages, routines, lastOnTurn);
     }
 
     /** With a saved overlay on top. Its light may have grown since, so only their number is held to its limit. */
@@ -135,6 +150,7 @@ public record StripPlan(
                 signals,
                 recalls,
                 messages,
+                routines,
                 lastOnTurn);
     }
 
@@ -160,6 +176,7 @@ public record StripPlan(
                         signals,
                         recalls,
                         messages,
+                        routines,
                         lastOnTurn);
     }
 
@@ -169,7 +186,8 @@ public record StripPlan(
         next.remove(light);
         next.values().removeIf(other -> other.span().endNanos() <= now);
         next.put(light, signal);
-        return new StripPlan(lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages, lastOnTurn);
+        return new StripPlan(
+                lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages, routines, lastOnTurn);
     }
 
     public StripPlan withoutSignals(Predicate<String> ofLight) {
@@ -178,7 +196,8 @@ public record StripPlan(
         }
         Map<String, Signal> next = new LinkedHashMap<>(signals);
         next.keySet().removeIf(ofLight);
-        return new StripPlan(lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages, lastOnTurn);
+        return new StripPlan(
+                lights, fades, overlays, Collections.unmodifiableMap(next), recalls, messages, routines, lastOnTurn);
     }
 
     /** The same on other LEDs. A signal ends when its light's LEDs change, and an overlay when its light goes. */
@@ -189,6 +208,7 @@ public record StripPlan(
         kept.keySet().removeIf(isGone);
         return withLights(lights.laidOut(leds, layout, shapes), Map.copyOf(kept))
                 .withMessages(messages.without(isGone))
+                .withRoutines(routines.laidOut(before.keySet(), shapes.keySet()))
                 .withoutSignals(light -> leds != lights.leds()
                         || !layout.equals(lights.layout())
                         || !Objects.equals(before.get(light), shapes.get(light)))

@@ -75,7 +75,8 @@ class ServeFileTest {
                         "left",
                         new SegmentSettings(
                                 new SegmentShape(LedRange.parse("0-29, 59-40"), true, Grouping.parse("2")),
-                                Optional.of(Duration.ZERO))));
+                                Optional.of(Duration.ZERO),
+                                Optional.empty())));
         assertThat(strips.get(1).settings().device()).hasToString("ddp://127.0.0.1:4049");
     }
 

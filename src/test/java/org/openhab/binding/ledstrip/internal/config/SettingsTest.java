@@ -104,6 +104,8 @@ class SettingsTest {
         assertThat(SegmentSettings.parse(Map.of("range", "0-9")).transition()).isEmpty();
         assertThat(SegmentSettings.parse(Map.of("range", 5, "transition", 0, "mirror", "Yes", "grouping", "2.0")))
                 .isEqualTo(new SegmentSettings(
-                        new SegmentShape(LedRange.parse("5"), true, Grouping.parse("2")), Optional.of(Duration.ZERO)));
+                        new SegmentShape(LedRange.parse("5"), true, Grouping.parse("2")),
+                        Optional.of(Duration.ZERO),
+                        Optional.empty()));
     }
 }

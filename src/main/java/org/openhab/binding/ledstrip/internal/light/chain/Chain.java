@@ -17,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.command.LightReport;
 import org.openhab.binding.ledstrip.internal.command.Reading;
+import org.openhab.binding.ledstrip.internal.command.RoutineReport;
 import org.openhab.binding.ledstrip.internal.command.StripSnapshot;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.light.Change;
@@ -96,7 +97,8 @@ public final class Chain implements Light {
         this.strips = strips;
         this.services = services;
         this.scheduler = services.playback().scheduler();
-        snapshot = meter.snapshot(new LightReport(LightState.NEW, false, PresetName.NONE), layout, catalog());
+        snapshot = meter.snapshot(
+                new LightReport(LightState.NEW, false, PresetName.NONE, RoutineReport.NONE), layout, catalog());
         subscriptions = new Subscriptions(() -> snapshot, scheduler);
         presets = new ChainPresets(id, services.user().presets(), subscriptions::notice);
         BackgroundTask following = new BackgroundTask(scheduler, this::follow);
@@ -151,6 +153,7 @@ public final class Chain implements Light {
         discarded = true;
         synchronized (this) {
             strips.byId().values().forEach(strip -> strip.placeIn(id, null));
+            strips.byId().values().forEach(strip -> strip.planner().useCurveOf(id, Optional.empty()));
         }
         saving.request();
         awaitSaved();
@@ -207,7 +210,10 @@ public final class Chain implements Light {
         }
         LightReport light = next.parts().isEmpty()
                 ? snapshot.own()
-                : new ChainState(next.heard(), part -> part.strip().planner().plan()).report(presets.book());
+                : new ChainState(
+                                next.heard(),
+                                part -> part.strip().planner().plan().reported())
+                        .report(presets.book());
         snapshot = meter.snapshot(light, next, catalog());
         layout = next;
         // Nothing is reported of a chain without strips, so all is due with its first.
@@ -229,6 +235,12 @@ public final class Chain implements Light {
         boolean moved = false;
         for (StripController strip : strips.byId().values()) {
             moved |= strip.placeIn(id, slots.get(strip.id()));
+            strip.planner()
+                    .useCurveOf(
+                            id,
+                            Optional.ofNullable(settings)
+                                    .flatMap(ChainSettings::dayCurve)
+                                    .filter(curve -> slots.containsKey(strip.id())));
         }
         return moved;
     }
@@ -386,7 +398,10 @@ public final class Chain implements Light {
     @Override
     public LightState state() {
         follow();
-        return snapshot.own().state();
+        List<ChainLayout.Part> parts = layout.heard();
+        return parts.isEmpty()
+                ? snapshot.own().state()
+                : new ChainState(parts, part -> part.strip().planner().plan()).state();
     }
 
     /** Empty unless it is started. */

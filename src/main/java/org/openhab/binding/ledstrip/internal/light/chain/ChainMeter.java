@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.LightReport;
 import org.openhab.binding.ledstrip.internal.command.StripSnapshot;
 import org.openhab.binding.ledstrip.internal.model.Recalls;
+import org.openhab.binding.ledstrip.internal.model.Routines;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 
@@ -20,7 +21,16 @@ final class ChainMeter {
         List<ChainLayout.Part> parts = layout.heard();
         boolean live = parts.stream().anyMatch(part -> part.snapshot().live());
         return new StripSnapshot(
-                light, StripState.NEW, Recalls.NONE, catalog, layout.status(), supply(parts), live, milliamps, volts);
+                light,
+                StripState.NEW,
+                Recalls.NONE,
+                Routines.NONE,
+                catalog,
+                layout.status(),
+                supply(parts),
+                live,
+                milliamps,
+                volts);
     }
 
     /** Not known to be off until it is known of every strip, so that a restart never drops a shared relay. */

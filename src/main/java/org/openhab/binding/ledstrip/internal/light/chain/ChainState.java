@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.LightReport;
+import org.openhab.binding.ledstrip.internal.command.RoutineReport;
 import org.openhab.binding.ledstrip.internal.model.ChainBook;
 import org.openhab.binding.ledstrip.internal.model.ChainShare;
 import org.openhab.binding.ledstrip.internal.model.LightState;
@@ -84,7 +85,10 @@ final class ChainState {
                     || !counts(plans.getOrDefault(part.id(), StripPlan.NEW))
                     || !LightReport.areAlike(own.state(), state);
         }
-        return new LightReport(state, mixed, preset(presets));
+        RoutineReport routines = parts.stream()
+                .map(part -> part.snapshot().own().routines())
+                .reduce(RoutineReport.NONE, RoutineReport::and);
+        return new LightReport(state, mixed, preset(presets), routines);
     }
 
     /** The name that all strips show which have a share in it. */

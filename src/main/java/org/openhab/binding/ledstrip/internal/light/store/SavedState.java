@@ -49,6 +49,7 @@ public final class SavedState {
                 .forEach(overlay -> overlays.add(SavedTimes.write(overlay, lights.write(overlay.look()), at)));
         json.add("overlays", overlays);
         SavedRecalls.write(plan.recalls(), json, at);
+        SavedRoutines.write(plan.routines(), json, at);
         SavedMessages.write(plan.messages(), lights, json, at);
         lights.finish(json);
         if (dependsOnTime(plan, at)) {
@@ -60,6 +61,7 @@ public final class SavedState {
     /** Whether the same plan would be written differently later. */
     public static boolean dependsOnTime(StripPlan plan, Clocks at) {
         return plan.fades().values().stream().anyMatch(fade -> SavedTimes.isWorthSaving(fade, at))
+                || !plan.routines().timers().isEmpty()
                 || SavedMessages.pending(plan.messages(), at).findAny().isPresent()
                 || plan.overlays().stream().anyMatch(overlay -> !overlay.isMarker() && overlay.endNanos() > at.nanos());
     }
@@ -96,6 +98,7 @@ public final class SavedState {
                 plan = plan.restoring(SavedTimes.readOverlay(overlay, lights.read(overlay.object("look")), savedAt));
             }
             return plan.withMessages(SavedMessages.read(json, lights, savedAt))
+                    .withRoutines(SavedRoutines.read(json, savedAt, now.nanos()))
                     .withLastOnTurn(json.has("lastOnTurn") ? (long) json.number("lastOnTurn") : 0);
         } catch (JsonParseException broken) {
             throw new InvalidInputException("It is not complete JSON.", broken);

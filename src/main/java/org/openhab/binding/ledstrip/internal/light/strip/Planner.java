@@ -30,10 +30,12 @@ import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.Presets;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.Recalls;
+import org.openhab.binding.ledstrip.internal.model.Routines;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.Zone;
+import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
@@ -58,6 +60,7 @@ public final class Planner {
     private final Supplier<PresetBook> presets;
     private final Playback playback;
     private final Consumer<Boolean> stepped;
+    private final RoutineClock routines;
 
     /** Its place in each chain, for presets that were saved with an older one. */
     private final Map<String, ChainSlot> slots = new HashMap<>();
@@ -86,11 +89,14 @@ public final class Planner {
         this.presets = presets;
         this.playback = playback;
         this.stepped = stepped;
+        this.routines = new RoutineClock(this, services, playback::isRunning, stepped);
         this.followed = catalog.get();
         this.plan = saved;
         turns.accumulateAndGet(saved.lastOnTurn(), Math::max);
         Map<String, SegmentSettings> layout = new LinkedHashMap<>();
-        saved.lights().shapes().forEach((id, shape) -> layout.put(id, new SegmentSettings(shape, Optional.empty())));
+        saved.lights()
+                .shapes()
+                .forEach((id, shape) -> layout.put(id, new SegmentSettings(shape, Optional.empty(), Optional.empty())));
         this.segments = layout;
     }
 
@@ -110,15 +116,30 @@ public final class Planner {
         for (ChainSlot slot : slots.values()) {
             placed = placed.placedIn(slot.chain(), slot);
         }
-        Cue cue = cue(placed, next.movesLight() ? List.of(next.when().light()) : List.of(), next.when());
-        plan = placed.withLights(placed.lights(), Fades.after(plan, cue));
-        playback.show(plan, cue.catalog(), next.movesLight() ? List.of(cue) : List.of(), cue.startNanos());
+        Cue cue = cue(placed, moved(next), next.when());
+        plan = placed.withLights(placed.lights(), Fades.after(plan.aimed(), cue));
+        playback.show(plan, cue.catalog(), cue.lights().isEmpty() ? List.of() : List.of(cue), cue.startNanos());
         setStepAlarm();
+        routines.setAlarm();
+    }
+
+    /** The commanded light, and those that a timer starts or ceases to fade out. */
+    private List<String> moved(Prepared next) {
+        List<String> commanded = next.movesLight() ? List.of(next.when().light()) : List.of();
+        Routines before = plan.routines();
+        if (before.timers().isEmpty()) {
+            return commanded;
+        }
+        Stream<String> timed = before.timers().keySet().stream()
+                .filter(light ->
+                        before.isFading(light) != next.plan().routines().isFading(light))
+                .filter(light -> plan.lights().zonesOf(light).stream().anyMatch(Zone::hasLeds));
+        return Stream.concat(commanded.stream(), timed).distinct().toList();
     }
 
     private static Cue cue(StripPlan next, List<String> moved, Occasion at) {
         long start = at.how().nanos() == 0 ? at.now() : at.visibleFrom();
-        return new Cue(next.lights(), at.catalog(), moved, at.how(), at.now(), start);
+        return new Cue(next.aimed().lights(), at.catalog(), moved, at.how(), at.now(), start);
     }
 
     synchronized void apply(String light, List<Change> changes, Transition how) {
@@ -128,7 +149,8 @@ public final class Planner {
     /** @throws InvalidInputException if the strip has not started */
     public synchronized Occasion occasion(String light, long turn, long now, Transition how) {
         long visibleFrom = playback.visibleFrom(now, settings().power());
-        return new Occasion(light, turn, now, visibleFrom, how, usualNanos, catalog.get(), presets.get(), null);
+        return new Occasion(
+                light, turn, now, visibleFrom, how, usualNanos, catalog.get(), presets.get(), routines::whiteOf, null);
     }
 
     /** For what the strip does by itself. */
@@ -141,6 +163,16 @@ public final class Planner {
                 .flatMap(SegmentSettings::transition)
                 .orElse(settings().transition());
         return new Transition(style, time.toNanos());
+    }
+
+    /** The curve that a light's day follows. */
+    public DayCurve curveOf(String light) {
+        return routines.curveOf(light);
+    }
+
+    /** @param curve empty if the chain has none, or the strip has left it */
+    public synchronized void useCurveOf(String chain, Optional<DayCurve> curve) {
+        routines.useCurveOf(chain, curve);
     }
 
     public StripPlan plan() {
@@ -174,6 +206,7 @@ public final class Planner {
             StripPlan started = prepare(Change.of(command), starting).plan();
             plan = started.withLights(started.lights(), Map.of());
         }
+        plan = routines.caughtUp(plan);
         playback.start(
                 next,
                 plan,
@@ -182,6 +215,7 @@ public final class Planner {
                         ? Resumption.cuesFor(plan, at.catalog(), at.now())
                         : List.of(cue(plan, List.of(StripState.STRIP), at)));
         setStepAlarm();
+        routines.setAlarm();
     }
 
     /** It starts again, since a stream's frames have as many pixels as the layout. */
@@ -197,6 +231,7 @@ public final class Planner {
             Duration usual = lastSettings().map(StripSettings::transition).orElse(Duration.ZERO);
             layOut(plan.lights().leds(), plan.lights().layout(), layout, usual);
             follow();
+            routines.followCurves();
         }
     }
 
@@ -266,7 +301,7 @@ public final class Planner {
     synchronized void blackOut() {
         if (settings != null) {
             playback.admitStream(false);
-            plan = plan.withoutOverlays(overlay -> true);
+            plan = plan.withoutOverlays(overlay -> true).withRoutines(Routines.NONE);
             apply(StripState.STRIP, Change.of(Command.Dim.OFF), Transition.AT_ONCE);
         }
     }

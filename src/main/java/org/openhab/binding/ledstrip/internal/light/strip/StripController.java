@@ -319,12 +319,13 @@ public final class StripController {
     public StripSnapshot snapshot() {
         // The status is read first, so that a strip that reads online has its gauges.
         StripStatus status = status();
-        StripPlan plan = plan();
+        StripPlan plan = plan().reported();
         CatalogSnapshot offered = catalog();
         return new StripSnapshot(
-                LightReport.of(plan.lights(), plan.recalls(), offered),
+                LightReport.of(plan, offered),
                 plan.lights(),
                 plan.recalls(),
+                plan.routines(),
                 offered,
                 status,
                 discarded ? Optional.of(false) : playback.supply(),

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
+import org.openhab.binding.ledstrip.internal.model.day.Sky;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 
@@ -22,5 +23,6 @@ public record StripServices(
         UserFiles user,
         Supplier<CatalogSnapshot> catalog,
         Supplier<LoadedFiles.Contents<LedMap>> maps,
+        Sky sky,
         AtomicLong turns,
         long startTurn) {}

@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.render.pixel.LinearFrame;
 public final class Compositor {
     private final FrameContext frame;
     private final LightsLayer lights;
+    private final WalkLayer walks;
     private final StreamLayer stream;
     private final OverlayLayer overlays;
     private final NoticeLayer notices;
@@ -26,10 +27,11 @@ public final class Compositor {
             BiConsumer<KnownEffect, Throwable> effectFailures) {
         frame = new FrameContext(seed, effectFailures, chainEffects);
         lights = new LightsLayer(frame);
+        walks = new WalkLayer(frame);
         stream = new StreamLayer(streamed, frame);
         overlays = new OverlayLayer(frame);
         notices = new NoticeLayer(frame);
-        layers = new Layer[] {lights, stream, overlays, notices, signals};
+        layers = new Layer[] {lights, walks, stream, overlays, notices, signals};
     }
 
     /** Whether the lights' switches and dimmers act on a stream. */
@@ -44,6 +46,7 @@ public final class Compositor {
 
     /** Takes the plan's overlays and signals. Those that come or go start to fade at {@code startNanos}. */
     public void cover(StripPlan plan, CatalogSnapshot catalog, long startNanos) {
+        walks.follow(plan, catalog, startNanos);
         overlays.follow(plan, catalog, startNanos);
         notices.follow(plan, catalog);
         frame.take(plan.messages());

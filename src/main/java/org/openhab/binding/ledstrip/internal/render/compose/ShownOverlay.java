@@ -70,6 +70,10 @@ final class ShownOverlay implements Layer {
         frame.chainEffects().keep(this, List.of());
     }
 
+    boolean isAsked() {
+        return asked;
+    }
+
     boolean isOver(long now) {
         return now - overlay.fadeNanos() >= leavesAt;
     }
@@ -167,6 +171,11 @@ final class ShownOverlay implements Layer {
 
     @Override
     public long draw(FrameContext at, LinearFrame onto) {
+        return draw(at, onto, null);
+    }
+
+    /** @param shares how much of it each of the strip's LEDs shows; null for all of it */
+    long draw(FrameContext at, LinearFrame onto, float @Nullable [] shares) {
         if (isOver(at.now()) || leds.length == 0) {
             return AT_REST;
         }
@@ -174,11 +183,12 @@ final class ShownOverlay implements Layer {
         for (int index = 0; index < leds.length; index++) {
             int pixel = pixelOfLed[index];
             pixels.paint(pixel).read(color);
-            if (cover == 1) {
+            float share = shares == null ? cover : cover * shares[leds[index]];
+            if (share == 1) {
                 onto.set(leds[index], color, pixels.level(pixel), moves);
-            } else {
+            } else if (share > 0) {
                 // Squared, since the eye sees the dark end of linear light best.
-                onto.blend(leds[index], color, pixels.level(pixel), cover * cover);
+                onto.blend(leds[index], color, pixels.level(pixel), share * share);
             }
         }
         at.noteLit(overlay.look().isOn());

@@ -1,0 +1,69 @@
+package org.openhab.binding.ledstrip.internal.light;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.model.Command;
+import org.openhab.binding.ledstrip.internal.model.Routines;
+import org.openhab.binding.ledstrip.internal.model.StripPlan;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+
+/** What any change does to a strip's routines. A hand always wins. */
+@NonNullByDefault
+public final class RoutineRules {
+
+    private RoutineRules() {}
+
+    /** A change that a routine makes itself, and that these rules leave alone. */
+    public interface Own extends Change {}
+
+    /** The {@code timer} channel. It lights nothing, and 0 cancels. */
+    public record SetTimer(Duration time) implements Own {
+        @Override
+        public StripPlan applyTo(StripPlan plan, Occasion at) {
+            return plan.withRoutines(plan.routines()
+                    .withTimers(timers -> timers.compute(
+                            at.light(),
+                            (light, before) -> time.isZero() ? null : Routines.Timer.of(at.now(), time.toNanos()))));
+        }
+    }
+
+    /** Makes what motion shows the light's own, so that a dimmer starts from what it reads. */
+    record KeepWalk() implements Own {
+        @Override
+        public StripPlan applyTo(StripPlan plan, Occasion at) {
+            return plan.routines().walks().isEmpty()
+                    ? plan
+                    : plan.withLights(plan.routines().showingWalks(plan.lights(), at::reaches), plan.fades());
+        }
+    }
+
+    static StripPlan after(StripPlan before, StripPlan plan, Change change, Occasion at) {
+        if (plan.routines().isEmpty()
+                || !change.movesLight()
+                || change instanceof Own
+                || change instanceof Change.EndEffect) {
+            return plan;
+        }
+        Optional<Command> command =
+                change instanceof Change.Commanded given ? Optional.of(given.command()) : Optional.empty();
+        boolean switchesOff = command.filter(Command::switchesOff).isPresent();
+        boolean takesOver = at.turn() > 0 && command.map(Command::takesOver).orElse(true);
+        Routines routines = plan.routines();
+        Predicate<String> isOn = light -> plan.lights().light(light).isOn();
+        Predicate<String> touches = light -> at.reaches(light) || light.equals(StripState.STRIP);
+        // A strip of a chain also goes dark when the chain's bar leaves it.
+        Predicate<String> wentOff = light ->
+                takesOver && at.chain() == null && before.lights().light(light).isOn() && !isOn.test(light);
+        StripPlan next = plan.withRoutines(routines.withTimers(timers -> timers.keySet()
+                        .removeIf(light -> (switchesOff && at.reaches(light))
+                                || wentOff.test(light)
+                                || (takesOver && !switchesOff && routines.isFading(light) && touches.test(light))))
+                .withWalks(walks -> walks.values().removeIf(walk -> {
+                    String light = walk.overlay().light();
+                    return !walk.isGlow() && (isOn.test(light) || (switchesOff && touches.test(light)));
+                })));
+        return routines.following().isEmpty() ? next : DayWhite.after(before, next, command, at);
+    }
+}

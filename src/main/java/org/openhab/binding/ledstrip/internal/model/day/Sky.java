@@ -1,0 +1,52 @@
+package org.openhab.binding.ledstrip.internal.model.day;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The time and the place of all lights of one engine. Any thread may ask, and none waits. */
+@NonNullByDefault
+public final class Sky {
+    private static final long MINUTE_MILLIS = 60_000;
+
+    private final LongSupplier epochMillis;
+    private volatile Supplier<ZoneId> zone = ZoneId::systemDefault;
+    private volatile Supplier<Optional<Place>> place = Optional::empty;
+
+    public Sky(LongSupplier epochMillis) {
+        this.epochMillis = epochMillis;
+    }
+
+    public void useZone(Supplier<ZoneId> next) {
+        zone = next;
+    }
+
+    public void usePlace(Supplier<Optional<Place>> next) {
+        place = next;
+    }
+
+    public long now() {
+        return epochMillis.getAsLong();
+    }
+
+    public Day today() {
+        return Day.at(now(), zone.get(), place.get());
+    }
+
+    /** The same all through a minute, so that lights agree whenever they came on. */
+    public DayCurve.White whiteOf(DayCurve curve) {
+        long minute = Math.floorDiv(now(), MINUTE_MILLIS) * MINUTE_MILLIS;
+        return curve.at(minute, Day.at(minute, zone.get(), place.get()));
+    }
+
+    public Duration untilNextMinute() {
+        return Duration.ofMillis(MINUTE_MILLIS - Math.floorMod(now(), MINUTE_MILLIS));
+    }
+
+    public boolean isNight() {
+        return !today().isSunUp(now());
+    }
+}
