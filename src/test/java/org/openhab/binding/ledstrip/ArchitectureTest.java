@@ -101,7 +101,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .doNotHaveSimpleName("ThreadScheduler")
-                // It writes out the time that the scheduler gives it.
+                // These work with the time that the scheduler gives them.
                 .and()
                 .doNotHaveSimpleName("WallClock")
                 .and()

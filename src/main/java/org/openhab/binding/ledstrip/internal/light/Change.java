@@ -48,6 +48,9 @@ public interface Change {
 
     /** The changes that carry out a command. */
     static List<Change> of(Command command) {
+        if (DayWhite.bringsNoBrightness(command)) {
+            return List.of(new DayWhite.Remember(), new Commanded(command));
+        }
         if (!(command instanceof Command.Dim dim) || dim.switchesOff()) {
             return List.of(new Commanded(command));
         }

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.light;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -40,6 +41,31 @@ public final class DayWhite {
         }
     }
 
+    /** Has dark zones remember the day's brightness, so that a look without one does not start at last night's. */
+    record Remember() implements RoutineRules.Own {
+        @Override
+        public StripPlan applyTo(StripPlan plan, Occasion at) {
+            Map<String, Routines.Held> following = plan.routines().following();
+            return following.isEmpty()
+                    ? plan
+                    : plan.withLights(
+                            plan.lights()
+                                    .with(zone -> zone.light().isOn()
+                                                    || !at.reaches(zone.id())
+                                                    || !following.containsKey(zone.id())
+                                            ? zone.light()
+                                            : zone.light()
+                                                    .withColor(
+                                                            zone.light()
+                                                                    .color()
+                                                                    .withBrightness(at.day()
+                                                                            .apply(zone.id())
+                                                                            .brightness()),
+                                                            zone.light().temperature())),
+                            plan.fades());
+        }
+    }
+
     /** Brings the lit zones to the present white, but for those in a fade, which it would cut short. */
     public static StripPlan moved(StripPlan plan, Occasion at) {
         return followed(
@@ -68,18 +94,7 @@ public final class DayWhite {
                 }
             }
         });
-        StripPlan held = plan.withRoutines(next);
-        Predicate<Zone> cameOn = zone -> zone.light().isOn() && !wereOn.contains(zone.id());
-        if (command.filter(DayWhite::bringsNoBrightness).isPresent()) {
-            return held.withLights(
-                    held.lights()
-                            .with(zone -> cameOn.test(zone) && next.following().containsKey(zone.id())
-                                    ? zone.light()
-                                            .dimmedTo(at.day().apply(zone.id()).brightness())
-                                    : zone.light()),
-                    held.fades());
-        }
-        return followed(held, at, cameOn);
+        return followed(plan.withRoutines(next), at, zone -> zone.light().isOn() && !wereOn.contains(zone.id()));
     }
 
     private static Routines.Held takenBy(Command command) {
@@ -97,8 +112,7 @@ public final class DayWhite {
         return new Routines.Held(true, !isWhite);
     }
 
-    /** Such a look starts at the day's brightness, and not at that of last night. */
-    private static boolean bringsNoBrightness(Command command) {
+    static boolean bringsNoBrightness(Command command) {
         return command instanceof Command.StartEffect
                 || command instanceof Command.ShowText
                 || command instanceof Command.ShowImage

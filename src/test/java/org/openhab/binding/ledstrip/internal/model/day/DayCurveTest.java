@@ -66,11 +66,11 @@ class DayCurveTest {
             now[0] += 10 * MINUTE;
             DayCurve.White white = sky.whiteOf(DayCurve.USUAL);
             ZonedDateTime time = Instant.ofEpochMilli(now[0]).atZone(zone);
-            // The steepest part is 60 points in half an hour.
+            // The steepest parts take half an hour, for 60 points of brightness or 50 of white.
             if (Math.abs(white.brightness() - before.brightness()) > 21
                     || Math.abs(white.temperature().percent()
                                     - before.temperature().percent())
-                            > 15
+                            > 18
                     || (time.getHour() < 5
                             && !white.color()
                                     .equals(Temperature.ofKelvin(2000).color().withBrightness(10)))
