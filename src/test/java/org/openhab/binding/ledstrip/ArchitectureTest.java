@@ -27,7 +27,7 @@ class ArchitectureTest {
     private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)`( \\(exported\\))? \\|[^|]+\\|([^|]*)\\|$");
     private static final Map<String, List<String>> LIBRARIES = Map.of(
             "ImageIO",
-            List.of("javax.imageio..", "com.twelvemonkeys.."),
+            List.of("javax.imageio..", "org.w3c.dom..", "com.twelvemonkeys.."),
             "Gson",
             List.of("com.google.gson.."),
             "Jackson",

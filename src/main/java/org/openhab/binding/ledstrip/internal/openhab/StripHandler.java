@@ -54,6 +54,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
             "receiver",
             "packetsPerFrame",
             "universes",
+            "matrix",
             "firmwareVersion");
 
     private final Logger logger = LoggerFactory.getLogger(StripHandler.class);

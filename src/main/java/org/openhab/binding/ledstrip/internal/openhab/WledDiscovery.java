@@ -124,11 +124,14 @@ public final class WledDiscovery implements MDNSDiscoveryParticipant {
         WledInfo info = found.info();
         // All controllers are called WLED until somebody names them.
         boolean unnamed = info.name().isEmpty() || "WLED".equals(info.name());
-        return DiscoveryResultBuilder.create(freeUid(info.mac()))
-                .withLabel(unnamed ? "WLED " + info.mac().substring(6) : info.name())
+        DiscoveryResultBuilder offer = DiscoveryResultBuilder.create(freeUid(info.mac()));
+        if (info.isMatrix()) {
+            offer.withProperty("width", info.columns()).withProperty("wiring", "rows");
+        }
+        return offer.withLabel(unnamed ? "WLED " + info.mac().substring(6) : info.name())
                 .withProperty("device", WledTarget.at(found.web(), info.mac()).toString())
                 .withProperty("chip", info.white() ? "sk6812-rgbw" : "ws2812b")
-                .withProperty("leds", info.leds())
+                .withProperty("leds", info.isMatrix() ? info.columns() * info.rows() : info.leds())
                 .withProperty(MAC_PROPERTY, info.mac())
                 .withRepresentationProperty("device")
                 .build();

@@ -85,6 +85,10 @@ class WledDiscoveryTest {
             wled.serves(WledMock.INFO.replace("Küche", "WLED").replace("\"lc\":3", "\"lc\":1"));
             assertThat(discovery.createResult(service).getLabel()).isEqualTo("WLED d3e4f5");
             assertThat(discovery.createResult(service).getProperties()).containsEntry("chip", "ws2812b");
+            wled.serves(WledMock.INFO.replace("\"lc\"", "\"matrix\":{\"w\":16,\"h\":8},\"lc\""));
+            assertThat(discovery.createResult(service).getProperties())
+                    .containsAllEntriesOf(Map.of("leds", 128, "width", 16, "wiring", "rows"));
+
             for (String lie : List.of(WledMock.INFO.replace(WledMock.MAC, "001122334455"), "<html>")) {
                 wled.serves(lie);
                 assertThat(discovery.createResult(service)).isNull();

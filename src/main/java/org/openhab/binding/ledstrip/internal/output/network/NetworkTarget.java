@@ -8,6 +8,9 @@ import org.openhab.binding.ledstrip.driver.StripException;
 /** A receiver of frames on the network. {@code toString} is its shortest spelling as a device. */
 @NonNullByDefault
 public interface NetworkTarget {
+    /** The property, such as {@code 16x8}, of an open strip whose receiver takes plain rows and knows its own wiring. */
+    String MATRIX = "matrix";
+
     /** A name or an IP address, without brackets. */
     String host();
 

@@ -1,8 +1,9 @@
 package org.openhab.binding.ledstrip.internal.output.network;
 
+import static org.openhab.binding.ledstrip.internal.output.network.WledApi.member;
+import static org.openhab.binding.ledstrip.internal.output.network.WledApi.text;
+
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Locale;
@@ -19,9 +20,20 @@ import org.openhab.binding.ledstrip.internal.text.Numbers;
  * field is checked, and texts are cut down to plain words.
  *
  * @param mac twelve hex digits in lower case
+ * @param white whether it takes a byte for white from us
+ * @param computesWhite whether it has white LEDs, but works their light out from red, green and blue
+ * @param columns of its matrix; 0 if it has none, and so are its rows
  */
 @NonNullByDefault
-public record WledInfo(String name, String mac, String version, int leds, boolean white) {
+public record WledInfo(
+        String name,
+        String mac,
+        String version,
+        int leds,
+        boolean white,
+        boolean computesWhite,
+        int columns,
+        int rows) {
     private static final Pattern MAC = Pattern.compile("[0-9a-f]{12}");
     private static final Pattern NOT_PLAIN = Pattern.compile("[^\\p{L}\\p{M}\\p{N}\\p{So}.,+_()'/#-]+");
     private static final int MAX_TEXT = 32;
@@ -36,9 +48,9 @@ public record WledInfo(String name, String mac, String version, int leds, boolea
         }
     }
 
-    /** Asks the controller, which takes at most {@link WebPage#PATIENCE}. */
+    /** Asks the controller, which takes at most 2 s. */
     public static WledInfo read(InetSocketAddress web) throws IOException {
-        return parse(WebPage.get(web, "/json/info"));
+        return parse(new WledApi(web).get("info"));
     }
 
     static WledInfo parse(String reply) throws NotWledException {
@@ -47,14 +59,18 @@ public record WledInfo(String name, String mac, String version, int leds, boolea
             JsonElement leds = member(info, "leds");
             // lc has been there since 0.13.
             String capabilities = text(leds, "lc");
+            boolean whiteLeds = "true".equals(text(leds, "rgbw"));
+            boolean white =
+                    capabilities.isEmpty() ? whiteLeds : (Numbers.whole("lc", capabilities, 0, 255) & HAS_WHITE) != 0;
             return new WledInfo(
                     plain(text(info, "name")),
                     mac(text(info, "mac")).orElseThrow(() -> new NotWledException("its reply has no MAC address")),
                     plain(text(info, "ver")),
                     Numbers.whole("count", text(leds, "count"), 1, Limits.LEDS),
-                    capabilities.isEmpty()
-                            ? "true".equals(text(leds, "rgbw"))
-                            : (Numbers.whole("lc", capabilities, 0, 255) & HAS_WHITE) != 0);
+                    white,
+                    whiteLeds && !white,
+                    matrixSide(leds, "w"),
+                    matrixSide(leds, "h"));
         } catch (InvalidInputException wrong) {
             throw new NotWledException("its reply does not describe 1 to " + Limits.LEDS + " LEDs");
         }
@@ -66,12 +82,13 @@ public record WledInfo(String name, String mac, String version, int leds, boolea
                 .filter(MAC.asMatchPredicate());
     }
 
-    private static JsonElement member(JsonElement json, String key) {
-        return json instanceof JsonObject object && object.has(key) ? object.get(key) : new JsonObject();
+    private static int matrixSide(JsonElement leds, String side) {
+        String typed = text(leds, "matrix", side);
+        return typed.isEmpty() ? 0 : Numbers.whole(side, typed, 0, Limits.LEDS);
     }
 
-    private static String text(JsonElement json, String key) {
-        return member(json, key) instanceof JsonPrimitive value ? value.getAsString() : "";
+    public boolean isMatrix() {
+        return columns > 0 && rows > 1 && columns * rows <= Limits.LEDS;
     }
 
     private static String plain(String text) {

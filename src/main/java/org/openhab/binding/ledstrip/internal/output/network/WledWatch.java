@@ -3,10 +3,14 @@ package org.openhab.binding.ledstrip.internal.output.network;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -17,7 +21,10 @@ import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.net.Daemons;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.slf4j.LoggerFactory;
 
 /**
  * Tells whether a WLED controller is there. WLED answers no DDP query, so a thread of this class asks its web server,
@@ -30,6 +37,11 @@ final class WledWatch {
     /** A busy controller on Wi-Fi misses a request now and then. */
     private static final int MAX_MISSES = 3;
 
+    private static final int REFUSAL_MILLIS = 200;
+
+    /** Its settings are a longer page, and seldom change. */
+    private static final int ASKS_A_READING = 10;
+
     /** Outlives the strips, or a controller that is off would pass for a silent receiver when its strip opens again. */
     private static final Set<InetSocketAddress> FOUND_BEHIND_DDP = ConcurrentHashMap.newKeySet();
 
@@ -40,6 +52,10 @@ final class WledWatch {
     private final int bytesPerLed;
     private final Duration interval;
     private boolean due;
+    // One thread at a time asks: the one that opens the strip, and then the watch's own.
+    private @Nullable WledApi api;
+    private WledSettings settings = WledSettings.USUAL;
+    private int asks;
     private volatile Map<String, String> properties = Map.of();
     private volatile List<String> warnings = List.of();
     private volatile @Nullable StripException fault;
@@ -108,13 +124,14 @@ final class WledWatch {
 
     /** False for a plain DDP receiver that is no WLED. */
     private boolean ask() throws StripException {
+        WledApi server = Objects.requireNonNullElseGet(api, () -> new WledApi(web));
+        api = server;
         WledInfo info;
         try {
-            info = WledInfo.read(web);
+            info = WledInfo.parse(server.get("info"));
         } catch (IOException failure) {
             boolean somethingElse = failure instanceof WledInfo.NotWledException;
-            if (target instanceof DdpTarget
-                    && (somethingElse || failure instanceof ConnectException || !FOUND_BEHIND_DDP.contains(web))) {
+            if (target instanceof DdpTarget && (somethingElse || !FOUND_BEHIND_DDP.contains(web) || refuses())) {
                 FOUND_BEHIND_DDP.remove(web);
                 return false;
             }
@@ -136,18 +153,58 @@ final class WledWatch {
                             + ". Switch this strip's controller on or, if it was replaced, set mac=" + info.mac()
                             + " in device.");
         }
+        if (asks++ % ASKS_A_READING == 0) {
+            readSettings(server);
+        }
         adopt(info);
         return true;
     }
 
+    /** Whether the host is up and has no web server, so that it is no WLED that is switched off. */
+    private boolean refuses() {
+        try (Socket probe = new Socket(Proxy.NO_PROXY)) {
+            probe.connect(web, REFUSAL_MILLIS);
+            return false;
+        } catch (IOException fault) {
+            return fault instanceof ConnectException;
+        }
+    }
+
+    private void readSettings(WledApi server) {
+        try {
+            settings = WledSettings.of(
+                    JsonText.parse("The reply", server.get("cfg")),
+                    JsonText.parse("The reply", server.get("state")),
+                    leds,
+                    bytesPerLed);
+        } catch (IOException | InvalidInputException lockedOrBusy) {
+            LoggerFactory.getLogger(WledWatch.class).debug("Cannot read the settings of {}", target, lockedOrBusy);
+        }
+    }
+
     private void adopt(WledInfo info) {
-        properties = Map.of("macAddress", info.mac(), "firmwareVersion", "WLED " + info.version());
-        List<String> found = new ArrayList<>();
+        Map<String, String> described =
+                new HashMap<>(Map.of("macAddress", info.mac(), "firmwareVersion", "WLED " + info.version()));
+        // A plain DDP receiver is recognized too late for its first frames, so it keeps the strip's wiring.
+        if (target instanceof WledTarget && info.isMatrix() && settings.appliesMap()) {
+            described.put(NetworkTarget.MATRIX, info.columns() + "x" + info.rows());
+        }
+        if (!properties.isEmpty()
+                && !Objects.equals(properties.get(NetworkTarget.MATRIX), described.get(NetworkTarget.MATRIX))) {
+            fault = new StripException(
+                    StripException.Kind.COMMUNICATION,
+                    "The matrix of the WLED controller " + target + " has changed. The strip follows it in a moment.");
+        }
+        properties = Map.copyOf(described);
+        List<String> found = new ArrayList<>(settings.warnings());
         if (leds > info.leds()) {
             found.add("leds is " + leds + ", but the WLED controller has only " + info.leds()
                     + ". Correct that here, or in its LED Preferences.");
         }
-        if (bytesPerLed == 4 && !info.white()) {
+        if (bytesPerLed == 4 && info.computesWhite()) {
+            found.add(
+                    "The WLED controller replaces our white with its own, so white stays dark. Set Auto-calculate white to None in its LED Preferences, or choose a chip without white here.");
+        } else if (bytesPerLed == 4 && !info.white()) {
             found.add("The chip has a white LED, but the WLED controller drives none, so white stays dark."
                     + " Choose the same kind of LED here and in its LED Preferences.");
         }

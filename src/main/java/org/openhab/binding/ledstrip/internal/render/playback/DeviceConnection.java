@@ -8,6 +8,7 @@ import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.output.ClaimedStrip;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
@@ -36,6 +37,8 @@ final class DeviceConnection {
 
     private PixelFormat litFormat = new PixelFormat(3);
     private PixelFormat format = litFormat;
+    private Layout layout = Layout.unknown();
+    private @Nullable PlainRows plainRows;
     private int spiClockHertz;
     private int litSpiClockHertz;
     private List<String> toldWarnings = List.of();
@@ -50,7 +53,7 @@ final class DeviceConnection {
     }
 
     /** Takes a new request; the device is opened afresh, since its chip's file or the board's set-up may have changed. */
-    void aimAt(StripRequest next, PixelFormat nextFormat, int nextSpiClockHertz) {
+    void aimAt(StripRequest next, PixelFormat nextFormat, int nextSpiClockHertz, Layout nextLayout) {
         StripRequest last = request;
         if (last != null && last.device().equals(next.device())) {
             closeForNow();
@@ -58,6 +61,7 @@ final class DeviceConnection {
             close();
         }
         format = nextFormat;
+        layout = nextLayout;
         spiClockHertz = nextSpiClockHertz;
         needsProof &= next.equals(request);
         request = next;
@@ -103,13 +107,15 @@ final class DeviceConnection {
         Strip opened = driver.open(wanted, spiClockHertz);
         strip = opened;
         freeKeptWire();
+        plainRows = PlainRows.of(opened, layout);
         describe(opened);
         return opened;
     }
 
     private void describe(Strip open) {
         toldWarnings = open.warnings();
-        ifWorking = new StripStatus.Online(open.properties(), toldWarnings, open.timing(), open.maxFrameRate());
+        ifWorking = new StripStatus.Online(
+                open.properties(), PlainRows.warnings(open, layout), open.timing(), open.maxFrameRate());
     }
 
     /** Takes note that nothing is lit, or powered, so no LED needs to be darkened. */
@@ -144,7 +150,8 @@ final class DeviceConnection {
                         Arrays.copyOf(frame, format.frameBytes(before.leds())));
                 open = open(wanted);
             }
-            format.send(open, frame);
+            PlainRows rows = plainRows;
+            format.send(open, rows == null ? frame : rows.from(frame));
             if (open.warnings() != toldWarnings) {
                 describe(open);
             }

@@ -195,7 +195,7 @@ final class Output {
             connection.close();
         } else {
             StripRequest request = next.settings.request(id);
-            connection.aimAt(request, next.settings.format(), next.settings.spiClockHertz());
+            connection.aimAt(request, next.settings.format(), next.settings.spiClockHertz(), next.layout);
             if (ledsLitAtStart > 0) {
                 connection.assumeLit(request.withLeds(ledsLitAtStart), next.settings.format());
                 ledsLitAtStart = 0;

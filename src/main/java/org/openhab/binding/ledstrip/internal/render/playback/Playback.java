@@ -71,7 +71,7 @@ public final class Playback {
 
     /** Starts, or starts again with new settings. The layers go on, so nothing blinks. */
     public synchronized void start(StripSettings settings, StripPlan plan, CatalogSnapshot catalog, List<Cue> first) {
-        Run next = new Run(settings);
+        Run next = new Run(settings, plan.lights().layout());
         run = next;
         cues.start(next, first, new CueQueue.Direction(plan, catalog, scheduler.nanos()));
         stopListening();

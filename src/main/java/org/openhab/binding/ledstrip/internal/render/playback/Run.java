@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.PowerSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 
 /** One start of a strip; two with equal settings are still two. */
 @NonNullByDefault
@@ -18,6 +19,7 @@ final class Run {
     private static final long LIMIT_TOLD_NANOS = Duration.ofSeconds(10).toNanos();
 
     final StripSettings settings;
+    final Layout layout;
     /** Only the frame thread changes these two. */
     private volatile boolean defaultLimitDims;
 
@@ -31,7 +33,8 @@ final class Run {
     /** Kept, since every report asks for it. */
     private volatile StripStatus status = deviceStatus;
 
-    Run(StripSettings settings) {
+    Run(StripSettings settings, Layout layout) {
+        this.layout = layout;
         this.settings = settings;
     }
 

@@ -208,7 +208,7 @@ class OutsidePeersTest {
             strip.show(new byte[6]);
             assertThat(pixels.receivePixels()).hasSize(16);
             await().until(() -> WledMock.MAC.equals(strip.properties().get("macAddress")));
-            assertThat(wled.requests).first().isEqualTo("GET /json/info HTTP/1.0");
+            assertThat(wled.requests).first().isEqualTo("GET /json/info HTTP/1.1");
         }
     }
 }

@@ -8,6 +8,8 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.openhab.binding.ledstrip.internal.net.Daemons;
 import org.openhab.binding.ledstrip.internal.net.Loopback;
@@ -22,6 +24,10 @@ public final class WledMock implements AutoCloseable {
             "wifi":{"bssid":"11:22:33:44:55:66","rssi":-60},"arch":"esp32","brand":"WLED","product":"FOSS",\
             "mac":"a0b1c2d3e4f5","ip":"192.168.1.50"}""";
 
+    /** The pages but for {@code info}, by their path. */
+    public final Map<String, String> pages = new ConcurrentHashMap<>();
+
+    /** Those for {@code info}. */
     public final List<String> requests = new CopyOnWriteArrayList<>();
 
     private final ServerSocket server;
@@ -66,8 +72,16 @@ public final class WledMock implements AutoCloseable {
             try (Socket client = server.accept()) {
                 byte[] request = new byte[1000];
                 int length = Math.max(0, client.getInputStream().read(request));
-                requests.add(new String(request, 0, length, StandardCharsets.US_ASCII).split("\r")[0]);
-                reply.write(client.getOutputStream());
+                String line = new String(request, 0, length, StandardCharsets.US_ASCII).split("\r")[0];
+                if (line.matches("GET /json/(cfg|state) .*")) {
+                    String page = pages.get(line.split(" ")[1]);
+                    client.getOutputStream()
+                            .write((page == null ? "HTTP/1.0 401 Locked\r\n\r\n" : "HTTP/1.0 200 OK\r\n\r\n" + page)
+                                    .getBytes(StandardCharsets.UTF_8));
+                } else {
+                    requests.add(line);
+                    reply.write(client.getOutputStream());
+                }
             } catch (IOException | InterruptedException over) {
                 // The client has hung up, or the test has.
             }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -16,10 +17,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.cli.LightLines;
+import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
+import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.net.Loopback;
 import org.openhab.binding.ledstrip.internal.net.Peer;
+import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.testing.MemoryStore;
+import org.openhab.binding.ledstrip.testing.Rig;
 import org.openhab.binding.ledstrip.testing.Seeded;
+import org.openhab.binding.ledstrip.testing.SimulatedTime;
 
 /** A WLED controller as a device, and what is made of its replies. */
 class WledTargetTest {
@@ -57,7 +68,8 @@ class WledTargetTest {
                     .containsEntry("firmwareVersion", "WLED 0.15.1");
             assertThat(strip.warnings()).isEmpty();
         }
-        assertThat(WledInfo.read(wled.address())).isEqualTo(new WledInfo("Küche", WledMock.MAC, "0.15.1", 300, true));
+        assertThat(WledInfo.read(wled.address()))
+                .isEqualTo(new WledInfo("Küche", WledMock.MAC, "0.15.1", 300, true, false, 0, 0));
     }
 
     @Test
@@ -106,7 +118,10 @@ class WledTargetTest {
 
     @Test
     void aMismatchIsAWarningThatStaysOneListUntilItIsMended() throws Exception {
-        wled.serves(WledMock.INFO.replace("\"lc\":3", "\"lc\":1").replace("300", "100"));
+        wled.serves(WledMock.INFO
+                .replace("\"lc\":3", "\"lc\":1")
+                .replace("300", "100")
+                .replace("\"rgbw\":true", "\"rgbw\":false"));
         try (Strip strip = open(200, 4)) {
             List<String> first = strip.warnings();
             assertThat(first)
@@ -138,6 +153,83 @@ class WledTargetTest {
     }
 
     @Test
+    void aControllerThatWorksOutWhiteItselfGetsTheRealCure() throws Exception {
+        wled.serves(WledMock.INFO.replace("\"lc\":3", "\"lc\":1"));
+
+        try (Strip rgbw = open(2, 4);
+                Strip rgb = open(2, 3)) {
+            assertThat(rgbw.warnings()).singleElement().asString().contains("Auto-calculate white to None");
+            assertThat(rgb.warnings()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "maxbri:true|maxbri:false|dims the light to 50 %",
+                "no-gc:true|no-gc:false|gamma a second time",
+                "addr:1|addr:3|DMX start address",
+                "offset:0|offset:-2|Realtime LED offset",
+                "timeout:25|timeout:5|Timeout",
+                "mso:false|mso:true|main segment",
+                "lor:0|lor:2|override"
+            })
+    void aSettingThatSpoilsThePictureIsNamedUntilItIsMended(String right, String wrong, String warning)
+            throws Exception {
+        String both =
+                "{light:{gc:{col:2.8}},if:{live:{mso:false,rlm:true,dmx:{addr:1},timeout:25,maxbri:true,no-gc:true,offset:0}},"
+                        + "bri:128,lor:0,mainseg:1,seg:[{id:0,len:2},{id:1,len:1}]}";
+        servesSettings(both.replace(right, wrong));
+
+        try (Strip strip = open(2, 3)) {
+            assertThat(strip.warnings()).singleElement().asString().contains(warning);
+            servesSettings(both);
+            strip.show(new byte[6]);
+            await().until(() -> strip.warnings().isEmpty());
+        }
+    }
+
+    private void servesSettings(String withBareKeys) {
+        String json = withBareKeys.replaceAll("([\\w-]+):", "\"$1\":");
+        wled.pages.putAll(Map.of("/json/cfg", json, "/json/state", json));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 000000 000000 FF0000 000000", "false, 000000 000000 000000 FF0000"})
+    void aMatrixGetsPlainRowsUnlessItIgnoresItsOwnMap(boolean respectsMap, String sent) throws Exception {
+        wled.serves(WledMock.INFO.replace("\"lc\"", "\"matrix\":{\"w\":2,\"h\":2},\"lc\""));
+        servesSettings("{if:{live:{rlm:" + respectsMap + "}}}");
+        SimulatedTime time = new SimulatedTime();
+        Engine engine = new Engine(new DriverService(ChipCatalog::builtIn), new MemoryStore(), time);
+        StripController strip = engine.strip("desk");
+
+        strip.start(
+                StripSettings.parse(
+                        Map.of(
+                                "device",
+                                target(WledMock.MAC),
+                                "chip",
+                                "ws2812b",
+                                "leds",
+                                4,
+                                "width",
+                                2,
+                                "transition",
+                                0),
+                        ChipCatalog.builtIn()),
+                Map.of("corner", SegmentSettings.parse(Map.of("area", "0,1,1,1"))),
+                new Rig());
+        LightLines lines = new LightLines();
+        lines.add(strip);
+        lines.carryOut("corner color red");
+        time.pass(Duration.ofSeconds(1));
+
+        assertThat(pixels.drain()).last().satisfies(packet -> assertThat(packet).endsWith(Peer.hex(sent)));
+        engine.close();
+    }
+
+    @Test
     void aNameIsCutDownToPlainWords() throws Exception {
         String name = "<img src=x>\\n@text/a {0}\\u202e" + "é".repeat(500);
         assertThat(WledInfo.parse(WledMock.INFO.replace("Küche", name)).name())
@@ -163,7 +255,7 @@ class WledTargetTest {
             }
         });
         assertThatThrownBy(() -> open(2, 3)).hasMessageContaining("timed out");
-        assertThat(wled.requests).hasSize(3).containsOnly("GET /json/info HTTP/1.0");
+        assertThat(wled.requests).hasSize(3).containsOnly("GET /json/info HTTP/1.1");
     }
 
     @Test
