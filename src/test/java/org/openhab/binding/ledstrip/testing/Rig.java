@@ -115,7 +115,7 @@ public final class Rig implements Subscriber {
         Map<String, PresetBook> books = new HashMap<>();
         PresetStore memory = new PresetStore() {
             @Override
-            public PresetBook load(String strip) {
+            public PresetBook load(String strip, Admission admission) {
                 return books.getOrDefault(strip, PresetBook.EMPTY);
             }
 

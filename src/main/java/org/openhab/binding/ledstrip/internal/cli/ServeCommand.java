@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
@@ -18,6 +19,7 @@ import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.web.PreviewSite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,6 +98,7 @@ final class ServeCommand implements Callable<Integer> {
                             folder,
                             () -> takeNewChips(chips.readAgain(folder, output::complain), file, engine, output)));
             engine.sky().usePlace(() -> place);
+            load(file, engine);
             LightLines lights = new LightLines();
             for (ServeFile.Entry entry : file.strips()) {
                 StripController strip = engine.strip(entry.id());
@@ -116,6 +119,18 @@ final class ServeCommand implements Callable<Integer> {
             obeyUntilQuit(new InputLines(System.in), lights, output);
         }
         return 0;
+    }
+
+    /** The strips have the first claim on the heap, then their presets, and then the user's files. */
+    private static void load(ServeFile file, Engine engine) {
+        for (ServeFile.Entry entry : file.strips()) {
+            long bytes =
+                    HeapUse.ofStrip(entry.settings().leds(), entry.segments().values());
+            engine.memory().take(entry.id(), bytes, "The strip " + Quote.of(entry.id()));
+        }
+        engine.load(
+                file.strips().stream().map(ServeFile.Entry::id).toList(),
+                file.chains().keySet());
     }
 
     private static void takeNewChips(ChipCatalog catalog, ServeFile file, Engine engine, ServeOutput output) {

@@ -79,9 +79,7 @@ public enum ActionSpec {
             new Parameter("text", Parameter.Kind.NAME),
             Parameter.text("color"),
             Parameter.number("seconds")),
-    REMOVE_OVERLAY(
-            (light, given) -> light.apply(new Change.RemoveOverlay(Spelling.tidy(given.text("name")))),
-            new Parameter("name", Parameter.Kind.NAME)),
+    REMOVE_OVERLAY(List.of(new Parameter("name", Parameter.Kind.NAME)), ActionSpec::removeOverlay),
     SAVE_PRESET(
             (light, given) -> light.edit(new PresetEdit.Save(given.text("name"))),
             new Parameter("name", Parameter.Kind.NAME)),
@@ -152,6 +150,17 @@ public enum ActionSpec {
 
     String run(Light light, List<? extends @Nullable Object> arguments) {
         return body.apply(light, new Arguments(parameters, arguments));
+    }
+
+    /** A name that no overlay has is no fault, so a rule need not remember what it has shown. */
+    private static String removeOverlay(Light light, Arguments given) {
+        String name = Spelling.tidy(given.text("name"));
+        List<String> shown = light.overlayNames();
+        light.apply(new Change.RemoveOverlay(name));
+        return shown.stream().anyMatch(name::equalsIgnoreCase)
+                ? ""
+                : "This light has no overlay " + Quote.of(name) + ", so nothing was removed."
+                        + Spelling.suggestion(name, shown);
     }
 
     private static long milliseconds(Arguments given) {

@@ -100,6 +100,9 @@ public interface Light {
 
     CatalogSnapshot catalog();
 
+    /** Of its own overlays that have not ended. */
+    List<String> overlayNames();
+
     /** The names of the presets and playlists that it can recall, in order. */
     List<String> presetNames();
 

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.engine;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,7 @@ import org.openhab.binding.ledstrip.internal.render.display.Artwork;
 import org.openhab.binding.ledstrip.internal.render.display.WallClock;
 import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /** All strips of one openHAB or one {@code serve}, and what they share. */
 @NonNullByDefault
@@ -47,6 +49,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
     private final StateStore store;
     private final AtomicBoolean closed = new AtomicBoolean();
     private final StripServices services;
+    private final MemoryBudget memory = MemoryBudget.ofHeap();
     private final FolderWatch watch;
     private final Translations translations = new Translations();
     private final EffectCatalog effects;
@@ -76,8 +79,9 @@ public final class Engine implements AutoCloseable, Chain.Strips {
                 this::maps,
                 new Sky(scheduler::epochMillis),
                 new AtomicLong(startTurn),
-                startTurn);
-        this.watch = new FolderWatch(user.folder(), user.problems(), scheduler);
+                startTurn,
+                memory);
+        this.watch = new FolderWatch(user.folder(), user.problems(), scheduler, memory);
         watch.follow(Translations.KIND, translations::use);
         watch.follow(PaletteFile.KIND, effects::usePalettes);
         watch.follow(FormulaFile.KIND, effects::useFormulas);
@@ -106,9 +110,22 @@ public final class Engine implements AutoCloseable, Chain.Strips {
 
     /** The strip with this id; the first call reads its saved state. The id also names it as its wire's owner. */
     public synchronized StripController strip(String id) {
+        if (!strips.containsKey(id)) {
+            watch.start();
+        }
+        return loaded(id);
+    }
+
+    /** Reads these lights' states and presets, and only then the user's folder, so that its files take what room is left. */
+    public synchronized void load(Collection<String> stripIds, Collection<String> chainIds) {
+        stripIds.forEach(this::loaded);
+        chainIds.forEach(this::chain);
+        watch.start();
+    }
+
+    private StripController loaded(String id) {
         StripController strip = strips.get(id);
         if (strip == null) {
-            watch.start();
             strip = new StripController(id, services);
             strip.watch(this::tellChains);
             Map<String, StripController> more = new LinkedHashMap<>(strips);
@@ -198,6 +215,11 @@ public final class Engine implements AutoCloseable, Chain.Strips {
     /** The time and the place that the day's white goes by. */
     public Sky sky() {
         return services.sky();
+    }
+
+    /** A strip holds its share under its id. */
+    public MemoryBudget memory() {
+        return memory;
     }
 
     public UserFolder folder() {

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
 import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /**
  * Looks at the user's folder once a second while there is a strip, on no strip's thread. Asking the disk works where
@@ -24,10 +25,12 @@ public final class FolderWatch {
     private final Consumer<String> problems;
     private final List<Runnable> looks = new CopyOnWriteArrayList<>();
     private final Scheduler scheduler;
+    private final MemoryBudget memory;
     private final Alarm next;
     private volatile boolean wanted;
 
-    public FolderWatch(UserFolder folder, Consumer<String> problems, Scheduler scheduler) {
+    public FolderWatch(UserFolder folder, Consumer<String> problems, Scheduler scheduler, MemoryBudget memory) {
+        this.memory = memory;
         this.folder = folder;
         this.problems = problems;
         this.scheduler = scheduler;
@@ -39,7 +42,7 @@ public final class FolderWatch {
         if (folder.folder(kind.folder()).isEmpty()) {
             return;
         }
-        LoadedFiles<T> files = new LoadedFiles<>(folder, kind, problems);
+        LoadedFiles<T> files = new LoadedFiles<>(folder, kind, problems, memory);
         looks.add(() -> {
             synchronized (files) {
                 if (files.refresh()) {

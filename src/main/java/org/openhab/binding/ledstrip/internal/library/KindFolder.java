@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -93,20 +94,22 @@ public final class KindFolder {
                 .resolve(name);
     }
 
+    /** An empty file away from the folder, for what is to be saved under this name. The caller deletes it. */
+    public Path newTrial(String name) throws IOException {
+        idOf(name);
+        return Files.createTempFile("ledstrip-", name.substring(name.lastIndexOf('.')));
+    }
+
     /**
-     * Reads the bytes as a file of this name would be read, away from the folder.
+     * Reads a file as one of this name would be read.
      *
-     * @throws InvalidInputException with the file's fault
+     * @throws InvalidInputException with the file's fault, or if the heap has no room for it
      */
-    public void check(String name, byte[] bytes) throws IOException {
-        String id = idOf(name);
-        Path trial = Files.createTempFile("ledstrip-", name.substring(name.lastIndexOf('.')));
+    public void check(String name, Path trial, MemoryBudget memory) {
         try {
-            Objects.requireNonNull(kind.reader().apply(id, Files.write(trial, bytes)));
+            Objects.requireNonNull(kind.read(idOf(name), trial, memory));
         } catch (InvalidInputException bad) {
             throw new InvalidInputException(bad.getMessage().replace(trial.toString(), Quote.plain(name)), bad);
-        } finally {
-            Files.delete(trial);
         }
     }
 }

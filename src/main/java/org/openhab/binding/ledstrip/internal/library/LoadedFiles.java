@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -29,6 +31,7 @@ public final class LoadedFiles<T> {
     private final UserFolder user;
     private final FileKind<T> kind;
     private final Consumer<String> problems;
+    private final MemoryBudget memory;
     private Map<Path, Entry<T>> entries = Map.of();
     private Set<String> told = Set.of();
     private volatile Contents<T> contents = new Contents<>(Map.of(), Map.of());
@@ -40,10 +43,17 @@ public final class LoadedFiles<T> {
      */
     public record Contents<T>(Map<String, T> byId, Map<String, String> faults) {}
 
-    private record Entry<T>(FileStamp stamp, Optional<T> value, Optional<String> fault) {}
+    /** @param waitsFor the bytes of heap that it lacked; it is read again once they are free */
+    private record Entry<T>(FileStamp stamp, Optional<T> value, Optional<String> fault, OptionalLong waitsFor) {}
 
     /** @param problems told once of each bad file */
     public LoadedFiles(UserFolder user, FileKind<T> kind, Consumer<String> problems) {
+        this(user, kind, problems, MemoryBudget.ofHeap());
+    }
+
+    /** For files that share the heap with running strips. */
+    LoadedFiles(UserFolder user, FileKind<T> kind, Consumer<String> problems, MemoryBudget memory) {
+        this.memory = memory;
         this.user = user;
         this.kind = kind;
         this.problems = problems;
@@ -108,6 +118,7 @@ public final class LoadedFiles<T> {
             entry.value().ifPresent(value -> byId.put(id, value));
             entry.fault().ifPresent(fault -> faultsById.put(id, fault));
         }
+        entries.keySet().stream().filter(file -> !next.containsKey(file)).forEach(gone -> memory.hold(gone, 0));
         entries = next;
         faults.addAll(faultsById.values());
         return new Contents<>(Collections.unmodifiableMap(byId), Collections.unmodifiableMap(faultsById));
@@ -117,13 +128,24 @@ public final class LoadedFiles<T> {
         // Taken before the file is read, so that a change during the reading shows next time.
         FileStamp stamp = FileStamp.of(file);
         Entry<T> known = entries.get(file);
-        if (known != null && known.stamp().equals(stamp)) {
+        if (known != null
+                && known.stamp().equals(stamp)
+                && known.waitsFor().stream().noneMatch(memory::hasRoomFor)) {
             return known;
         }
+        long needed = 0;
         try {
-            return new Entry<>(stamp, Optional.of(kind.reader().apply(id, user.requireInside(file))), Optional.empty());
+            needed = kind.cost().toRead().applyAsLong(user.requireInside(file));
+            T value = kind.read(id, file, memory);
+            needed = Math.max(needed, kind.cost().toKeep().applyAsLong(file, value));
+            memory.take(file, kind.cost().toKeep().applyAsLong(file, value), Quote.of(file));
+            return new Entry<>(stamp, Optional.of(value), Optional.empty(), OptionalLong.empty());
         } catch (InvalidInputException bad) {
-            return new Entry<>(stamp, known == null ? Optional.empty() : known.value(), Optional.of(bad.getMessage()));
+            return new Entry<>(
+                    stamp,
+                    known == null ? Optional.empty() : known.value(),
+                    Optional.of(bad.getMessage()),
+                    memory.hasRoomFor(needed) ? OptionalLong.empty() : OptionalLong.of(needed));
         }
     }
 }

@@ -156,7 +156,7 @@ public interface Change {
         }
     }
 
-    /** A name that no overlay has is no fault, so a rule need not remember what it has shown. */
+    /** Takes away the light's overlay of this name, if it has one. */
     record RemoveOverlay(String name) implements Change {
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {

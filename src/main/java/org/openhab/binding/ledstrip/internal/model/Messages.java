@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -25,14 +24,21 @@ public record Messages(Map<String, Values> set, Map<String, Values> linked, List
     public Messages withValue(String light, String name, @Nullable String text, boolean ofItem) {
         Messages next = new Messages(
                 with(set, light, name, ofItem ? null : text), with(linked, light, name, ofItem ? text : null), notices);
-        if (Stream.concat(next.set.values().stream(), next.linked.values().stream())
-                        .mapToInt(values -> values.all().size())
-                        .sum()
-                > Limits.VALUES) {
+        if (next.valueCount() > Limits.VALUES) {
             throw new InvalidInputException(
                     "The strip has the limit of " + Limits.VALUES + " values. Use a name again, or set one to UNDEF.");
         }
         return next;
+    }
+
+    public int valueCount() {
+        int count = 0;
+        for (Map<String, Values> byLight : List.of(set, linked)) {
+            for (Values values : byLight.values()) {
+                count += values.all().size();
+            }
+        }
+        return count;
     }
 
     private static Map<String, Values> with(

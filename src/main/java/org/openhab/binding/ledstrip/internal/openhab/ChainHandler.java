@@ -140,7 +140,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
         String wrong = refusal;
         StripStatus status = chain.status();
         ThingStatusInfo info = wrong == null
-                ? services.statuses().ofStrip(status)
+                ? services.statuses().withValueFaults(services.statuses().ofStrip(status), getThing())
                 : services.statuses().ofWrongParameter(wrong);
         if (active) {
             if (status instanceof StripStatus.Online online) {

@@ -148,7 +148,10 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
         StripHandler parent = strip;
         String wrong = wrongParameter;
         if (parent != null) {
-            show(wrong == null ? statuses.ofSegment(parent.status()) : statuses.ofWrongParameter(wrong));
+            show(
+                    wrong == null
+                            ? statuses.withValueFaults(statuses.ofSegment(parent.status()), getThing())
+                            : statuses.ofWrongParameter(wrong));
         }
     }
 

@@ -5,9 +5,12 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.library.Translations;
+import org.openhab.binding.ledstrip.internal.render.display.Template;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
+import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.ThingStatusInfo;
@@ -62,6 +65,27 @@ final class Statuses {
             return offline(ThingStatusDetail.BRIDGE_OFFLINE, "status.strip-offline", offline.message());
         }
         return strip instanceof StripStatus.Online ? ONLINE : UNKNOWN;
+    }
+
+    /** The same, with a warning if one of the thing's Value channels has an id that no value can have. */
+    ThingStatusInfo withValueFaults(ThingStatusInfo info, Thing thing) {
+        try {
+            if (info.getStatus() == ThingStatus.ONLINE) {
+                thing.getChannels().stream()
+                        .filter(ValueChannels::isValue)
+                        .forEach(channel -> Template.valueName(channel.getUID().getId()));
+            }
+            return info;
+        } catch (InvalidInputException taken) {
+            String warning = taken.getMessage() + " Add that Value channel again with another id.";
+            return new ThingStatusInfo(
+                    ThingStatus.ONLINE,
+                    ThingStatusDetail.NONE,
+                    Optional.ofNullable(info.getDescription())
+                                    .map(first -> first + " ")
+                                    .orElse("")
+                            + describe("status.warning", warning));
+        }
     }
 
     /** For a form that is not filled in yet, which is nobody's mistake. */

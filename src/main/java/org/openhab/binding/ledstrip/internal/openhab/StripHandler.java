@@ -291,7 +291,9 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
             if (!(status instanceof StripStatus.Unknown)) {
                 showProperties(status instanceof StripStatus.Online online ? online.properties() : Map.of());
             }
-            ThingStatusInfo info = refused == null ? services.statuses().ofStrip(status) : refused.info();
+            ThingStatusInfo info = refused == null
+                    ? services.statuses().withValueFaults(services.statuses().ofStrip(status), getThing())
+                    : refused.info();
             if (evenIfUnchanged || !info.equals(getThing().getStatusInfo())) {
                 updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription());
             }

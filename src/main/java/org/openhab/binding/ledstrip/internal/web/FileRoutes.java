@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.web;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.library.KindFolder;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
@@ -29,6 +31,7 @@ final class FileRoutes {
     /** These are read only by the import, which names their faults. */
     private static final FileKind<String> WLED_PRESETS = new FileKind<>("wled", List.of(".json"), (id, file) -> id);
 
+    private final Engine engine;
     private final UserFolder folder;
     private final Gate gate;
 
@@ -37,8 +40,9 @@ final class FileRoutes {
         Response run() throws IOException;
     }
 
-    FileRoutes(UserFolder folder, Gate gate) {
-        this.folder = folder;
+    FileRoutes(Engine engine, Gate gate) {
+        this.engine = engine;
+        this.folder = engine.folder();
         this.gate = gate;
     }
 
@@ -80,18 +84,26 @@ final class FileRoutes {
     /** Saves a file only if it would load, and answers with its id. */
     Response upload(Request request, Caller caller) {
         gate.admitWriting(caller);
-        byte[] bytes = request.bytes("application/octet-stream", PageLimits.UPLOAD_BYTES);
-        return onDisk(() -> save(
-                kindFolder(request),
-                request.parameter("name").strip(),
-                bytes,
-                request.parameter("replace").equals("true")));
+        KindFolder kindFolder = kindFolder(request);
+        String name = request.parameter("name").strip();
+        return onDisk(() -> {
+            Path trial = kindFolder.newTrial(name);
+            try {
+                try (OutputStream out = Files.newOutputStream(trial)) {
+                    request.copy("application/octet-stream", PageLimits.UPLOAD_BYTES, out);
+                }
+                return save(
+                        kindFolder, name, trial, request.parameter("replace").equals("true"));
+            } finally {
+                Files.delete(trial);
+            }
+        });
     }
 
-    private synchronized Response save(KindFolder kindFolder, String name, byte[] bytes, boolean replace)
+    private synchronized Response save(KindFolder kindFolder, String name, Path trial, boolean replace)
             throws IOException {
         Path file = kindFolder.placeFor(name);
-        kindFolder.check(name, bytes);
+        kindFolder.check(name, trial, engine.memory());
         Optional<Path> before = kindFolder.find(name);
         if (before.isPresent() && !replace) {
             throw new Refusal(
@@ -99,7 +111,7 @@ final class FileRoutes {
                     "There is a file " + Quote.of(before.get().getFileName())
                             + " already. Give this one another name, or replace that.");
         }
-        WholeFile.replace(file, out -> out.write(bytes));
+        WholeFile.replace(file, out -> Files.copy(trial, out));
         if (before.isPresent() && !Files.isSameFile(before.get(), file)) {
             Files.delete(before.get());
         }

@@ -37,7 +37,7 @@ public final class PreviewSite {
         RunningLights lights = new RunningLights(engine);
         CatalogRoute catalog = new CatalogRoute(engine, lights);
         FilmRoute films = new FilmRoute(engine, lights);
-        FileRoutes files = new FileRoutes(engine.folder(), gate);
+        FileRoutes files = new FileRoutes(engine, gate);
         SetUpRoutes setUp = new SetUpRoutes(lights, gate, host);
         add(
                 "GET",

@@ -1,7 +1,10 @@
 package org.openhab.binding.ledstrip.internal.web;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -19,6 +22,8 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
  */
 @NonNullByDefault
 public record Request(String method, String path, @Nullable String query, Headers headers, Body body) {
+    private static final int PIECE_BYTES = 8192;
+
     /** A header by its name; null if it was not sent. */
     public interface Headers {
         @Nullable
@@ -55,17 +60,35 @@ public record Request(String method, String path, @Nullable String query, Header
         }
     }
 
-    /** @param mediaType one that a form cannot send, so that a browser asks first before it sends it to another site */
-    byte[] bytes(String mediaType, int mostBytes) {
+    /**
+     * Hands the body on piece by piece, so that it takes no memory.
+     *
+     * @param mediaType one that a form cannot send, so that a browser asks first before it sends it to another site
+     * @throws IOException only if {@code into} fails
+     */
+    void copy(String mediaType, int mostBytes, OutputStream into) throws IOException {
         if (!header("Content-Type").orElse("").replaceFirst("\\s*;.*", "").equalsIgnoreCase(mediaType)) {
             throw new Refusal(415, "The body needs the header Content-Type: " + mediaType + ".");
         }
-        try {
-            byte[] bytes = body.open().readNBytes(mostBytes + 1);
-            if (bytes.length > mostBytes) {
+        InputStream in = arriving(body::open);
+        byte[] piece = new byte[PIECE_BYTES];
+        int count = piece.length;
+        for (long copied = 0; count == piece.length; copied += count) {
+            count = arriving(() -> in.readNBytes(piece, 0, piece.length));
+            if (copied + count > mostBytes) {
                 throw new Refusal(413, "The body is longer than the limit of " + mostBytes + " bytes. Send less.");
             }
-            return bytes;
+            into.write(piece, 0, count);
+        }
+    }
+
+    private interface Arrival<T> {
+        T get() throws IOException;
+    }
+
+    private static <T> T arriving(Arrival<T> arrival) {
+        try {
+            return arrival.get();
         } catch (IOException brokenOff) {
             throw new InvalidInputException("The body did not arrive whole. Send it again.", brokenOff);
         }
@@ -73,7 +96,12 @@ public record Request(String method, String path, @Nullable String query, Header
 
     /** @param keys all that it may have */
     JsonBody json(String... keys) {
-        return JsonBody.parse(
-                new String(bytes("application/json", PageLimits.BODY_BYTES), StandardCharsets.UTF_8), List.of(keys));
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try {
+            copy("application/json", PageLimits.BODY_BYTES, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return JsonBody.parse(text.toString(StandardCharsets.UTF_8), List.of(keys));
     }
 }

@@ -19,6 +19,13 @@ class OverlaysTest {
     private final Rig rig = Rig.started("supplyHold=0", "left range=0-3");
 
     @Test
+    void removingOneThatIsNotThereSaysSo() {
+        Rig shown = Rig.started("").send("desk overlay window 0 red 0");
+        assertThat(shown.result("desk removeOverlay windw")).contains("no overlay 'windw'", "window");
+        assertThat(shown.result("desk removeOverlay Window")).isEmpty();
+    }
+
+    @Test
     void anOverlayShowsOnADarkLightCountsForTheSupplyAndChangesNoChannel() {
         assertThat(rig.forget().send("desk overlay night \"\" 0,100,20 5").letters())
                 .isEqualTo("RRRRRRRRRR");

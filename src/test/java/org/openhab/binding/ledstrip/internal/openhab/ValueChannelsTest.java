@@ -77,6 +77,19 @@ class ValueChannelsTest extends Installed {
     }
 
     @Test
+    void aChannelWhoseIdIsTakenIsNamedInTheStatus() {
+        house.channels(House.DESK)
+                .add(ChannelBuilder.create(new ChannelUID(new ThingUID(House.DESK), "date"))
+                        .withType(new ChannelTypeUID("ledstrip", "value"))
+                        .withAcceptedItemType("String")
+                        .build());
+        house.disable(House.DESK);
+        house.enable(House.DESK);
+        pass(1);
+        assertThat(house.status(House.DESK)).startsWith("ONLINE NONE Warning. A value cannot have the name 'date'");
+    }
+
+    @Test
     void aTextFollowsTheItemsStatesAndNotItsCommandsUntilTheLinkGoes() {
         house.command(House.DESK, "text", new StringType("{outside:0}"));
         assertThat(rows()).isEqualTo(Panel.showing("-"));

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
@@ -42,7 +42,7 @@ final class GifFile {
             String disposal,
             long pixelsAt) {}
 
-    static Picture read(ImageInputStream in, ImageReader reader, IntConsumer reserve) throws IOException {
+    static Picture read(ImageInputStream in, ImageReader reader, Consumer<PictureSize> reserve) throws IOException {
         Element file = tree(reader.getStreamMetadata());
         List<Frame> frames = framesOf(in, reader, colors(file, "GlobalColorTable"));
         Element screen = child(file, "LogicalScreenDescriptor");
@@ -56,7 +56,7 @@ final class GifFile {
                 > Limits.IMAGE_FILE_PIXELS) {
             throw PictureDecoder.damaged("its frames are far larger than the picture");
         }
-        reserve.accept(size.keptPixels());
+        reserve.accept(size);
         Raster shown = size.newSamples();
         if (still) {
             for (Frame tile : frames) {

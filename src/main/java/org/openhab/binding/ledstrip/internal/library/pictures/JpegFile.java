@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -31,7 +31,7 @@ final class JpegFile {
         this.segments = segments;
     }
 
-    static Picture read(ImageInputStream in, ImageReader reader, IntConsumer reserve) throws IOException {
+    static Picture read(ImageInputStream in, ImageReader reader, Consumer<PictureSize> reserve) throws IOException {
         Map<Integer, List<String>> wanted =
                 new HashMap<>(Map.of(JPEG.APP1, List.of("Exif"), JPEG.APP14, List.of("Adobe")));
         Stream.of(JPEG.SOF0, JPEG.SOF1, JPEG.SOF2).forEach(marker -> wanted.put(marker, JPEGSegmentUtil.ALL_IDS));
@@ -44,7 +44,7 @@ final class JpegFile {
         return file.decode(reader, reserve);
     }
 
-    private Picture decode(ImageReader reader, IntConsumer reserve) throws IOException {
+    private Picture decode(ImageReader reader, Consumer<PictureSize> reserve) throws IOException {
         ByteBuffer frame = ByteBuffer.wrap(data(JPEG.SOF0, JPEG.SOF1, JPEG.SOF2));
         if (frame.limit() == 0) {
             throw rare("is lossless or uses arithmetic coding");
@@ -54,7 +54,7 @@ final class JpegFile {
             throw rare("gives its height only at its end");
         }
         PictureSize size = new PictureSize(frame.getChar(3), frame.getChar(1), 1);
-        reserve.accept(size.keptPixels());
+        reserve.accept(size);
         // The decoder only warns of damage, and fills the rest with grey.
         reader.addIIOReadWarningListener((source, warning) -> {
             if (warning.startsWith("Truncated") || warning.startsWith("Premature")) {

@@ -7,6 +7,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** A still picture, or frames that repeat. Immutable. */
 @NonNullByDefault
 public final class Picture {
+    private static final int FRAME_BYTES = 64;
+
     private final Raster[] frames;
     private final long[] endMillis;
 
@@ -26,6 +28,10 @@ public final class Picture {
     /** Of all frames together. */
     int pixels() {
         return frames.length * frames[0].width() * frames[0].height();
+    }
+
+    long heapBytes() {
+        return FRAME_BYTES * (frames.length + 1L) + pixels() * (long) Integer.BYTES;
     }
 
     /** How wide it is at this height. */

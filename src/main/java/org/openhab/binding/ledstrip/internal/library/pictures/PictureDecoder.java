@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
@@ -21,8 +21,8 @@ import org.openhab.binding.ledstrip.internal.text.Limits;
 final class PictureDecoder {
     private PictureDecoder() {}
 
-    /** @param reserve is told the most pixels that will be kept, before any is decoded, and may refuse */
-    static Picture decode(Path file, IntConsumer reserve) {
+    /** @param reserve is told its size before any pixel is decoded, and may refuse */
+    static Picture decode(Path file, Consumer<PictureSize> reserve) {
         // Opening a pipe or a device could wait for ever.
         if (!Files.isRegularFile(file)) {
             throw new InvalidInputException("is a folder or a device. Put a picture in its place.");
@@ -39,7 +39,7 @@ final class PictureDecoder {
         }
     }
 
-    private static Picture decode(ImageInputStream in, IntConsumer reserve) throws IOException {
+    private static Picture decode(ImageInputStream in, Consumer<PictureSize> reserve) throws IOException {
         String format = formatOf(in);
         ImageReader reader = readerOf(format);
         try {

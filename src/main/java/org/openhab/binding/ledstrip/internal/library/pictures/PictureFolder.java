@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -23,7 +24,25 @@ public final class PictureFolder {
     private final Map<Path, Integer> pixelsOfFile = new HashMap<>();
 
     public FileKind<Picture> kind() {
-        return new FileKind<>("images", ENDINGS, this::read);
+        return new FileKind<>(
+                "images",
+                ENDINGS,
+                this::read,
+                new FileKind.Cost<>(PictureFolder::bytesToRead, (file, picture) -> picture.heapBytes()));
+    }
+
+    /** 0 for a bad file, whose reading names the fault. */
+    private static long bytesToRead(Path file) {
+        AtomicLong bytes = new AtomicLong();
+        try {
+            PictureDecoder.decode(file, size -> {
+                bytes.set(size.bytesToRead());
+                throw new InvalidInputException("is only measured.");
+            });
+        } catch (InvalidInputException | LinkageError beforeItsPixels) {
+            return bytes.get();
+        }
+        return bytes.get();
     }
 
     private Picture read(String id, Path file) {
@@ -32,7 +51,7 @@ public final class PictureFolder {
                     Quote.of(file) + " cannot have that name: none and refresh are taken. Rename the file.");
         }
         try {
-            Picture picture = PictureDecoder.decode(file, pixels -> requireRoom(file, pixels));
+            Picture picture = PictureDecoder.decode(file, size -> requireRoom(file, size.keptPixels()));
             pixelsOfFile.put(file, picture.pixels());
             return picture;
         } catch (InvalidInputException refused) {

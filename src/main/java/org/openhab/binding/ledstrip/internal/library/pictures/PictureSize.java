@@ -34,6 +34,11 @@ record PictureSize(int width, int height, int frames) {
         return Math.min(Limits.IMAGE_PIXELS, frames * Math.min(Limits.LEDS, width * height));
     }
 
+    /** What is kept, and three times what is read: the decoder's own, the canvas, and one to go back to. */
+    long bytesToRead() {
+        return (keptPixels() + 3L * (width / columnStep()) * (height / rowStep())) * Integer.BYTES;
+    }
+
     /** Odd, so that a dither pattern is not read as one of its colours. */
     private static int step(int side) {
         return (1 + (side - 1) / MOST_READ_SIDE) | 1;

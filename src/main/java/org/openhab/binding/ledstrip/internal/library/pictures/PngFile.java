@@ -5,7 +5,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -19,11 +19,11 @@ final class PngFile {
 
     private PngFile() {}
 
-    static Picture read(ImageInputStream in, ImageReader reader, IntConsumer reserve) throws IOException {
+    static Picture read(ImageInputStream in, ImageReader reader, Consumer<PictureSize> reserve) throws IOException {
         byte[] exif = checkSumsAndFindExif(in);
         in.seek(0);
         PictureSize size = new PictureSize(reader.getWidth(0), reader.getHeight(0), 1);
-        reserve.accept(size.keptPixels());
+        reserve.accept(size);
         BufferedImage image = reader.read(0, size.sampling(reader));
         Raster samples = size.newSamples();
         boolean grey = image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY;

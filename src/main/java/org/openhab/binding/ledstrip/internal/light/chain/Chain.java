@@ -100,7 +100,7 @@ public final class Chain implements Light {
         snapshot = meter.snapshot(
                 new LightReport(LightState.NEW, false, PresetName.NONE, RoutineReport.NONE), layout, catalog());
         subscriptions = new Subscriptions(() -> snapshot, scheduler);
-        presets = new ChainPresets(id, services.user().presets(), subscriptions::notice);
+        presets = new ChainPresets(id, services.user().presets(), services.memory(), subscriptions::notice);
         BackgroundTask following = new BackgroundTask(scheduler, this::follow);
         saving = new BackgroundTask(scheduler, this::save);
         meterDue = new Alarm(scheduler, following::request);
@@ -151,6 +151,7 @@ public final class Chain implements Light {
     public void discard() {
         stop();
         discarded = true;
+        presets.release();
         synchronized (this) {
             strips.byId().values().forEach(strip -> strip.placeIn(id, null));
             strips.byId().values().forEach(strip -> strip.planner().useCurveOf(id, Optional.empty()));
@@ -310,6 +311,12 @@ public final class Chain implements Light {
                         before.then(change, before.when().inChain(whole.shareOf(part, before.plan()), visibleFrom)));
             }
         }
+        services.memory()
+                .requireRoomFor(
+                        next.entrySet().stream()
+                                .mapToLong(strip -> strip.getKey().planner().growth(strip.getValue()))
+                                .sum(),
+                        "That");
         return next;
     }
 
@@ -365,6 +372,13 @@ public final class Chain implements Light {
     @Override
     public CatalogSnapshot catalog() {
         return services.catalog().get();
+    }
+
+    @Override
+    public List<String> overlayNames() {
+        return listed().flatMap(strip -> strip.light(StripState.STRIP).overlayNames().stream())
+                .distinct()
+                .toList();
     }
 
     /** Its own presets and playlists, and those of its strips. */

@@ -4,29 +4,39 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
 import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
 import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.ChainBook;
+import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /** A chain's own presets and playlists. They are one file, so an edit is stored for all its strips or for none. */
 @NonNullByDefault
 final class ChainPresets {
     private final String chain;
     private final StoredPresets stored;
+    private final MemoryBudget memory;
 
     /** Those of its last layout. Their playlists go on while the chain is stopped. */
     private volatile List<StripController> strips = List.of();
 
-    ChainPresets(String chain, PresetStore store, Consumer<String> notices) {
+    ChainPresets(String chain, PresetStore store, MemoryBudget memory, Consumer<String> notices) {
+        this.memory = memory;
         this.chain = chain;
-        this.stored = new StoredPresets(SavedChain.keyOf(chain), store, notices);
+        this.stored = new StoredPresets(SavedChain.keyOf(chain), store, memory, notices);
+    }
+
+    void release() {
+        stored.release();
     }
 
     /** Tells the strips where the steps of the chain's playlists are found. */
@@ -46,6 +56,14 @@ final class ChainPresets {
         return new ChainBook(chain, own, books);
     }
 
+    /** Playlists are kept once for all strips, and so are left out. */
+    private static long ofPresets(PresetBook share) {
+        return share.ownOf(StripState.STRIP).stream()
+                .filter(Preset.class::isInstance)
+                .mapToLong(HeapUse::of)
+                .sum();
+    }
+
     /** Returns what there is to tell, once the edit is on the disk. */
     String edit(PresetEdit edit, Map<StripController, PresetEdit.Owner> owners) {
         ChainBook before = book();
@@ -53,8 +71,13 @@ final class ChainPresets {
         PresetEdit.Result all = stored.edit(own -> {
             ChainBook book = bookOf(own);
             Map<String, PresetBook> edited = new LinkedHashMap<>();
+            AtomicLong growth = new AtomicLong();
             owners.forEach((strip, owner) -> {
-                PresetEdit.Result share = edit.applyTo(book.toEdit(strip.id()), owner);
+                PresetBook was = book.toEdit(strip.id());
+                PresetEdit.Result share = edit.applyWithin(memory, was, owner);
+                // An import grows with each strip, so it is stopped on the way.
+                growth.addAndGet(ofPresets(share.book()) - ofPresets(was));
+                memory.requireRoomFor(growth.get(), StoredPresets.WHAT);
                 shares.put(strip, share);
                 edited.put(strip.id(), share.book());
             });

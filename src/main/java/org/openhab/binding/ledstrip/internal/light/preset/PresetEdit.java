@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.wled.WledImport;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
@@ -14,6 +15,8 @@ import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -25,6 +28,11 @@ public interface PresetEdit {
 
     /** @throws InvalidInputException if it is refused */
     Result applyTo(PresetBook book, Owner owner);
+
+    /** The same, unless the heap has no room for a file that it reads. */
+    default Result applyWithin(MemoryBudget memory, PresetBook book, Owner owner) {
+        return applyTo(book, owner);
+    }
 
     /** The light whose presets they are, as it is now. */
     record Owner(StripState strip, String light, UserFolder folder, Set<String> palettes) {}
@@ -76,6 +84,12 @@ public interface PresetEdit {
 
     /** Reads WLED's presets, and reports what was imported, approximated and left out. */
     record Import(String file, boolean replace) implements PresetEdit {
+        @Override
+        public Result applyWithin(MemoryBudget memory, PresetBook book, Owner owner) {
+            long bytes = FileKind.Cost.ofJson(owner.folder().file(file), Limits.WLED_FILE_VALUES);
+            return memory.whileReading(bytes, Quote.of(file), () -> applyTo(book, owner));
+        }
+
         @Override
         public Result applyTo(PresetBook book, Owner owner) {
             WledImport read = new WledImport(owner.folder().file(file), owner.strip(), owner.light(), owner.palettes());

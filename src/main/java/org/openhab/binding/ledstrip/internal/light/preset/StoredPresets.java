@@ -1,24 +1,31 @@
 package org.openhab.binding.ledstrip.internal.light.preset;
 
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /** One strip's or chain's presets and playlists. Reading them never waits; a change waits until it is on the disk. */
 @NonNullByDefault
 public final class StoredPresets {
+    public static final String WHAT = "The presets";
+
     private final String strip;
     private final PresetStore store;
+    private final MemoryBudget memory;
     private volatile PresetBook book = PresetBook.EMPTY;
     private boolean loaded;
 
-    public StoredPresets(String strip, PresetStore store, Consumer<String> notices) {
+    public StoredPresets(String strip, PresetStore store, MemoryBudget memory, Consumer<String> notices) {
         this.strip = strip;
         this.store = store;
+        this.memory = memory;
         try {
             load();
         } catch (IOException unreadable) {
@@ -27,10 +34,30 @@ public final class StoredPresets {
     }
 
     private void load() throws IOException {
-        if (!loaded) {
-            book = store.load(strip);
-            loaded = true;
+        if (loaded) {
+            return;
         }
+        AtomicLong bytes = new AtomicLong();
+        try {
+            book = store.load(strip, entry -> admit(bytes.addAndGet(HeapUse.of(entry))));
+            loaded = true;
+        } finally {
+            memory.hold(this, HeapUse.of(book));
+        }
+    }
+
+    /** A lack of room is no damage, for which the store would set the file aside. */
+    private void admit(long bytes) throws IOException {
+        try {
+            memory.take(this, bytes, WHAT);
+        } catch (InvalidInputException full) {
+            throw new IOException(full);
+        }
+    }
+
+    /** Gives back their memory, for a light that is removed. They stay on the disk. */
+    public void release() {
+        memory.hold(this, 0);
     }
 
     public PresetBook book() {
@@ -46,11 +73,14 @@ public final class StoredPresets {
         try {
             load();
             PresetEdit.Result next = edit.apply(book);
+            memory.take(this, HeapUse.of(next.book()), WHAT);
             store.save(strip, next.book());
             book = next.book();
             return next;
         } catch (IOException failed) {
             throw new InvalidInputException(String.valueOf(failed.getMessage()), failed);
+        } finally {
+            memory.hold(this, HeapUse.of(book));
         }
     }
 }

@@ -12,7 +12,7 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
-/** A folder with one file of presets for each strip. */
+/** A folder with one file of presets for each strip and chain. */
 @NonNullByDefault
 public final class PresetFiles implements PresetStore {
     private static final int LONGEST_NAME = 120;
@@ -39,16 +39,16 @@ public final class PresetFiles implements PresetStore {
     }
 
     @Override
-    public PresetBook load(String strip) throws IOException {
+    public PresetBook load(String strip, Admission admission) throws IOException {
         Path file = fileOf(strip);
         try {
-            return Files.notExists(file) ? PresetBook.EMPTY : readOrKeepAside(file);
+            return Files.notExists(file) ? PresetBook.EMPTY : readOrKeepAside(file, admission);
         } catch (IOException failed) {
             throw unusable("read", file, failed);
         }
     }
 
-    private PresetBook readOrKeepAside(Path file) throws IOException {
+    private PresetBook readOrKeepAside(Path file, Admission admission) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("not a plain file");
         }
@@ -56,7 +56,7 @@ public final class PresetFiles implements PresetStore {
             if (Files.size(file) > Limits.PRESET_BYTES) {
                 throw new InvalidInputException("It is larger than " + Limits.PRESET_BYTES + " bytes.");
             }
-            return SavedPresets.read(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+            return SavedPresets.read(Files.newInputStream(file), admission);
         } catch (InvalidInputException unreadable) {
             notices.accept("The presets in " + Quote.of(file) + " cannot be read. " + unreadable.getMessage()
                     + " The file is kept as " + Quote.of(Files.move(file, WholeFile.unusedName(file))) + ".");
@@ -67,28 +67,21 @@ public final class PresetFiles implements PresetStore {
     @Override
     public void save(String strip, PresetBook book) throws IOException {
         Path file = fileOf(strip);
-        byte[] bytes = bytesOf(book);
+
         try {
-            WholeFile.replace(file, out -> out.write(bytes));
+            WholeFile.replace(file, out -> SavedPresets.write(book, out));
         } catch (IOException failed) {
             throw unusable("saved", file, failed);
         }
     }
 
-    static byte[] bytesOf(PresetBook book) {
-        byte[] bytes = SavedPresets.write(book).getBytes(StandardCharsets.UTF_8);
-        if (bytes.length > Limits.PRESET_BYTES) {
-            throw new InvalidInputException("The presets of the strip and its segments would take " + bytes.length
-                    + " bytes, but the limit is " + Limits.PRESET_BYTES + ". Delete some.");
-        }
-        return bytes;
-    }
-
     private static IOException unusable(String verb, Path file, IOException cause) {
+        String what = "The presets cannot be " + verb + " in " + Quote.of(file);
         return new IOException(
-                "The presets cannot be " + verb + " in " + Quote.of(file) + " ("
-                        + Quote.plain(cause.getClass().getSimpleName() + ": " + cause.getMessage())
-                        + "), so they stay as they were. Check that the disk has room, and that this user may write there.",
+                cause.getCause() instanceof InvalidInputException refused
+                        ? what + ", so they stay as they were. " + refused.getMessage()
+                        : what + " (" + Quote.plain(cause.getClass().getSimpleName() + ": " + cause.getMessage())
+                                + "), so they stay as they were. Check that the disk has room, and that this user may write there.",
                 cause);
     }
 }

@@ -1,8 +1,6 @@
 package org.openhab.binding.ledstrip.internal.light.store;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -38,8 +36,8 @@ public final class SavedChain {
     /** The strips that were on last, from an entry that was written before the strips knew that themselves. */
     public static Set<String> lastLitOf(String text) {
         try {
-            return Set.copyOf(new SavedFields(JsonParser.parseString(text)).texts("wasOn"));
-        } catch (JsonParseException | InvalidInputException damaged) {
+            return Set.copyOf(SavedFields.of(text).texts("wasOn"));
+        } catch (InvalidInputException damaged) {
             return Set.of();
         }
     }

@@ -1,7 +1,14 @@
 package org.openhab.binding.ledstrip.internal.light.store;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonIOException;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,6 +29,43 @@ final class SavedFields {
             throw new InvalidInputException("A JSON object is missing from it.");
         }
         json = element.getAsJsonObject();
+    }
+
+    /**
+     * Gson's own reading reports a full heap and a failing disk as bad JSON, and a sound file must not be set aside for
+     * either.
+     *
+     * @throws JsonParseException if the text is at fault
+     */
+    static JsonElement next(JsonReader json) throws IOException {
+        try {
+            return JsonParser.parseReader(json);
+        } catch (JsonParseException failed) {
+            if (failed.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
+            if (failed instanceof JsonIOException && failed.getCause() instanceof IOException unread) {
+                throw unread;
+            }
+            throw failed;
+        }
+    }
+
+    /** @throws InvalidInputException if it is damaged */
+    static SavedFields of(String text) {
+        try (JsonReader json = new JsonReader(new StringReader(text))) {
+            JsonElement all = next(json);
+            requireEnd(json);
+            return new SavedFields(all);
+        } catch (JsonParseException | IOException broken) {
+            throw new InvalidInputException("It is not complete JSON.", broken);
+        }
+    }
+
+    static void requireEnd(JsonReader json) throws IOException {
+        if (json.peek() != JsonToken.END_DOCUMENT) {
+            throw new InvalidInputException("More text follows its end.");
+        }
     }
 
     Set<String> names() {

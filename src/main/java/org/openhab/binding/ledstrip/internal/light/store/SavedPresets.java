@@ -3,7 +3,14 @@ package org.openhab.binding.ledstrip.internal.light.store;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,15 +35,36 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 @NonNullByDefault
 final class SavedPresets {
     private static final int VERSION = 1;
+    private static final String END = "\n]}\n";
 
     private SavedPresets() {}
 
-    /** One preset a line, so that a person can find it. */
-    static String write(PresetBook book) {
-        return book.lights().stream()
-                .flatMap(light -> book.ownOf(light).stream()
-                        .map(entry -> write(light, entry).toString()))
-                .collect(Collectors.joining(",\n", "{\"version\":" + VERSION + ",\"presets\":[\n", "\n]}\n"));
+    /**
+     * One preset a line, so that a person can find it, and one at a time, so that a long file needs no memory.
+     *
+     * @throws InvalidInputException once it is too long
+     */
+    static void write(PresetBook book, OutputStream out) throws IOException {
+        long written = write("{\"version\":" + VERSION + ",\"presets\":[", out) + END.length();
+        String gap = "\n";
+        for (String light : book.lights()) {
+            for (Recallable entry : book.ownOf(light)) {
+                written += write(gap + write(light, entry), out);
+                gap = ",\n";
+                if (written > Limits.PRESET_BYTES) {
+                    throw new InvalidInputException(
+                            "The presets would take more bytes than one file may have: the limit is "
+                                    + Limits.PRESET_BYTES + ". Delete some.");
+                }
+            }
+        }
+        write(END, out);
+    }
+
+    private static int write(String text, OutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.write(bytes);
+        return bytes.length;
     }
 
     private static JsonObject write(String light, Recallable entry) {
@@ -98,21 +126,47 @@ final class SavedPresets {
         return "keeps-" + Spelling.id(kept);
     }
 
-    /** @throws InvalidInputException if it is damaged, or from a newer release */
-    static PresetBook read(String text) {
-        SavedFields json;
-        try {
-            json = new SavedFields(JsonParser.parseString(text));
-        } catch (JsonParseException damaged) {
+    /**
+     * Reads one preset at a time.
+     *
+     * @throws InvalidInputException if it is damaged, or from a newer release
+     */
+    static PresetBook read(InputStream in, PresetStore.Admission admission) throws IOException {
+        try (JsonReader json = new JsonReader(new InputStreamReader(in, StandardCharsets.UTF_8))) {
+            return read(json, admission);
+        } catch (JsonParseException | MalformedJsonException | EOFException | IllegalStateException damaged) {
             throw new InvalidInputException("It is not complete JSON.", damaged);
         }
-        if (json.whole("version", 1, Integer.MAX_VALUE) > VERSION) {
-            throw new InvalidInputException("It is from a newer release.");
-        }
+    }
+
+    private static PresetBook read(JsonReader json, PresetStore.Admission admission) throws IOException {
+        JsonObject head = new JsonObject();
         Map<String, List<Recallable>> lights = new HashMap<>();
-        json.objects("presets")
-                .forEach(entry -> lights.computeIfAbsent(entry.text("light"), unused -> new ArrayList<>())
-                        .add(entry(entry)));
+        json.beginObject();
+        while (json.hasNext()) {
+            String key = json.nextName();
+            if (key.equals("presets")) {
+                head.add(key, new JsonArray());
+                json.beginArray();
+                while (json.hasNext()) {
+                    SavedFields fields = new SavedFields(SavedFields.next(json));
+                    Recallable entry = entry(fields);
+                    admission.admit(entry);
+                    lights.computeIfAbsent(fields.text("light"), unused -> new ArrayList<>())
+                            .add(entry);
+                }
+                json.endArray();
+            } else {
+                head.add(key, SavedFields.next(json));
+            }
+            if (key.equals("version") && new SavedFields(head).whole(key, 1, Integer.MAX_VALUE) > VERSION) {
+                throw new InvalidInputException("It is from a newer release.");
+            }
+        }
+        json.endObject();
+        SavedFields.requireEnd(json);
+        new SavedFields(head).text("version");
+        new SavedFields(head).objects("presets");
         PresetBook book = PresetBook.EMPTY;
         for (Map.Entry<String, List<Recallable>> light : lights.entrySet()) {
             book = book.with(light.getKey(), light.getValue());

@@ -2,8 +2,6 @@ package org.openhab.binding.ledstrip.internal.light.store;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,21 +86,17 @@ public final class SavedState {
 
     /** @throws InvalidInputException if the text is damaged or from a newer release; it says which */
     public static StripPlan read(String text, Clocks now) {
-        try {
-            SavedFields json = new SavedFields(JsonParser.parseString(text));
-            requireVersion(json.whole("version", 1, Integer.MAX_VALUE));
-            SavedLight lights = new SavedLight(json);
-            Clocks savedAt = json.has("savedAt") ? now.backTo((long) json.number("savedAt")) : now;
-            StripPlan plan = readLights(json, lights, savedAt, now.nanos()).withRecalls(SavedRecalls.read(json, now));
-            for (SavedFields overlay : json.has("overlays") ? json.objects("overlays") : List.<SavedFields>of()) {
-                plan = plan.restoring(SavedTimes.readOverlay(overlay, lights.read(overlay.object("look")), savedAt));
-            }
-            return plan.withMessages(SavedMessages.read(json, lights, savedAt))
-                    .withRoutines(SavedRoutines.read(json, savedAt, now.nanos()))
-                    .withLastOnTurn(json.has("lastOnTurn") ? (long) json.number("lastOnTurn") : 0);
-        } catch (JsonParseException broken) {
-            throw new InvalidInputException("It is not complete JSON.", broken);
+        SavedFields json = SavedFields.of(text);
+        requireVersion(json.whole("version", 1, Integer.MAX_VALUE));
+        SavedLight lights = new SavedLight(json);
+        Clocks savedAt = json.has("savedAt") ? now.backTo((long) json.number("savedAt")) : now;
+        StripPlan plan = readLights(json, lights, savedAt, now.nanos()).withRecalls(SavedRecalls.read(json, now));
+        for (SavedFields overlay : json.has("overlays") ? json.objects("overlays") : List.<SavedFields>of()) {
+            plan = plan.restoring(SavedTimes.readOverlay(overlay, lights.read(overlay.object("look")), savedAt));
         }
+        return plan.withMessages(SavedMessages.read(json, lights, savedAt))
+                .withRoutines(SavedRoutines.read(json, savedAt, now.nanos()))
+                .withLastOnTurn(json.has("lastOnTurn") ? (long) json.number("lastOnTurn") : 0);
     }
 
     private static StripPlan readLights(SavedFields json, SavedLight lights, Clocks savedAt, long now) {

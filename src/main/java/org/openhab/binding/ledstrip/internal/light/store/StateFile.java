@@ -3,9 +3,7 @@ package org.openhab.binding.ledstrip.internal.light.store;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.BufferedWriter;
@@ -99,10 +97,6 @@ public final class StateFile implements StateStore {
                 | EOFException
                 | CharacterCodingException
                 | IllegalStateException broken) {
-            // Gson wraps a full heap too, which is no fault of the file.
-            if (broken.getCause() instanceof OutOfMemoryError full) {
-                throw full;
-            }
             why = "It is not complete JSON.";
         }
         strips.clear();
@@ -116,14 +110,14 @@ public final class StateFile implements StateStore {
         while (json.hasNext()) {
             String name = json.nextName();
             if (!name.equals("strips")) {
-                head.add(name, JsonParser.parseReader(json));
+                head.add(name, SavedFields.next(json));
                 continue;
             }
             head.add(name, new JsonObject());
             json.beginObject();
             while (json.hasNext()) {
                 String id = json.nextName();
-                JsonElement strip = JsonParser.parseReader(json);
+                JsonElement strip = SavedFields.next(json);
                 if (!isShallow(strip)) {
                     throw new InvalidInputException("Its entry " + Quote.of(id) + " is damaged.");
                 }
@@ -132,9 +126,7 @@ public final class StateFile implements StateStore {
             json.endObject();
         }
         json.endObject();
-        if (json.peek() != JsonToken.END_DOCUMENT) {
-            throw new InvalidInputException("More text follows its end.");
-        }
+        SavedFields.requireEnd(json);
         SavedFields fields = new SavedFields(head);
         SavedState.requireVersion(fields.whole("version", 1, Integer.MAX_VALUE));
         fields.object("strips");

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.light.store;
 
+import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,12 +31,14 @@ public final class WholeFile {
         Path next = sibling(file, ".tmp");
         try {
             try (FileOutputStream out = new FileOutputStream(next.toFile())) {
-                content.writeTo(out);
+                OutputStream buffered = new BufferedOutputStream(out);
+                content.writeTo(buffered);
+                buffered.flush();
                 // Without this, a power cut can leave the new name on an empty file.
                 out.getFD().sync();
             }
             Files.move(next, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } catch (IOException failed) {
+        } catch (IOException | RuntimeException failed) {
             // Half a file would keep a full disk full.
             next.toFile().delete();
             throw failed;

@@ -17,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.Startup;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.light.Change;
+import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.Occasion;
 import org.openhab.binding.ledstrip.internal.light.Prepared;
 import org.openhab.binding.ledstrip.internal.light.preset.Recall;
@@ -46,6 +47,7 @@ import org.openhab.binding.ledstrip.internal.render.compose.Resumption;
 import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /**
  * Keeps a strip's plan. It prepares changes, commits them, and hands the cues to the frame thread in that order. Its
@@ -59,6 +61,7 @@ public final class Planner {
     private final Supplier<CatalogSnapshot> catalog;
     private final Supplier<PresetBook> presets;
     private final Playback playback;
+    private final MemoryBudget memory;
     private final Consumer<Boolean> stepped;
     private final RoutineClock routines;
 
@@ -69,6 +72,7 @@ public final class Planner {
     private final Map<String, Supplier<Presets>> chainPresets = new HashMap<>();
 
     private CatalogSnapshot followed;
+    private long heapBytes;
     private long usualNanos;
     private long stepAlarmAt = Scheduler.NEVER;
     private volatile StripPlan plan;
@@ -91,7 +95,9 @@ public final class Planner {
         this.stepped = stepped;
         this.routines = new RoutineClock(this, services, playback::isRunning, stepped);
         this.followed = catalog.get();
+        this.memory = services.memory();
         this.plan = saved;
+        weigh();
         turns.accumulateAndGet(saved.lastOnTurn(), Math::max);
         Map<String, SegmentSettings> layout = new LinkedHashMap<>();
         saved.lights()
@@ -121,6 +127,20 @@ public final class Planner {
         playback.show(plan, cue.catalog(), cue.lights().isEmpty() ? List.of() : List.of(cue), cue.startNanos());
         setStepAlarm();
         routines.setAlarm();
+        weigh();
+    }
+
+    private void weigh() {
+        long bytes = HeapUse.of(plan);
+        if (bytes != heapBytes) {
+            heapBytes = bytes;
+            memory.hold(this, bytes);
+        }
+    }
+
+    /** How many more bytes of the heap the strip would take. */
+    public synchronized long growth(Prepared next) {
+        return HeapUse.of(next.plan()) - heapBytes;
     }
 
     /** The commanded light, and those that a timer starts or ceases to fade out. */
@@ -143,7 +163,9 @@ public final class Planner {
     }
 
     synchronized void apply(String light, List<Change> changes, Transition how) {
-        commit(prepare(changes, occasion(light, turns.incrementAndGet(), scheduler.nanos(), how)));
+        Prepared next = prepare(changes, occasion(light, turns.incrementAndGet(), scheduler.nanos(), how));
+        memory.requireRoomFor(growth(next), "That");
+        commit(next);
     }
 
     /** @throws InvalidInputException if the strip has not started */

@@ -20,12 +20,14 @@ import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
+import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
 import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
 import org.openhab.binding.ledstrip.internal.light.report.Activity;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.light.report.Subscription;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriptions;
+import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
@@ -41,6 +43,7 @@ import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -60,12 +63,14 @@ public final class StripController {
     private final Planner planner;
     private final StoredPresets presets;
     private final UserFolder folder;
+    private final MemoryBudget memory;
     private final Supplier<LoadedFiles.Contents<LedMap>> maps;
     private @Nullable Subscription owner;
     private volatile boolean discarded;
 
     public StripController(String id, StripServices services) {
         this.id = id;
+        this.memory = services.memory();
         this.maps = services.maps();
         this.scheduler = services.playback().scheduler();
         this.catalog = services.catalog();
@@ -80,7 +85,7 @@ public final class StripController {
                 new PlaybackOwner(),
                 wasLit ? saved.lights().leds() : 0);
         this.folder = services.user().folder();
-        this.presets = new StoredPresets(id, services.user().presets(), subscriptions::notice);
+        this.presets = new StoredPresets(id, services.user().presets(), memory, subscriptions::notice);
         this.planner = new Planner(saved, services, presets::book, playback, this::stepped);
     }
 
@@ -109,6 +114,7 @@ public final class StripController {
         StripState.requireRoom(
                 segments.values().stream().map(SegmentSettings::shape).toList());
         Layout layout = layoutOf(settings);
+        memory.take(id, HeapUse.ofStrip(settings.leds(), segments.values()), "The strip");
         dropOwner();
         planner.start(settings, layout, segments);
         owner = subscriptions.add(subscriber);
@@ -153,6 +159,9 @@ public final class StripController {
         saver.discard();
         planner.blackOut();
         discarded = true;
+        presets.release();
+        memory.hold(planner, 0);
+        memory.hold(id, 0);
         playback.stop();
         subscriptions.changed();
         dropOwner();
@@ -184,7 +193,10 @@ public final class StripController {
     /** Adds or changes a segment while the strip runs, and reports all its channels. */
     public void putSegment(String segment, SegmentSettings settings) {
         settings.requireWithin(settings().leds(), plan().lights().layout());
-        planner.changeSegments(layout -> layout.put(segment, settings));
+        planner.changeSegments(layout -> {
+            layout.put(segment, settings);
+            memory.take(id, HeapUse.ofStrip(settings().leds(), layout.values()), "The segment");
+        });
         saver.changed();
         answer(segment, ALL_CHANNELS);
     }
@@ -213,7 +225,7 @@ public final class StripController {
     String edit(String light, PresetEdit edit) {
         PresetBook before = presets();
         PresetEdit.Owner whose = presetOwner(light);
-        PresetEdit.Result result = presets.edit(book -> edit.applyTo(book, whose));
+        PresetEdit.Result result = presets.edit(book -> edit.applyWithin(memory, book, whose));
         planner.presetsEdited(recall -> !recall.isChains(), before, result.book(), light, result.saved());
         changed();
         return result.report();
@@ -373,6 +385,13 @@ public final class StripController {
     /** What texts and formulas on one of its lights can show. */
     public Values values(String light) {
         return plan().messages().valuesOf(light);
+    }
+
+    List<String> overlayNames(String light) {
+        return plan().overlays().stream()
+                .filter(overlay -> overlay.light().equals(light) && overlay.endNanos() > scheduler.nanos())
+                .map(Overlay::name)
+                .toList();
     }
 
     public Activity activity() {

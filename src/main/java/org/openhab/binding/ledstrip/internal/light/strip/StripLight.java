@@ -93,6 +93,11 @@ public record StripLight(StripController strip, String id) implements Light {
     }
 
     @Override
+    public List<String> overlayNames() {
+        return strip.overlayNames(id);
+    }
+
+    @Override
     public List<String> presetNames() {
         return strip.presets().names(id);
     }

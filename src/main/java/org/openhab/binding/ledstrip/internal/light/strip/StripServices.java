@@ -9,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.model.day.Sky;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.playback.Playback;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /**
  * What all strips and chains of one engine share.
@@ -25,4 +26,5 @@ public record StripServices(
         Supplier<LoadedFiles.Contents<LedMap>> maps,
         Sky sky,
         AtomicLong turns,
-        long startTurn) {}
+        long startTurn,
+        MemoryBudget memory) {}

@@ -142,7 +142,7 @@ class SavedStateTest {
         assertThat(rig.led(8)[2]).isBetween(126, 129);
         assertThat(rig.reads("steps background")).isEqualTo("240,100,50.2");
         assertThat(rig.notices).isEmpty();
-        assertThat(SavedPresets.read(Files.readString(files.resolve("presets.json")))
+        assertThat(SavedPresets.read(Files.newInputStream(files.resolve("presets.json")), entry -> {})
                         .names("steps"))
                 .containsExactly("Green");
     }
