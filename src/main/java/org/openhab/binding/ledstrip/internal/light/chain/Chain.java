@@ -16,7 +16,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.command.LightReport;
-import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.command.RoutineReport;
 import org.openhab.binding.ledstrip.internal.command.StripSnapshot;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
@@ -126,7 +125,8 @@ public final class Chain implements Light {
                 .forEach(StripController::migrateAsOnLast);
         settings = next;
         follow();
-        owner = subscriptions.add(new WhileItHasStrips(subscriber));
+        owner = subscriptions.add(
+                new WhileItHasStrips(subscriber, () -> !layout.parts().isEmpty()));
         saveDue.setIn(SAVE_DELAY);
     }
 
@@ -438,31 +438,5 @@ public final class Chain implements Light {
         long start = System.nanoTime();
         listed().takeWhile(strip -> System.nanoTime() - start < Subscription.PATIENCE.toNanos())
                 .forEach(StripController::awaitReports);
-    }
-
-    /** A chain without strips has a status, but nothing that its channels could read. */
-    private final class WhileItHasStrips implements Subscriber {
-        private final Subscriber subscriber;
-
-        WhileItHasStrips(Subscriber subscriber) {
-            this.subscriber = subscriber;
-        }
-
-        @Override
-        public void report(String light, ChannelSpec channel, Reading value) {
-            if (!layout.parts().isEmpty()) {
-                subscriber.report(light, channel, value);
-            }
-        }
-
-        @Override
-        public void status(StripStatus status) {
-            subscriber.status(status);
-        }
-
-        @Override
-        public void notice(String message) {
-            subscriber.notice(message);
-        }
     }
 }
