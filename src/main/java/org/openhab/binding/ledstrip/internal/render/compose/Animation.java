@@ -194,11 +194,33 @@ class Animation {
         return target;
     }
 
-    void read(int pixel, Rgb into) {
+    private PixelCanvas drawn() {
         PixelCanvas drawn = canvas;
-        if (drawn == null || drawnFrame != frame.number()) {
-            drawn = draw();
+        return drawn == null || drawnFrame != frame.number() ? draw() : drawn;
+    }
+
+    /** Fills {@code into} with the red, green and blue of the pixels from {@code first} on. */
+    final void copy(int first, float[] into, Rgb scratch) {
+        if (flows && !turned && recipe.background().isBlack()) {
+            drawn().copy(first, into);
+            return;
         }
+        for (int at = 0; at < into.length / 3; at++) {
+            read(first + at, scratch);
+            scratch.copyTo(into, at);
+        }
+    }
+
+    /** Reads the colours of the LEDs from {@code first} to before {@code end}, each of which shows one of {@code pixels}. */
+    void read(int[] pixels, int first, int end, float[] colors, Rgb scratch) {
+        for (int led = first; led < end; led++) {
+            read(pixels[led], scratch);
+            scratch.copyTo(colors, led);
+        }
+    }
+
+    void read(int pixel, Rgb into) {
+        PixelCanvas drawn = drawn();
         int place = turned ? recipe.pixels() - 1 - pixel : pixel;
         into.set(drawn.red(place), drawn.green(place), drawn.blue(place));
         recipe.background().showThrough(into);

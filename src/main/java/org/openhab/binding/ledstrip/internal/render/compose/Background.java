@@ -14,6 +14,10 @@ record Background(float red, float green, float blue) {
         return new Background(color.red, color.green, color.blue);
     }
 
+    boolean isBlack() {
+        return red == 0 && green == 0 && blue == 0;
+    }
+
     /** Lets it show through as far as the colour's strongest channel falls short of full. */
     void showThrough(Rgb color) {
         float dark = 1 - color.max();

@@ -52,21 +52,37 @@ final class ChainAnimation extends Animation {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Values are replaced, never changed.
     void read(int pixel, Rgb into) {
+        copyPart(into);
+        int at = (pixel - first) * 3;
+        into.set(part[at], part[at + 1], part[at + 2]);
+    }
+
+    @Override
+    void read(int[] pixels, int firstLed, int end, float[] colors, Rgb scratch) {
+        copyPart(scratch);
+        for (int led = firstLed, next; led < end; led = next) {
+            next = led + 1;
+            while (next < end && pixels[next] == pixels[next - 1] + 1) {
+                next++;
+            }
+            System.arraycopy(part, 3 * (pixels[led] - first), colors, 3 * led, 3 * (next - led));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Values are replaced, never changed.
+    private void copyPart(Rgb scratch) {
         if (copiedFrame != context.number()) {
             copiedFrame = context.number();
             if (values() != passedOn) {
                 passedOn = values();
                 run.take(values());
             }
-            Throwable fault = run.copy(context, first, part, into);
+            Throwable fault = run.copy(context, first, part, scratch);
             if (fault != null && !toldFault) {
                 toldFault = true;
                 context.effectFailed(recipe().effect(), fault);
             }
         }
-        int at = (pixel - first) * 3;
-        into.set(part[at], part[at + 1], part[at + 2]);
     }
 }

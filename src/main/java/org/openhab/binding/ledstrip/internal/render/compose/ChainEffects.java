@@ -56,12 +56,7 @@ public final class ChainEffects {
             } else {
                 strip.noteDrawnElsewhere(animation.recipe().pixels());
             }
-            for (int at = 0, pixel = first; at < into.length; at += 3, pixel++) {
-                animation.read(pixel, scratch);
-                into[at] = scratch.red;
-                into[at + 1] = scratch.green;
-                into[at + 2] = scratch.blue;
-            }
+            animation.copy(first, into, scratch);
             strip.changesBy(frame.changesAt());
             return fault;
         }

@@ -149,17 +149,12 @@ final class LightsLayer implements Layer {
     }
 
     private void drawStretch(int first, int end, Animation animation, float level, boolean moving, LinearFrame onto) {
-        for (int index = first; index < end; index++) {
-            animation.read(stretches.pixelOf(index), color);
-            keepColor(index);
-            onto.set(index, color, level, moving);
-        }
+        animation.read(stretches.pixels(), first, end, colors, color);
+        onto.set(first, end, colors, level, moving);
     }
 
     private void keepColor(int led) {
-        colors[3 * led] = color.red;
-        colors[3 * led + 1] = color.green;
-        colors[3 * led + 2] = color.blue;
+        color.copyTo(colors, led);
     }
 
     Led led(int index) {

@@ -145,6 +145,13 @@ public final class PixelCanvas implements Canvas {
         return bounded(channels[pixel * 3 + 2]);
     }
 
+    /** Fills {@code into} with the red, green and blue of the pixels from {@code first} on. */
+    void copy(int first, float[] into) {
+        for (int at = 0; at < into.length; at++) {
+            into[at] = bounded(channels[first * 3 + at]);
+        }
+    }
+
     /** Written so that NaN becomes 0. */
     private static float bounded(float value) {
         return value > 1 ? 1 : value > 0 ? value : 0;

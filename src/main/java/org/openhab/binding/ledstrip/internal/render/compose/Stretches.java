@@ -42,8 +42,8 @@ final class Stretches {
         return joined[led];
     }
 
-    /** Only for an LED in a stretch. */
-    int pixelOf(int led) {
-        return pixels[led];
+    /** The pixel of each LED that is in a stretch. */
+    int[] pixels() {
+        return pixels;
     }
 }

@@ -51,10 +51,12 @@ final class GammaCurves {
     /**
      * The same for a pixel that a picture shows at {@code value}, from 0 to 1. The dimmer's curve is almost flat at its
      * bottom, where it would leave an effect no contrast.
+     *
+     * @param full the light at {@code level} alone
      */
-    float strongest(float level, float value) {
+    float strongest(float level, float full, float value) {
         float dimmed = lookUp(dimmer, level * value);
-        float inProportion = keepsProportion ? lookUp(dimmer, level) * value : dimmed;
+        float inProportion = keepsProportion ? full * value : dimmed;
         return inProportion < dimmed ? inProportion : dimmed;
     }
 
@@ -71,7 +73,8 @@ final class GammaCurves {
 
     /** The light of another channel as a share of the strongest one's, from its share on a screen. */
     float share(float onScreen) {
-        return lookUp(share, onScreen);
+        // One channel of every color is its strongest.
+        return onScreen == 1 ? 1 : lookUp(share, onScreen);
     }
 
     /** The mask spares both bounds checks, which keeps a frame's loop small enough for the JIT to inline. */

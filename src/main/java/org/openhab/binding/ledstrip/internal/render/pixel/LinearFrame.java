@@ -66,11 +66,15 @@ public final class LinearFrame {
 
     /** The most light in any channel of the LED whose first is at {@code first}. */
     float strongest(int first) {
-        float most = light[first];
-        for (int at = first + 1; at < first + channels; at++) {
-            most = light[at] > most ? light[at] : most;
-        }
-        return most;
+        float most = larger(larger(light[first], light[first + 1]), light[first + 2]);
+        return channels > PixelFormat.COLORS
+                ? larger(most, larger(light[first + 3], light[first + channels - 1]))
+                : most;
+    }
+
+    /** Unlike {@link Math#max}, it spends no time on NaN. */
+    private static float larger(float one, float other) {
+        return one > other ? one : other;
     }
 
     public void darken(int led) {
@@ -97,22 +101,30 @@ public final class LinearFrame {
         moving[led] = moving[led - 1];
     }
 
-    /** Kept short, so that the JIT inlines it into a layer's loop. */
     public void set(int led, Rgb color, float level, boolean isMoving) {
-        float max = color.max();
+        set(led, color.red, color.green, color.blue, level, curves.strongest(level));
+        moving[led] = isMoving;
+    }
+
+    /** The same for the LEDs from {@code first} to before {@code end}, each from its three of {@code colors}. */
+    public void set(int first, int end, float[] colors, float level, boolean isMoving) {
+        float full = curves.strongest(level);
+        for (int led = first; led < end; led++) {
+            set(led, colors[3 * led], colors[3 * led + 1], colors[3 * led + 2], level, full);
+        }
+        Arrays.fill(moving, first, end, isMoving);
+    }
+
+    /** Kept short, so that the JIT inlines it into the loop. */
+    private void set(int led, float red, float green, float blue, float level, float full) {
+        float max = larger(larger(red, green), blue);
         // Anything fainter is no light at all, and its inverse could overflow.
         if (max < 1e-6f) {
             darken(led);
             return;
         }
         float perMax = 1 / max;
-        mix(
-                led * channels,
-                color.red * perMax,
-                color.green * perMax,
-                color.blue * perMax,
-                curves.strongest(level, max));
-        moving[led] = isMoving;
+        mix(led * channels, red * perMax, green * perMax, blue * perMax, curves.strongest(level, full, max));
     }
 
     private void mix(int at, float redOnScreen, float greenOnScreen, float blueOnScreen, float strongest) {

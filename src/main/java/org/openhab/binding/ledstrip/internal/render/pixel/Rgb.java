@@ -32,6 +32,13 @@ public final class Rgb {
         setHue((float) (color.hue() / 360), (float) (color.saturation() / 100));
     }
 
+    /** Writes it to its place among colours of three floats each. */
+    public void copyTo(float[] colors, int index) {
+        colors[3 * index] = red;
+        colors[3 * index + 1] = green;
+        colors[3 * index + 2] = blue;
+    }
+
     public void scale(float factor) {
         set(red * factor, green * factor, blue * factor);
     }
