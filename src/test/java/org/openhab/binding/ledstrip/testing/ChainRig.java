@@ -19,12 +19,14 @@ import org.openhab.binding.ledstrip.internal.cli.LightLines;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
+import org.openhab.binding.ledstrip.internal.config.MotionSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
+import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.light.store.PresetFiles;
 import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
@@ -42,6 +44,7 @@ public final class ChainRig {
 
     public final List<String> reports = new ArrayList<>();
     public final List<String> notices = new ArrayList<>();
+    public Motion.Status motionStatus;
     public StripStatus status = new StripStatus.Unknown();
 
     private final DriverService driver = new DriverService(ChipCatalog::builtIn);
@@ -87,13 +90,26 @@ public final class ChainRig {
 
     public ChainRig segment(String strip, String id, String range) {
         segments.computeIfAbsent(strip, unused -> new HashMap<>())
-                .put(id, SegmentSettings.parse(Map.of("range", range)));
+                .put(id, SegmentSettings.parse(pairs("range=" + range)));
         return strip(strip);
     }
 
     public ChainRig chain(String parameters) {
         chain = ChainSettings.parse(pairs(parameters), id -> id);
         engine.chain(CHAIN).start(chain, listener(CHAIN));
+        return pass(20);
+    }
+
+    /** @param line such as {@code m light=a hold=5}; an underscore in a value stands for a space */
+    public ChainRig motion(String line) {
+        Map<String, String> parameters = pairs(line);
+        parameters.replaceAll((name, value) -> value.replace('_', ' '));
+        MotionSettings settings = MotionSettings.parse(parameters);
+        LightLines lights = new LightLines();
+        engine.strips().forEach(lights::add);
+        lights.add(engine.chain(CHAIN));
+        engine.motions()
+                .start(line.split(" ")[0], settings, () -> lights.light(settings.light()), next -> motionStatus = next);
         return pass(20);
     }
 
@@ -120,6 +136,7 @@ public final class ChainRig {
         LightLines lights = new LightLines();
         engine.strips().forEach(lights::add);
         lights.add(engine.chain(CHAIN));
+        engine.motions().all().forEach(lights::add);
         Stream.of(lines).forEach(lights::carryOut);
         return pass(20);
     }

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.cli;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -26,10 +28,21 @@ public final class LightLines {
 
     private final Map<String, Light> lights = new LinkedHashMap<>();
 
+    private final Map<String, Motion> motions = new HashMap<>();
+
     /** Makes a strip and its segments known by their ids. */
     public void add(StripController strip) {
         lights.put(strip.id(), strip.light(StripState.STRIP));
         strip.segments().keySet().forEach(segment -> lights.put(segment, strip.light(segment)));
+    }
+
+    public void add(Motion motion) {
+        motions.put(motion.id(), motion);
+    }
+
+    /** @throws InvalidInputException if there is none */
+    public Light light(String typed) {
+        return Objects.requireNonNull(lights.get(Spelling.choose("light", typed, lights.keySet())));
     }
 
     public void add(Chain chain) {
@@ -48,8 +61,13 @@ public final class LightLines {
             throw new InvalidInputException(
                     "A line is <light> <channel> <command>, <light> <action> <arguments>, or quit.");
         }
-        Light light = Objects.requireNonNull(
-                lights.get(Spelling.choose("light", words.get(0).text(), lights.keySet())));
+        Motion motion = motions.get(words.get(0).text());
+        if (motion != null) {
+            motion.send(words.get(1).text(), ActionWords.joined(words.subList(2, words.size())));
+            motion.awaitReports();
+            return "";
+        }
+        Light light = light(words.get(0).text());
         String verb = Spelling.choose("channel or action", words.get(1).text(), VERBS);
         List<ActionWords.Word> rest = words.subList(2, words.size());
         String result = "";

@@ -7,11 +7,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
 import org.openhab.binding.ledstrip.internal.model.day.Place;
@@ -115,6 +117,12 @@ final class ServeCommand implements Callable<Integer> {
                     .filter(id -> !file.chains().containsKey(id))
                     .collect(Collectors.toSet())
                     .forEach(engine::removeChain);
+            file.motions().forEach((id, settings) -> {
+                Light light = lights.light(settings.light());
+                Motion motion = engine.motions().start(id, settings, () -> light, output.listenerForMotion(id));
+                motion.awaitReports();
+                lights.add(motion);
+            });
             output.announceReady();
             obeyUntilQuit(new InputLines(System.in), lights, output);
         }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
+import org.openhab.binding.ledstrip.internal.config.MotionSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
@@ -34,7 +35,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The file that {@code serve} runs: strips, their segments and chains, with the things' parameter names. */
 @NonNullByDefault
-record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains) {
+record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains, Map<String, MotionSettings> motions) {
     private static final int VERSION = 1;
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{M}\\p{N}_.:-]{1,64}");
     private static final String EXAMPLE =
@@ -54,7 +55,7 @@ record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains) {
     }
 
     private static ServeFile parse(JsonElement json, ChipCatalog chips, LoadedFiles.Contents<LedMap> maps) {
-        Map<String, JsonElement> top = fields(json, List.of("version", "strips", "chains"));
+        Map<String, JsonElement> top = fields(json, List.of("version", "strips", "chains", "motions"));
         JsonElement version = top.get("version");
         if (version != null && Numbers.whole("version", text("version", version), 1, Integer.MAX_VALUE) > VERSION) {
             throw new InvalidInputException("Its version is " + version + ", but this release reads up to " + VERSION
@@ -76,7 +77,28 @@ record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains) {
                     + Limits.SERVED_LEDS + ". Share them between several files, and serve each.");
         }
         requireOwnWires(strips);
-        return new ServeFile(strips, chains(items("chains", top.get("chains")), strips, maps, ids));
+        Map<String, ChainSettings> chains = chains(items("chains", top.get("chains")), strips, maps, ids);
+        return new ServeFile(strips, chains, motions(items("motions", top.get("motions")), ids));
+    }
+
+    /** @param ids so far those of the lights */
+    private static Map<String, MotionSettings> motions(List<JsonElement> listed, Set<String> ids) {
+        if (listed.size() > Limits.STRIPS) {
+            throw new InvalidInputException(
+                    "It has " + listed.size() + " motions, but the limit is " + Limits.STRIPS + ".");
+        }
+        List<String> lights = ids.stream().sorted().toList();
+        Map<String, MotionSettings> motions = new LinkedHashMap<>();
+        for (JsonElement motion : listed) {
+            at(name("motion", motion, motions.size()), () -> {
+                Map<String, JsonElement> fields = fields(motion, with(MotionSettings.PARAMETERS, "id"));
+                String id = takeId(fields, ids);
+                MotionSettings settings = MotionSettings.parse(texts(fields));
+                motions.put(id, settings);
+                return Spelling.choose("light", settings.light(), lights);
+            });
+        }
+        return motions;
     }
 
     private static Map<String, ChainSettings> chains(

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
+import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
@@ -77,6 +78,13 @@ final class ServeOutput {
             complaining.request();
             complaining.await(PATIENCE);
         }
+    }
+
+    Motion.Owner listenerForMotion(String id) {
+        return status -> {
+            print(id + " " + Motion.ENABLED + " " + new Reading.OnOff(status.enabled()));
+            status.fault().or(status::warning).ifPresent(message -> complain(id + ": " + message));
+        };
     }
 
     Subscriber listenerFor(String strip) {

@@ -30,7 +30,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** Finds what a user's name for an effect, a palette or an overlay's look stands for. Our own names go before WLED's. */
 @NonNullByDefault
-final class Choices {
+public final class Choices {
     private Choices() {}
 
     /** An effect's id, or {@code none}. */
@@ -80,7 +80,7 @@ final class Choices {
     }
 
     /** An effect takes the light's colour, brightness and knobs as they are now; a colour brings its own brightness. */
-    static BiFunction<StripState, Occasion, Overlay.Picture> overlayLook(String typed, Light light) {
+    public static BiFunction<StripState, Occasion, Overlay.Picture> overlayLook(String typed, Light light) {
         Set<String> effects = light.catalog().effects().keySet();
         Optional<String> effect = Spelling.find(typed, effects);
         if (effect.isPresent()) {

@@ -28,6 +28,7 @@ import org.openhab.binding.ledstrip.internal.library.maps.MapFile;
 import org.openhab.binding.ledstrip.internal.library.palettes.PaletteFile;
 import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.routine.Motions;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
@@ -50,6 +51,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
     private final AtomicBoolean closed = new AtomicBoolean();
     private final StripServices services;
     private final MemoryBudget memory = MemoryBudget.ofHeap();
+    private final Motions motions;
     private final FolderWatch watch;
     private final Translations translations = new Translations();
     private final EffectCatalog effects;
@@ -82,6 +84,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
                 startTurn,
                 memory);
         this.watch = new FolderWatch(user.folder(), user.problems(), scheduler, memory);
+        this.motions = new Motions(services, this::strips);
         watch.follow(Translations.KIND, translations::use);
         watch.follow(PaletteFile.KIND, effects::usePalettes);
         watch.follow(FormulaFile.KIND, effects::useFormulas);
@@ -212,6 +215,10 @@ public final class Engine implements AutoCloseable, Chain.Strips {
         return effects.catalog();
     }
 
+    public Motions motions() {
+        return motions;
+    }
+
     /** The time and the place that the day's white goes by. */
     public Sky sky() {
         return services.sky();
@@ -247,6 +254,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
 
     private void stopAll() {
         watch.stop();
+        motions.all().forEach(motion -> motions.stop(motion.id()));
         chains.values().forEach(Chain::stop);
         strips().forEach(StripController::stop);
         chains.values().forEach(Chain::awaitSaved);

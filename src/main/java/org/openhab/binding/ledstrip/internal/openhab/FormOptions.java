@@ -66,11 +66,15 @@ public final class FormOptions implements ConfigOptionProvider {
         if (locale == null || !subject.startsWith(ThingTypes.BINDING + ":")) {
             return null;
         }
-        if (subject.startsWith(ThingTypes.CHAIN.getAsString()) && !"transition".equals(parameter)) {
-            return services.things().strips().stream()
-                    .map(OurThings::idOf)
-                    .map(uid -> new ParameterOption(uid, services.things().labelOf(uid)))
-                    .toList();
+        if (parameter.matches("strips|reversed|light")) {
+            return (parameter.equals("light")
+                            ? services.things().lights()
+                            : services.things().strips())
+                    .stream()
+                            .map(OurThings::idOf)
+                            .map(uid ->
+                                    new ParameterOption(uid, services.things().labelOf(uid)))
+                            .toList();
         }
         Map<String, Object> stored = services.things()
                 .find(subject)

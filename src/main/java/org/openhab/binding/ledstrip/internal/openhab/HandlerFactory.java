@@ -34,7 +34,10 @@ public final class HandlerFactory extends BaseThingHandlerFactory {
 
     @Override
     public boolean supportsThingType(ThingTypeUID type) {
-        return type.equals(ThingTypes.STRIP) || type.equals(ThingTypes.SEGMENT) || type.equals(ThingTypes.CHAIN);
+        return type.equals(ThingTypes.MOTION)
+                || type.equals(ThingTypes.STRIP)
+                || type.equals(ThingTypes.SEGMENT)
+                || type.equals(ThingTypes.CHAIN);
     }
 
     /** A {@code .things} file may declare a strip with no segments as a plain {@code Thing}; it is a bridge all the same. */
@@ -42,6 +45,9 @@ public final class HandlerFactory extends BaseThingHandlerFactory {
     protected @Nullable ThingHandler createHandler(Thing thing) {
         if (thing.getThingTypeUID().equals(ThingTypes.SEGMENT)) {
             return new SegmentHandler(thing, services);
+        }
+        if (thing.getThingTypeUID().equals(ThingTypes.MOTION)) {
+            return new MotionHandler(thing, services);
         }
         if (thing.getThingTypeUID().equals(ThingTypes.CHAIN)) {
             return new ChainHandler(thing, services);

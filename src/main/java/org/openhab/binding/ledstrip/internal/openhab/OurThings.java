@@ -42,6 +42,24 @@ final class OurThings {
         return ofType(ThingTypes.STRIP).toList();
     }
 
+    List<Thing> lights() {
+        return Stream.of(ThingTypes.STRIP, ThingTypes.SEGMENT, ThingTypes.CHAIN)
+                .flatMap(this::ofType)
+                .toList();
+    }
+
+    /** A file may name a light by the last part of its UID, if no other ends so. */
+    Optional<Thing> findLight(String typed) {
+        if (typed.contains(":")) {
+            return find(typed)
+                    .filter(thing -> thing.getHandler() == null || thing.getHandler() instanceof LightHandler);
+        }
+        List<Thing> named = lights().stream()
+                .filter(thing -> idOf(thing).endsWith(":" + typed))
+                .toList();
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
     List<Thing> chains() {
         return ofType(ThingTypes.CHAIN).toList();
     }

@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
@@ -49,14 +50,18 @@ final class Statuses {
                     offline.message());
         }
         if (status instanceof StripStatus.Online online) {
-            return online.warnings().isEmpty()
-                    ? ONLINE
-                    : new ThingStatusInfo(
-                            ThingStatus.ONLINE,
-                            ThingStatusDetail.NONE,
-                            describe("status.warning", String.join(" ", online.warnings())));
+            return ofRunning(online.warnings());
         }
         return UNKNOWN;
+    }
+
+    ThingStatusInfo ofRunning(List<String> warnings) {
+        return warnings.isEmpty()
+                ? ONLINE
+                : new ThingStatusInfo(
+                        ThingStatus.ONLINE,
+                        ThingStatusDetail.NONE,
+                        describe("status.warning", String.join(" ", warnings)));
     }
 
     /** The status of a sound segment on a strip that has this one. */

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.routine.Motions;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.core.storage.Storage;
@@ -51,6 +52,7 @@ final class StoredStates implements StateStore {
     List<String> strips() {
         return storage.getKeys().stream()
                 .filter(key -> !key.contains(ASIDE))
+                .filter(key -> !key.endsWith(Motions.DISABLED))
                 .map(SavedChain::idOf)
                 .toList();
     }

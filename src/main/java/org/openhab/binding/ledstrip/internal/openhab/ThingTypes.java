@@ -11,5 +11,7 @@ final class ThingTypes {
     static final ThingTypeUID SEGMENT = new ThingTypeUID(BINDING, "segment");
     static final ThingTypeUID CHAIN = new ThingTypeUID(BINDING, "chain");
 
+    static final ThingTypeUID MOTION = new ThingTypeUID(BINDING, "motion");
+
     private ThingTypes() {}
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,12 +16,14 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.core.events.Event;
 import org.openhab.core.events.EventSubscriber;
 import org.openhab.core.items.Item;
+import org.openhab.core.items.events.ItemStateChangedEvent;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 import org.openhab.core.thing.type.ChannelTypeUID;
+import org.openhab.core.types.State;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,7 +31,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Hands each light the states of the items that are linked to its {@code value} channels. openHAB passes a handler only
+ * Hands each light the states of the items that are linked to its {@code value} channels, and each motion
+ * those of its sensors. openHAB passes a handler only
  * commands, and a sensor sends none; so this listens to the event bus, and a link needs no profile.
  */
 @Component(service = EventSubscriber.class, immediate = true)
@@ -84,14 +88,22 @@ public final class ValueChannels implements EventSubscriber {
     public void receive(Event event) {
         if (STATE_EVENTS.contains(event.getType())) {
             String item = event.getTopic().split("/", -1)[2];
-            channelsOfItem.getOrDefault(item, List.of()).forEach(channel -> changed(channel, item));
+            channelsOfItem.getOrDefault(item, List.of()).forEach(channel -> changed(channel, item, event));
         } else if (ITEM_EVENTS.contains(event.getType()) || event.getTopic().contains(ThingTypes.BINDING + ":")) {
             reviewDue.setIn(SETTLING);
         }
     }
 
     /** The item is asked, and not the event, so that an older state never follows a newer one. */
-    private synchronized void changed(ChannelUID channel, String itemName) {
+    private synchronized void changed(ChannelUID channel, String itemName, Event event) {
+        if (MotionHandler.isSensor(channel)) {
+            sense(
+                    channel,
+                    event instanceof ItemStateChangedEvent change
+                            ? Optional.of(change.getItemState())
+                            : Optional.empty());
+            return;
+        }
         pass(
                 channel,
                 linked.getOrDefault(channel, Set.of()).stream()
@@ -102,7 +114,7 @@ public final class ValueChannels implements EventSubscriber {
         Map<ChannelUID, Set<Item>> before = linked;
         linked = things.all().stream()
                 .flatMap(thing -> thing.getChannels().stream())
-                .filter(ValueChannels::isValue)
+                .filter(channel -> isValue(channel) || MotionHandler.isSensor(channel.getUID()))
                 .collect(Collectors.toMap(Channel::getUID, channel -> linkedItems.apply(channel.getUID())));
         Map<String, List<ChannelUID>> byItem = new HashMap<>();
         linked.forEach((channel, items) ->
@@ -121,7 +133,21 @@ public final class ValueChannels implements EventSubscriber {
         });
     }
 
+    private void sense(ChannelUID channel, Optional<State> passing) {
+        if (things.find(channel.getThingUID().getAsString())
+                        .map(Thing::getHandler)
+                        .orElse(null)
+                instanceof MotionHandler motion) {
+            motion.sense(
+                    channel, linked.getOrDefault(channel, Set.of()).stream().map(Item::getState), passing);
+        }
+    }
+
     private void pass(ChannelUID channel, Stream<Item> items) {
+        if (MotionHandler.isSensor(channel)) {
+            sense(channel, Optional.empty());
+            return;
+        }
         String state = items.map(item -> item.getState().toFullString())
                 .filter(text -> !text.equals("NULL"))
                 .findFirst()

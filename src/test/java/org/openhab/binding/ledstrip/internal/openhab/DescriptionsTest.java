@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.Source;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
+import org.openhab.binding.ledstrip.internal.config.MotionSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
@@ -51,6 +53,8 @@ class DescriptionsTest {
             "config/strip.xml",
             "config/segment.xml",
             "config/chain.xml",
+            "config/motion.xml",
+            "thing/motion.xml",
             "thing/chain.xml",
             "thing/strip.xml",
             "thing/segment.xml",
@@ -86,6 +90,15 @@ class DescriptionsTest {
         assertThat(Descriptions.parameters("chain"))
                 .extracting(parameter -> parameter.getAttribute("name"))
                 .isEqualTo(ChainSettings.PARAMETERS);
+        assertThat(Descriptions.parameters("motion"))
+                .extracting(parameter -> parameter.getAttribute("name"))
+                .isEqualTo(MotionSettings.PARAMETERS);
+        assertThat(MotionSettings.parse(Descriptions.parameters("motion").stream()
+                        .collect(Collectors.toMap(
+                                parameter -> parameter.getAttribute("name"),
+                                parameter ->
+                                        parameter.hasAttribute("required") ? "stairs" : child(parameter, "default")))))
+                .isEqualTo(MotionSettings.parse(Map.of("light", "stairs")));
     }
 
     @ParameterizedTest

@@ -33,7 +33,13 @@ class PublishedNamesTest {
     @Test
     void whatIsPublishedIsWhatWasPromised() throws IOException {
         List<String> now = Stream.of(
-                        thing("strip"), thing("segment"), thing("chain"), channelTypes(), actions(), javaApi())
+                        thing("strip"),
+                        thing("segment"),
+                        thing("chain"),
+                        thing("motion"),
+                        channelTypes(),
+                        actions(),
+                        javaApi())
                 .flatMap(lines -> lines.sorted())
                 .toList();
         Files.write(Path.of("target", "published.txt"), now);
