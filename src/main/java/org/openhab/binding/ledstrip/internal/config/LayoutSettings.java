@@ -48,9 +48,9 @@ public record LayoutSettings(int width, Wiring wiring, Tiles tiles, String map) 
                         wiring(parameters, "tileWiring", "rows", "tileOrigin"),
                         parameters.flag("tilesTurned")),
                 parameters.text("map", ""));
-        if (settings.tiles.across() * settings.tiles.down() > 1 && (settings.width == 0 || !settings.map.isEmpty())) {
-            throw new InvalidInputException("tiles is " + Quote.of(typed)
-                    + ", which needs a width and no map. Set width to that of all panels together.");
+        if (settings.tiles.across() * settings.tiles.down() > 1 && settings.width == 0) {
+            throw new InvalidInputException(
+                    "tiles is " + Quote.of(typed) + ", which needs a width. Set width to that of all panels together.");
         }
         return settings;
     }
@@ -78,6 +78,10 @@ public record LayoutSettings(int width, Wiring wiring, Tiles tiles, String map) 
                     "The map " + Quote.of(map) + " is for " + (file.highestLed() + 1) + " LEDs, but there are only "
                             + leds + ". Correct the number of LEDs, or take the others out of the map.");
         }
-        return file.layOut(leds, width);
+        if (tiles.across() * tiles.down() > 1 && !(file instanceof LedMap.OfGaps)) {
+            throw new InvalidInputException("The map " + Quote.of(map)
+                    + " says where each LED is, so tiles cannot be set too. Take one of them out.");
+        }
+        return file.layOut(leds, width, cells -> tiles.layOut(cells, width, wiring));
     }
 }

@@ -22,10 +22,15 @@ public final class Knob<T> {
     public static final Knob<EffectShape> SHAPE =
             new Knob<>("shape", EffectShape.class, EffectShape.AUTO, EffectShape::parse);
 
+    /** The palette that an import put in the place of WLED's Default. Nobody chose it, so it ends with its effect. */
+    public static final Knob<String> IMPLIED_PALETTE =
+            new Knob<>("impliedPalette", String.class, OWN_PALETTE, id -> id);
+
     /** Where the white slider stays while the light has a colour. */
     static final Knob<Double> LAST_WHITE = percent("lastWarmth", Temperature.WARM_WHITE.percent());
 
-    public static final List<Knob<?>> ALL = List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED, SHAPE, LAST_WHITE);
+    public static final List<Knob<?>> ALL =
+            List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED, SHAPE, IMPLIED_PALETTE, LAST_WHITE);
 
     private final String name;
     private final Class<T> type;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
@@ -26,7 +25,27 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
         BRIGHTNESS,
         COLOR,
         /** The effect, with its palette and sliders. */
-        LOOK
+        LOOK,
+        /** Whether it is on. A light that is all dark comes on as it would for {@code ON}. */
+        POWER,
+        /** Its share of the whole light's brightness. */
+        BALANCE,
+        EFFECT,
+        PALETTE(Knob.PALETTE, Knob.IMPLIED_PALETTE),
+        /** The palette, unless that only came with the last effect. */
+        CHOSEN_PALETTE,
+        SPEED(Knob.SPEED),
+        INTENSITY(Knob.INTENSITY),
+        BACKGROUND(Knob.BACKGROUND),
+        DIRECTION(Knob.REVERSED),
+        SHAPE(Knob.SHAPE);
+
+        @SuppressWarnings("ImmutableEnumChecker") // The list and the knobs never change.
+        final List<Knob<?>> knobs;
+
+        Kept(Knob<?>... knobs) {
+            this.knobs = List.of(knobs);
+        }
     }
 
     /**
@@ -39,33 +58,6 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
     public record Part(@Nullable String zone, LedRuns leds, LightState light, boolean wasOn, Set<Kept> kept) {
         public Part {
             kept = Set.copyOf(kept);
-        }
-
-        /** @param shared whether other zones take this part too, so that WLED's effect must run along them all */
-        private Zone shownOn(Zone taker, boolean shared) {
-            LightState now = taker.light();
-            LightState tint = kept.contains(Kept.COLOR) ? now : light;
-            double brightness =
-                    (kept.contains(Kept.BRIGHTNESS) ? now : light).color().brightness();
-            LightState shown = light.withColor(tint.color().withBrightness(brightness), tint.temperature());
-            if (kept.contains(Kept.LOOK)) {
-                shown = shown.withLook(now.look()).withKnobs(now.knobs());
-            } else if (zone == null && shared) {
-                shown = shown.withLook(alongTheStrip(light.look()));
-            }
-            return taker.with(shown.power() == LightState.Power.ON ? shown.on() : shown)
-                    .placed(taker.shape(), taker.footprint())
-                    .remembering((taker.id().equals(zone) && kept.isEmpty()) ? wasOn : taker.wasOn());
-        }
-
-        private static Look alongTheStrip(Look look) {
-            if (look instanceof Look.Animated animated) {
-                return new Look.Animated(animated.effect(), true);
-            }
-            if (look instanceof Look.Text text) {
-                return new Look.Text(text.text(), true, null);
-            }
-            return look instanceof Look.Bar bar ? new Look.Bar(bar.percent(), true) : look;
         }
     }
 
@@ -99,25 +91,25 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
 
     /** The strip once one of its lights shows this preset. */
     public StripState recalledOn(StripState strip, String light) {
-        Map<String, Integer> places = partsFor(strip);
-        Map<Integer, Long> takers = strip.zones().stream()
-                .filter(zone -> zone.hasLeds() && places.containsKey(zone.id()))
-                .collect(Collectors.groupingBy(zone -> places.getOrDefault(zone.id(), 0), Collectors.counting()));
+        return recalledOn(strip, light, null);
+    }
+
+    /** @param chain null unless it was recalled on the strip's chain */
+    public StripState recalledOn(StripState strip, String light, @Nullable ChainShare chain) {
+        PresetShares shares = new PresetShares(this, strip, light, chain);
         boolean whole = light.equals(StripState.STRIP);
         List<Zone> zones = new ArrayList<>();
         for (Zone zone : strip.zones()) {
-            Integer place = whole || zone.id().equals(light) ? places.get(zone.id()) : null;
-            if (place == null) {
-                zones.add(zone);
-                continue;
+            if (whole) {
+                zones.add(shares.shownOn(zone));
+            } else {
+                zones.add(zone.id().equals(light) ? shares.shownOn(zone).remembering(zone.wasOn()) : zone);
             }
-            Zone shown = parts.get(place).shownOn(zone, takers.getOrDefault(place, 0L) > 1);
-            zones.add(whole ? shown : shown.remembering(zone.wasOn()));
         }
         boolean rises = !whole && zones.stream().anyMatch(zone -> zone.id().equals(light) && zone.isLit());
         zones.subList(1, zones.size())
                 .sort(Comparator.comparingInt(zone -> whole
-                        ? places.getOrDefault(zone.id(), -1)
+                        ? shares.placeOf(zone)
                         : Boolean.compare(rises && zone.id().equals(light), false)));
         Optional<String> leads = rises ? Optional.of(light) : strip.lastLeader();
         return new StripState(strip.whole(), zones, whole ? leader : leads).with(Zone::light);
@@ -127,7 +119,7 @@ public record Preset(String name, List<Part> parts, Optional<String> leader) imp
      * By zone, the place in {@link #parts} of what it takes; one that is missing stays as it is. A segment takes its
      * own part. One that is new, and the LEDs in no segment, take the part that covered most of them.
      */
-    public Map<String, Integer> partsFor(StripState strip) {
+    Map<String, Integer> partsFor(StripState strip) {
         Map<String, Integer> saved = new HashMap<>();
         for (int place = 0; place < parts.size(); place++) {
             String zone = parts.get(place).zone();

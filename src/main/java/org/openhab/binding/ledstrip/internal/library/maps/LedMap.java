@@ -1,9 +1,13 @@
 package org.openhab.binding.ledstrip.internal.library.maps;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** What a file of {@code maps/} holds. */
 @NonNullByDefault
@@ -14,8 +18,9 @@ public interface LedMap {
     /**
      * @param leds more than {@link #highestLed}
      * @param width the light's own parameter, for a file that has none; 0 if it is not set
+     * @param panel how the light's wire runs through so many cells
      */
-    Layout layOut(int leds, int width);
+    Layout layOut(int leds, int width, IntFunction<Layout> panel);
 
     /** Pixelblaze's list: a point for each LED. */
     record OfPoints(Layout layout) implements LedMap {
@@ -25,8 +30,42 @@ public interface LedMap {
         }
 
         @Override
-        public Layout layOut(int leds, int width) {
+        public Layout layOut(int leds, int width, IntFunction<Layout> panel) {
             return layout;
+        }
+    }
+
+    /**
+     * WLED's 2d-gaps.json, for a panel with holes.
+     *
+     * @param cells in rows from the top left: 1 for an LED, 0 for one that stays dark, and -1 where the wire has none
+     */
+    record OfGaps(List<Integer> cells) implements LedMap {
+        /** Dark LEDs at the wire's end need not be counted, so {@link #layOut} has the last word. */
+        @Override
+        public int highestLed() {
+            return Collections.frequency(cells, 1) - 1;
+        }
+
+        @Override
+        public Layout layOut(int leds, int width, IntFunction<Layout> panel) {
+            if (width == 0 || cells.size() % width != 0) {
+                throw new InvalidInputException("The map is WLED's 2d-gaps.json with " + cells.size()
+                        + " cells, which must fill whole rows. Set width to the cells in a row, with the gaps.");
+            }
+            Layout full = panel.apply(cells.size());
+            int[] ledOfCell = new int[cells.size()];
+            int next = 0;
+            for (int place = 0; place < ledOfCell.length; place++) {
+                int cell = full.pixelOf(place);
+                ledOfCell[cell] = cells.get(cell) > 0 ? next : Layout.NONE;
+                next += cells.get(cell) < 0 ? 0 : 1;
+            }
+            if (IntStream.of(ledOfCell).anyMatch(led -> led >= leds)) {
+                throw new InvalidInputException("The map has " + next + " LEDs with its dark ones, but there are only "
+                        + leds + ". Correct the number of LEDs.");
+            }
+            return Layout.grid(width, ledOfCell);
         }
     }
 
@@ -43,7 +82,7 @@ public interface LedMap {
         }
 
         @Override
-        public Layout layOut(int leds, int width) {
+        public Layout layOut(int leds, int width, IntFunction<Layout> panel) {
             int across = columns > 0
                     ? columns
                     : width > 0 ? width : rows > 0 ? roundedUp(rows) : Math.max(leds, named.size());

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.library.maps;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
-/** Reads a file of {@code maps/}: WLED's ledmap, or Pixelblaze's list of points. */
+/** Reads a file of {@code maps/}: WLED's ledmap or gaps, or Pixelblaze's list of points. */
 @NonNullByDefault
 public final class MapFile {
     /** Notepad adds ".txt". */
@@ -41,13 +42,7 @@ public final class MapFile {
         JsonElement root = document.root();
         if (!(root instanceof JsonObject object)) {
             List<JsonElement> items = items(root);
-            if (items.get(0).isJsonPrimitive()) {
-                throw document.fault(
-                        root,
-                        "this is a list of numbers, and not of points such as [0, 1]. If they are LED numbers, write"
-                                + " {\"map\": [...]}. WLED's 2d-gaps.json cannot be read; make a ledmap of it.");
-            }
-            return points(items);
+            return items.get(0).isJsonPrimitive() ? gaps(root) : points(items);
         }
         Map<String, JsonElement> fields = new HashMap<>();
         object.asMap().forEach((key, value) -> {
@@ -86,24 +81,43 @@ public final class MapFile {
                 .mapToInt(item -> document.read(
                         item, led -> Numbers.whole("an LED's number", number(led), -NO_LED, Limits.SERVED_LEDS)))
                 .map(led -> led == NO_LED ? Layout.NONE : led)
+                // As in WLED, entries past the grid are no part of the picture.
+                .limit(width > 0 && height > 0 ? (long) width * height : Long.MAX_VALUE)
                 .toArray();
-        long cells = Math.max(leds.length, (long) width * height);
+        requireRoom(map, Math.max(leds.length, (long) width * height));
+        if (IntStream.of(leds).allMatch(led -> led < 0)) {
+            throw document.fault(map, "the map names no LED. Put an LED's number, from 0, in each cell that has one.");
+        }
+        return new LedMap.OfCells(Layout.grid(leds.length, leds), width, height);
+    }
+
+    private void requireRoom(JsonElement map, long cells) {
         if (cells > Limits.MAP_CELLS) {
             throw document.fault(
                     map,
                     "the map has " + cells + " cells, but the limit is " + Limits.MAP_CELLS
                             + ". Use a list of points.");
         }
-        if (width > 0 && height > 0 && leds.length > width * height) {
-            throw document.fault(
-                    map,
-                    "the map has " + leds.length + " entries, but " + width + " × " + height + " are only "
-                            + width * height + " cells. Correct width and height, or remove the entries past them.");
+    }
+
+    private LedMap gaps(JsonElement list) {
+        requireRoom(list, items(list).size());
+        List<Integer> cells = new ArrayList<>();
+        for (JsonElement item : items(list)) {
+            int cell =
+                    document.read(item, typed -> Numbers.whole("a cell", number(typed), -NO_LED, Limits.SERVED_LEDS));
+            if (Math.abs(cell) > 1) {
+                throw document.fault(
+                        item,
+                        "a plain list is WLED's 2d-gaps.json, which has only -1, 0 and 1. If these are LED numbers,"
+                                + " write {\"map\": [...]}.");
+            }
+            cells.add(cell);
         }
-        if (IntStream.of(leds).allMatch(led -> led < 0)) {
-            throw document.fault(map, "the map names no LED. Put an LED's number, from 0, in each cell that has one.");
+        if (!cells.contains(1)) {
+            throw document.fault(list, "the map names no LED. Put 1 in each cell that has one.");
         }
-        return new LedMap.OfCells(Layout.grid(leds.length, leds), width, height);
+        return new LedMap.OfGaps(List.copyOf(cells));
     }
 
     private LedMap points(List<JsonElement> items) {

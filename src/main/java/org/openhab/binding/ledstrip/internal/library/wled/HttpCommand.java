@@ -17,7 +17,7 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
 @NonNullByDefault
 final class HttpCommand {
     private static final Map<String, String> SEGMENT_KEYS =
-            Map.of("FX", "fx", "SX", "sx", "IX", "ix", "FP", "pal", "RV", "rev", "SB", "bri", "SS", "id");
+            Map.of("FX", "fx", "SX", "sx", "IX", "ix", "FP", "pal", "RV", "rev", "SB", "bri", "SS", "id", "MI", "mi");
     private static final List<String> COLORS = List.of("CL", "C2", "C3");
     private static final Pattern COLOR_PART = Pattern.compile("([RGBW])(2?)");
 

@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -13,8 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.model.Hsb;
-import org.openhab.binding.ledstrip.internal.model.Temperature;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -41,6 +38,9 @@ record WledColor(int red, int green, int blue, int white, int kelvin) {
                 return of(part -> part < list.size() ? list.get(part) : null);
             }
             if (json instanceof JsonObject object) {
+                if (!object.keySet().containsAll(PARTS.subList(0, 3))) {
+                    segment.note("Approximated: a color that names only some of r, g and b, with 0 for the others");
+                }
                 return of(part -> object.get(PARTS.get(part)));
             }
             return json.getAsJsonPrimitive().isString()
@@ -68,27 +68,11 @@ record WledColor(int red, int green, int blue, int white, int kelvin) {
         return new WledColor(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF, white, 0);
     }
 
-    /** With the white LED's light mixed in, as our lights work out their white by themselves. */
-    Hsb hsb() {
-        if (kelvin > 0) {
-            return Temperature.ofKelvin(kelvin).color();
-        }
-        double full = Math.max(255, Math.max(red, Math.max(green, blue)) + white);
-        Hsb exact = Hsb.ofRgb((red + white) / full, (green + white) / full, (blue + white) / full);
-        return new Hsb(
-                Numbers.round(exact.hue(), 2),
-                Numbers.round(exact.saturation(), 2),
-                Numbers.round(exact.brightness(), 2));
-    }
-
     boolean isBlack() {
-        return hsb().brightness() == 0;
+        return equals(BLACK);
     }
 
-    /** As an entry of a list of colours. */
-    String spelled() {
-        return white > 0 || kelvin > 0
-                ? hsb().toString()
-                : String.format(Locale.ROOT, "#%02X%02X%02X", red, green, blue);
+    boolean isOnlyWhite() {
+        return white > 0 && red + green + blue == 0;
     }
 }

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.library.wled;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,22 +22,32 @@ public record WledEffect(String name, String ours, String colors, Set<Trait> tra
     static final String BAR = "progress";
     static final String NOTHING_LIKE_IT = "-";
 
-    private static final WledTable<WledEffect> TABLE = new WledTable<>(
-            "effects.txt",
-            cells -> new WledEffect(
-                    cells.get(1),
-                    cells.get(2),
-                    cells.get(3),
-                    Stream.of(cells.get(4).split(" "))
-                            .filter(trait -> !trait.isEmpty())
-                            .map(trait -> Spelling.choose("trait", trait, Trait.class))
-                            .collect(Collectors.toUnmodifiableSet())));
+    private static final WledTable<WledEffect> TABLE = new WledTable<>("effects.txt", WledEffect::of);
+    private static final WledTable<WledEffect> OTHERS = new WledTable<>("other-effects.txt", WledEffect::of);
 
     /** As the table's heading explains them. */
     enum Trait {
         BACKGROUND,
         NO_SPEED,
         SOUND
+    }
+
+    private static WledEffect of(List<String> cells) {
+        return new WledEffect(
+                cells.get(1),
+                cells.get(2),
+                cells.get(3),
+                Stream.of(cells.get(4).split(" "))
+                        .filter(trait -> !trait.isEmpty())
+                        .map(trait -> Spelling.choose("trait", trait, Trait.class))
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** One that we do not know has only its number for a name. */
+    static WledEffect of(int number, WledVersion version) {
+        return OTHERS.find(version + " " + number)
+                .or(() -> version.sharesEffect(number) ? find(String.valueOf(number)) : Optional.empty())
+                .orElseGet(() -> new WledEffect("number " + number, NOTHING_LIKE_IT, "1", Set.of()));
     }
 
     /** By WLED's number or name. */
@@ -57,6 +68,11 @@ public record WledEffect(String name, String ours, String colors, Set<Trait> tra
             }
             return effect.ours;
         });
+    }
+
+    /** Whether our light shows its colour for it. */
+    boolean isPlain() {
+        return !name.equals(WledText.EFFECT) && (ours.equals(PLAIN) || ours.equals(NOTHING_LIKE_IT));
     }
 
     String instead() {

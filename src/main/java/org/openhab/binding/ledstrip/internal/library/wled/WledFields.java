@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -24,8 +25,32 @@ final class WledFields {
         this.notes = notes;
     }
 
-    Set<String> keys() {
-        return json.keySet();
+    void note(String remark) {
+        notes.accept(remark);
+    }
+
+    WledFields within(JsonObject inner) {
+        return new WledFields(inner, notes);
+    }
+
+    /** The same values, for settings that the picture does not show. */
+    WledFields untold() {
+        return new WledFields(json, remark -> {});
+    }
+
+    boolean hasAny(String... keys) {
+        return Stream.of(keys).anyMatch(key -> get(key).isPresent());
+    }
+
+    boolean isSet(String key) {
+        return flag(key).orElse(false);
+    }
+
+    /** Names the keys that are not among these. */
+    void noteKeysBeside(Set<String> known) {
+        json.keySet().stream()
+                .filter(key -> !known.contains(key))
+                .forEach(key -> note("Left out: the setting " + Quote.of(key)));
     }
 
     Optional<JsonElement> get(String key) {

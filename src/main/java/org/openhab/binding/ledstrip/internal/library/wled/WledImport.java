@@ -4,8 +4,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
@@ -22,8 +19,6 @@ import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
-import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.model.geometry.LedRuns;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonDocument;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
@@ -43,25 +38,26 @@ public final class WledImport {
     private final List<Recallable> added = new ArrayList<>();
     private final String light;
 
-    /**
-     * @param palettes the ids of the palettes that we have
-     * @throws InvalidInputException if it is not such a file
-     */
-    public WledImport(Path file, StripState strip, String light, Collection<String> palettes) {
-        this.light = light;
+    /** @throws InvalidInputException if it is not such a file */
+    public WledImport(Path file, ImportTarget target) {
+        this.light = target.light();
         JsonDocument document = JsonText.open(file, Limits.WLED_FILE_BYTES, Limits.WLED_FILE_VALUES);
         findEntries(document);
         name();
-        Map<Integer, LedRuns> usualBounds = usualBounds();
+        WledFile whole = new WledFile(entries.values(), target);
         Map<Integer, String> presets = new HashMap<>();
         Map<Integer, JsonObject> playlists = new TreeMap<>();
         entries.forEach((number, json) -> {
             if (json.get("playlist") instanceof JsonObject playlist) {
                 playlists.put(number, playlist);
+                WledFields beside = new WledFields(json, notes.about(nameOf(number)));
+                beside.noteKeysBeside(Set.of("playlist", "n", "ql", "on"));
+                if (!beside.flag("on").orElse(true)) {
+                    beside.note("Left out: switching off as a playlist starts");
+                }
             } else {
                 String name = nameOf(number);
-                Optional<Preset> preset =
-                        new WledPreset(json, usualBounds, palettes, notes.about(name)).convert(name, strip, light);
+                Optional<Preset> preset = new WledPreset(json, whole, notes.about(name)).convert(name);
                 preset.ifPresent(found -> presets.put(number, name));
                 keep(name, preset);
             }
@@ -125,21 +121,6 @@ public final class WledImport {
 
     private String nameOf(int number) {
         return Objects.requireNonNull(names.get(number));
-    }
-
-    /** A preset may be saved without its segments' bounds, which another preset then often has. */
-    private Map<Integer, LedRuns> usualBounds() {
-        Map<Integer, LedRuns> usual = new HashMap<>();
-        Consumer<String> untold = remark -> {};
-        entries.values().stream()
-                .map(json -> WledPreset.segments(new WledFields(json, untold), untold))
-                .sorted(Comparator.comparingInt(Map::size))
-                .forEach(segments -> {
-                    int width = WledPreset.width(segments.values());
-                    segments.forEach(
-                            (id, segment) -> WledPreset.bounds(segment, width).ifPresent(leds -> usual.put(id, leds)));
-                });
-        return usual;
     }
 
     private void keep(String name, Optional<? extends Recallable> entry) {

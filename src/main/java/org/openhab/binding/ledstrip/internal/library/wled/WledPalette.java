@@ -32,6 +32,19 @@ public record WledPalette(String name, String ours) {
                 .or(() -> NUMBER.matcher(text).matches() ? fileOf(Integer.parseInt(text)) : Optional.empty());
     }
 
+    /** One that is built into this version. */
+    static Optional<WledPalette> of(int number, WledVersion version) {
+        if (version == WledVersion.MM && number == 74) {
+            return find("Random Cycle");
+        }
+        return version.isBefore16() && number > 70 ? Optional.empty() : find(String.valueOf(number));
+    }
+
+    /** Version 16 gives the numbers above 200 to its add-ons. */
+    static Optional<String> fileOf(int number, WledVersion version) {
+        return (number > 200 ? version == WledVersion.V16 : version.isBefore16()) ? Optional.empty() : fileOf(number);
+    }
+
     /** The id of a custom palette's file. WLED counts them down from 200, and did from 255 before version 16. */
     static Optional<String> fileOf(int number) {
         if (number > 245 && number <= 255) {

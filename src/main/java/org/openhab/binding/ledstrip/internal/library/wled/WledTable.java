@@ -28,7 +28,7 @@ final class WledTable<T> {
                             Stream.of(line.split("\\|", -1)).map(String::strip).toList())
                     .forEach(cells -> {
                         T row = reader.apply(cells);
-                        rows.put(cells.get(0), row);
+                        rows.put(Spelling.key(cells.get(0)), row);
                         rows.put(Spelling.key(cells.get(1)), row);
                     });
         } catch (IOException unreadable) {

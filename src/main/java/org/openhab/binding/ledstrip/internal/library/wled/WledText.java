@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.library.wled;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -28,8 +29,8 @@ final class WledText {
             Map.entry("HH", "{time:HH}"),
             Map.entry("MM", "{time:mm}"),
             Map.entry("SS", "{time:ss}"));
-    private static final Pattern TOKEN =
-            Pattern.compile("#(DATE|DDMM|MMDD|TIME|HHMM|YYYY|YY|MONL|MON|MO|DDDD|DAY|DD|HH|MM|SS)(0?)");
+    private static final Pattern TOKEN = Pattern.compile(
+            "#(DATE|DDMM|MMDD|TIME|HHMM|YYYY|YY|MONL|MON|MO|DDDD|DAY|DD|HH|MM|SS)(0?)", Pattern.CASE_INSENSITIVE);
 
     private WledText() {}
 
@@ -41,7 +42,7 @@ final class WledText {
         String plain =
                 name.substring(0, Math.min(name.length(), Limits.NAME_LENGTH)).replaceAll("[{}]", "$0$0");
         return TOKEN.matcher(plain).replaceAll(token -> {
-            String ours = Objects.requireNonNull(TOKENS.get(token.group(1)));
+            String ours = Objects.requireNonNull(TOKENS.get(token.group(1).toUpperCase(Locale.ROOT)));
             return token.group(2).isEmpty() ? ours : ours.replaceAll("\\b[dM]\\b", "$0$0");
         });
     }

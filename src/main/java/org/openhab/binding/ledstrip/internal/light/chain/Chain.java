@@ -325,7 +325,10 @@ public final class Chain implements Light {
     public String edit(PresetEdit edit) {
         Map<StripController, PresetEdit.Owner> owners = new LinkedHashMap<>();
         synchronized (this) {
-            reachable().forEach(part -> owners.put(part.strip(), part.strip().presetOwner(StripState.STRIP)));
+            reachable()
+                    .forEach(part -> owners.put(
+                            part.strip(),
+                            part.strip().presetOwner(StripState.STRIP).in(part.slot())));
         }
         String report = presets.edit(edit, owners);
         follow();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
@@ -84,7 +85,10 @@ final class ChainPresets {
             return new PresetEdit.Result(
                     book.with(edited),
                     Optional.empty(),
-                    shares.values().iterator().next().report());
+                    shares.values().stream()
+                            .flatMap(share -> share.report().lines())
+                            .distinct()
+                            .collect(Collectors.joining("\n")));
         });
         ChainBook after = bookOf(all.book());
         shares.forEach((strip, share) -> {

@@ -2,10 +2,10 @@ package org.openhab.binding.ledstrip.internal.light.preset;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
+import org.openhab.binding.ledstrip.internal.library.wled.ImportTarget;
 import org.openhab.binding.ledstrip.internal.library.wled.WledImport;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.PlaylistText;
@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
@@ -35,7 +36,12 @@ public interface PresetEdit {
     }
 
     /** The light whose presets they are, as it is now. */
-    record Owner(StripState strip, String light, UserFolder folder, Set<String> palettes) {}
+    record Owner(StripState strip, String light, UserFolder folder, ImportTarget target) {
+        /** As one strip of a chain. */
+        public Owner in(ChainSlot slot) {
+            return new Owner(strip, light, folder, target.in(slot));
+        }
+    }
 
     /**
      * @param saved the preset that was made of what the light shows, if one was
@@ -92,7 +98,7 @@ public interface PresetEdit {
 
         @Override
         public Result applyTo(PresetBook book, Owner owner) {
-            WledImport read = new WledImport(owner.folder().file(file), owner.strip(), owner.light(), owner.palettes());
+            WledImport read = new WledImport(owner.folder().file(file), owner.target());
             return new Result(read.addTo(book, replace), Optional.empty(), read.report());
         }
     }

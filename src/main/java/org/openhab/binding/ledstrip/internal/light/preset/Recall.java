@@ -129,7 +129,7 @@ public record Recall(String name) implements Change {
 
     private static StripPlan showing(StripPlan plan, Preset preset, Occasion at) {
         String light = at.light();
-        return plan.withLights(preset.recalledOn(plan.lights(), light), plan.fades())
+        return plan.withLights(preset.recalledOn(plan.lights(), light, at.chain()), plan.fades())
                 .withRecalls(plan.recalls().with(light, at.presets().recalled(preset.name())));
     }
 

@@ -20,6 +20,8 @@ import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
+import org.openhab.binding.ledstrip.internal.library.wled.ImportTarget;
+import org.openhab.binding.ledstrip.internal.library.wled.WhiteLeds;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
 import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
@@ -234,8 +236,15 @@ public final class StripController {
     /** One of its lights as it is now, for an edit of presets. */
     public PresetEdit.Owner presetOwner(String light) {
         footprint(light);
+        StripState lights = plan().lights();
+        WhiteLeds whites =
+                new WhiteLeds(settings().format().whites(), settings().calibration());
         return new PresetEdit.Owner(
-                plan().lights(), light, folder, catalog().palettes().keySet());
+                lights,
+                light,
+                folder,
+                new ImportTarget(
+                        id(), lights, light, null, whites, catalog().palettes().keySet()));
     }
 
     private void stepped(boolean worthSaving) {

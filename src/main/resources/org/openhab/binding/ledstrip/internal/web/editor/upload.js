@@ -15,7 +15,7 @@ const KINDS = [
   { folder: 'palettes', text: /"(palette|colou?rs)"\s*:/i, saved: (id) => t('It is the palette “{0}”.', id) },
   {
     folder: 'maps',
-    text: /"map"\s*:|\[\s*\[/,
+    text: /"map"\s*:|\[\s*\[|^\s*\[[-\d\s,]+\]\s*$/,
     saved: (id) => t('It is the map “{0}”. Enter that in the strip’s settings.', id),
   },
 ];

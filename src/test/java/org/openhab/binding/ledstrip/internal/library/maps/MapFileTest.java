@@ -60,6 +60,29 @@ class MapFileTest {
     }
 
     @Test
+    void entriesPastTheGridAreLeftOut() throws IOException {
+        Rig rig = mapped(5, "{'width': 2, 'height': 2, 'map': [3, 2, 0, 1, 4, 5, 6]}");
+        assertThat(rig.send("desk color blue", "desk setPixels 0 red").letters())
+                .isEqualTo("BBBR.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wiring=rows, R.GBBW",
+        "wiring=rows-zigzag, R.WBBG",
+        "wiring=columns-zigzag, GBR.BW",
+        "tiles=2x1, RBG.WB"
+    })
+    void gapsAreSkippedAlongTheWire(String wiring, String letters) throws IOException {
+        write("[-1, 1, 0, -1,\n 1, 1, 1, 1]");
+        Rig rig = Rig.started("").in(folder).configure("map=shape leds=6 width=4 " + wiring);
+
+        rig.send("desk color blue", "desk setPixels 1 red", "desk setPixels 4 lime", "desk setPixels 7 white");
+        assertThat(rig.letters()).isEqualTo(letters);
+        assertThatThrownBy(() -> rig.configure("leds=5")).hasMessageContaining("there are only 5");
+    }
+
+    @Test
     void pointsCountFromTheTopLeftAndKeepTheirPlaces() throws IOException {
         Rig rig = mapped(4, "[[10, 37], [-20, 100], [80, 0], [3.5, 37],]");
         assertThat(rig.send("desk setPixels 0 red", "desk setPixels 1 lime", "desk setPixels 2 blue")
@@ -102,12 +125,12 @@ class MapFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'map': [0, 1, 9]}                            | is for 10 LEDs, but there are only 4
             {'widht': 2, 'map': [0, 1]}                   | Did you mean 'width'?
-            {'width': 1, 'height': 1, 'map': [0, 1]}      | has 2 entries
+            [0, 1, 3, 2]                                  | If these are LED numbers
             {'width': 999, 'height': 999, 'map': [0]}     | the limit is 65536
             {'map': [-1]}                                 | names no LED
             {'map': []}                                   | a list with entries
             {'leds': [1]}                                 | there is no "map"
-            [1, 1, 0, -1]                                 | 2d-gaps.json
+            [1, 1, 0, -1]                                 | Set width to the cells in a row
             [[0, 0], [1, 0, 0]]                           | the point of LED 1 has 3 numbers
             [[0, 0], [1, null]]                           | one number is needed
             [[0, 0], [1, 1e300]]                          | must be from

@@ -39,7 +39,7 @@ class WledImportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'bri':255,'seg':[{'col':[[255,0,0]]}]                        | color=0,100,100 effect=none
+            'bri':255,'seg':[{'col':[[255,0,0]]}]                        | color=0,100,100 effect=breathe
             'bri':128,'seg':{'col':['00FF00'],'bri':128}                 | color=120,100,25
             'bri':255,'seg':{'col':[{'b':51}]}                           | color=240,100,20
             'bri':255,'seg':{'col':['000000FF']}                         | color=0,0,100
@@ -74,7 +74,7 @@ class WledImportTest {
     @Test
     void eachLightTakesTheSegmentThatCoversMostOfIt() throws IOException {
         assertThat(imported("'1':" + HALVES, "a range=0-4", "b range=5-9"))
-                .isEqualTo("Imported 1 preset and 0 playlists.");
+                .contains("only in part: WLED's segment 1, until we have a segment with the range 4-9 ('P')");
         assertThat(rig.send("desk preset P").letters()).isEqualTo("RRRRRBBBBB");
     }
 
@@ -134,8 +134,8 @@ class WledImportTest {
                 .contains(
                         "the effect Gravimeter by ",
                         ", without sound ('A')",
-                        "own transition time; the light's is used ('A')",
-                        "the setting 'nl' ('A')",
+                        "own transition; the light's is used ('A')",
+                        "the nightlight; use the action fadeTo ('A')",
                         "in range: pal 'r' ('A')",
                         "grouping; set grouping on our segment ('A')",
                         "single LEDs",
