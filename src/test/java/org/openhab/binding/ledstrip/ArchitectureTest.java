@@ -61,7 +61,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("table")
     void aPackageUsesOnlyItsLibrariesAndThePackagesBelowIt(Row row) throws IOException {
-        List<String> allowed = new ArrayList<>(List.of("java..", "org.eclipse.jdt.annotation.."));
+        List<String> allowed = new ArrayList<>(List.of("java..", "javax.sound..", "org.eclipse.jdt.annotation.."));
         table().stream().dropWhile(other -> !other.equals(row)).map(Row::name).forEach(allowed::add);
         // The command line's jar lacks it.
         allowed.removeIf(name -> name.endsWith(".internal.openhab") && !name.equals(row.name()));

@@ -1,0 +1,150 @@
+package org.openhab.binding.ledstrip.internal.input.sound;
+
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.effect.Sound;
+import org.openhab.binding.ledstrip.internal.net.Resolver;
+import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+
+/** Hears WLED's sound sync. Its packets have no beat, so they go through the same analysis as sound does. */
+@NonNullByDefault
+final class SyncSource implements OpenSource {
+    private static final long SECOND = 1_000_000_000L;
+    /** The last packet stands for this long. Senders make 20 to 50 a second, and Wi-Fi loses some. */
+    private static final long HOLD_NANOS = SECOND / 4;
+
+    private static final long PAUSE_NANOS = 3 * SECOND / 2;
+    private static final long WARNING_NANOS = 5 * SECOND;
+    private static final int PACKETS_A_TURN = 64;
+    /** Senders have a noise gate of their own. What gets through it at less than this is still no music. */
+    private static final float FAINT = 0.012f;
+
+    private final ByteBuffer packet = ByteBuffer.allocateDirect(1500).order(ByteOrder.LITTLE_ENDIAN);
+    private final Analysis.Step step = new Analysis.Step(Sound.BANDS);
+    private final Consumer<SelectionKey> nothing = key -> {};
+    private final SoundSettings.SyncAddress address;
+    private final Analysis analysis;
+    private final LongSupplier clock;
+    private final DatagramChannel channel;
+    private final Selector selector;
+    private long stepAt;
+    private long packetAt = -WARNING_NANOS;
+    private long loudAt = -WARNING_NANOS;
+    private long badAt = -WARNING_NANOS;
+    private String badPacket = "";
+
+    SyncSource(SoundSettings.SyncAddress address, SoundHistory history, LongSupplier clock) throws StripException {
+        this.address = address;
+        this.clock = clock;
+        float[] hertz = new float[Sound.BANDS];
+        for (int band = 0; band < hertz.length; band++) {
+            hertz[band] = (float) Levels.EDGE_HERTZ[band];
+        }
+        analysis = new Analysis(hertz, history);
+        DatagramChannel opened = null;
+        try {
+            InetAddress local = Resolver.SYSTEM.resolve(address.host()).get(0);
+            opened = DatagramChannel.open(
+                    local instanceof Inet4Address ? StandardProtocolFamily.INET : StandardProtocolFamily.INET6);
+            opened.setOption(StandardSocketOptions.SO_REUSEADDR, local.isMulticastAddress());
+            opened.bind(new InetSocketAddress(local, address.port())).configureBlocking(false);
+            if (local.isMulticastAddress()) {
+                join(opened, local);
+            }
+            selector = Selector.open();
+            opened.register(selector, SelectionKey.OP_READ);
+            channel = opened;
+        } catch (IOException fault) {
+            Sockets.close(opened);
+            throw cannotListen(fault);
+        }
+    }
+
+    private static void join(DatagramChannel channel, InetAddress group) throws IOException {
+        boolean joined = false;
+        for (NetworkInterface card : NetworkInterface.networkInterfaces().toList()) {
+            if (card.isUp()
+                    && card.supportsMulticast()
+                    && card.inetAddresses().anyMatch(group.getClass()::isInstance)) {
+                channel.join(group, card);
+                joined = true;
+            }
+        }
+        if (!joined) {
+            throw new IOException("no network with multicast is up");
+        }
+    }
+
+    private StripException cannotListen(IOException fault) {
+        return new StripException(
+                StripException.Kind.SETUP,
+                "Cannot listen on " + address + ": " + Quote.plain(Sockets.reason(fault)) + ". The address must be a"
+                        + " multicast group or this machine's own, not the sender's, and the port must be free.",
+                fault);
+    }
+
+    @Override
+    public void read() throws StripException {
+        try {
+            boolean flowing = clock.getAsLong() - packetAt < HOLD_NANOS;
+            selector.select(nothing, flowing ? Math.max(1, (stepAt - clock.getAsLong()) / 1_000_000 + 1) : 100);
+            for (int left = PACKETS_A_TURN; left > 0; left--) {
+                if (!(channel.receive(packet.clear()) instanceof InetSocketAddress sender)) {
+                    break;
+                }
+                take(sender);
+            }
+        } catch (IOException fault) {
+            throw cannotListen(fault);
+        }
+        long now = clock.getAsLong();
+        for (; stepAt <= now && stepAt - packetAt < HOLD_NANOS; stepAt += Analysis.STEP_NANOS) {
+            step.sounding = stepAt - loudAt < PAUSE_NANOS;
+            analysis.add(step, stepAt);
+            step.struck = false;
+        }
+    }
+
+    private void take(InetSocketAddress sender) {
+        long now = clock.getAsLong();
+        if (SyncPacket.read(packet.flip(), step)) {
+            if (now - packetAt >= HOLD_NANOS) {
+                stepAt = now;
+            }
+            packetAt = now;
+            loudAt = step.amplitude > FAINT ? now : loudAt;
+            return;
+        }
+        if (now - badAt >= WARNING_NANOS) {
+            badPacket = sender.getAddress().getHostAddress() + " sends packets that are not WLED's sound sync, one of "
+                    + packet.limit() + " bytes. They are ignored. Check what it sends to port " + address.port() + ".";
+        }
+        badAt = now;
+    }
+
+    @Override
+    public String warning() {
+        return clock.getAsLong() - badAt < WARNING_NANOS ? badPacket : "";
+    }
+
+    @Override
+    public void close() {
+        Sockets.close(selector);
+        Sockets.close(channel);
+    }
+}
