@@ -35,6 +35,12 @@
       <advanced>true</advanced>
     </parameter>
 
+    <parameter name="sound" type="text">
+      <label>Sound</label>
+      <description>The sound thing that its music effects follow. Leave it empty for the first strip's.</description>
+      <advanced>true</advanced>
+    </parameter>
+
     <parameter name="width" type="integer" groupName="layout">
       <label>Panel Width</label>
       <description>For strips that form one panel: how many LEDs it has from left to right.</description>

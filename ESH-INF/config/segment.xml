@@ -42,5 +42,11 @@
       <description>Your own points for the channel Day's White, such as sunrise 2200 K 30%; noon 5500 K 100%; sunset+1h 2700 K 70%; 23:00 2000 K 10%.</description>
       <advanced>true</advanced>
     </parameter>
+
+    <parameter name="sound" type="text">
+      <label>Sound</label>
+      <description>The sound thing that its music effects follow. Leave it empty for the strip's.</description>
+      <advanced>true</advanced>
+    </parameter>
   </config-description>
 </config-description:config-descriptions>

@@ -126,6 +126,12 @@
       <default>400</default>
     </parameter>
 
+    <parameter name="sound" type="text" groupName="light">
+      <label>Sound</label>
+      <description>The sound thing that its music effects follow. Leave it empty for the only one.</description>
+      <advanced>true</advanced>
+    </parameter>
+
     <parameter name="startup" type="text" groupName="light">
       <label>At Startup</label>
       <description>What the lights do when openHAB starts. Their colors and effects are remembered in every case.</description>

@@ -127,6 +127,17 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
+  <channel-type id="effect-beat" advanced="true">
+    <item-type>Switch</item-type>
+    <label>Effect on the Beat</label>
+    <description>Makes the effect move and swell with the beat of the music. It needs a sound thing.</description>
+    <category>Switch</category>
+    <tags>
+      <tag>Control</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
   <channel-type id="background" advanced="true">
     <item-type>Color</item-type>
     <label>Background</label>

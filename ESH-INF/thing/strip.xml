@@ -32,6 +32,7 @@
       <channel id="progress" typeId="progress"/>
       <channel id="effect-reverse" typeId="effect-reverse"/>
       <channel id="effect-shape" typeId="effect-shape"/>
+      <channel id="effect-beat" typeId="effect-beat"/>
       <channel id="background" typeId="background"/>
       <channel id="preset" typeId="preset"/>
       <channel id="text" typeId="text"/>

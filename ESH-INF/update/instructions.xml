@@ -62,6 +62,12 @@
       </update-channel>
     </instruction-set>
     <instruction-set targetVersion="2">
+      <add-channel id="effect-beat">
+        <type>ledstrip:effect-beat</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="effect-shape">
         <type>ledstrip:effect-shape</type>
         <tags>
@@ -155,6 +161,12 @@
       </update-channel>
     </instruction-set>
     <instruction-set targetVersion="2">
+      <add-channel id="effect-beat">
+        <type>ledstrip:effect-beat</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="effect-shape">
         <type>ledstrip:effect-shape</type>
         <tags>
@@ -193,6 +205,12 @@
 
   <thing-type uid="ledstrip:chain">
     <instruction-set targetVersion="2">
+      <add-channel id="effect-beat">
+        <type>ledstrip:effect-beat</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="effect-shape">
         <type>ledstrip:effect-shape</type>
         <tags>

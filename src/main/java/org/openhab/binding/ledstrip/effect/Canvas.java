@@ -82,11 +82,21 @@ public interface Canvas {
         return Double.NaN;
     }
 
+    /** What the light hears at this frame. The light's speed does not act on it. */
+    default Sound sound() {
+        return Sound.SILENCE;
+    }
+
     /**
      * Seconds since the effect started, running up to 8 times faster or slower by the light's speed. It grows for
      * years, so keep it a {@code double} until it is reduced to a cycle.
      */
     double time();
+
+    /** How fast {@link #time} runs: 1 at the light's usual speed. */
+    default double speed() {
+        return 1;
+    }
 
     /** The light's effect intensity, from 0 to 1; 0.5 unless the user changed it. */
     float intensity();

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -63,6 +64,18 @@ public abstract class BaseThingHandler implements ThingHandler {
     protected synchronized void updateStatus(
             ThingStatus status, ThingStatusDetail detail, @Nullable String description) {
         Objects.requireNonNull(callback).statusUpdated(thing, new ThingStatusInfo(status, detail, description));
+    }
+
+    protected Configuration getConfig() {
+        return thing.getConfiguration();
+    }
+
+    protected Configuration editConfiguration() {
+        return new Configuration(getConfig().getProperties());
+    }
+
+    protected void updateConfiguration(Configuration configuration) {
+        thing.getConfiguration().setProperties(configuration.getProperties());
     }
 
     protected ThingBuilder editThing() {

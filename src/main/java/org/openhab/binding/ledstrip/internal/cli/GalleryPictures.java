@@ -7,6 +7,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.input.sound.DemoMusic;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
 
@@ -37,11 +39,14 @@ final class GalleryPictures {
     static byte[] of(Effect effect) throws IOException {
         PixelCanvas strip = new PixelCanvas(STRIP, shown(effect.palette()), 0.5f, SEED);
         PixelCanvas panel = new PixelCanvas(PANEL, shown(effect.palette()), 0.5f, SEED);
+        SoundView heard = new SoundView();
         List<int[]> frames = new ArrayList<>();
         for (int frame = 0; frame < FRAMES; frame++) {
             int[] picture = new int[WIDTH * HEIGHT];
             Arrays.fill(picture, WALL);
             double seconds = START_SECONDS + frame * FRAME_MILLIS / 1000.0;
+            strip.setSound(DemoMusic.at(seconds, heard));
+            panel.setSound(heard);
             strip.draw(effect, seconds);
             panel.draw(effect, seconds);
             paint(strip, picture, (HEIGHT - STRIP_HEIGHT) / 2 * WIDTH, STRIP_LED, STRIP_HEIGHT);

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
@@ -27,6 +28,7 @@ public final class LightLines {
             .toList();
 
     private final Map<String, Light> lights = new LinkedHashMap<>();
+    private final Map<String, SoundInput> sounds = new LinkedHashMap<>();
 
     private final Map<String, Motion> motions = new HashMap<>();
 
@@ -34,6 +36,10 @@ public final class LightLines {
     public void add(StripController strip) {
         lights.put(strip.id(), strip.light(StripState.STRIP));
         strip.segments().keySet().forEach(segment -> lights.put(segment, strip.light(segment)));
+    }
+
+    public void add(SoundInput sound) {
+        sounds.put(sound.id(), sound);
     }
 
     public void add(Motion motion) {
@@ -60,6 +66,12 @@ public final class LightLines {
         if (words.size() < 2) {
             throw new InvalidInputException(
                     "A line is <light> <channel> <command>, <light> <action> <arguments>, or quit.");
+        }
+        SoundInput sound = sounds.get(words.get(0).text());
+        if (sound != null) {
+            sound.send(words.get(1).text(), ActionWords.joined(words.subList(2, words.size())));
+            sound.awaitReports();
+            return "";
         }
         Motion motion = motions.get(words.get(0).text());
         if (motion != null) {

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TimingCommand.class,
             ChipsCommand.class,
             EffectsCommand.class,
+            ListenCommand.class,
             GalleryCommand.class,
             PhrasesCommand.class
         })

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
@@ -83,7 +84,7 @@ final class ServeCommand implements Callable<Integer> {
         ServeOutput output = new ServeOutput(
                 command.commandLine().getOut(),
                 command.commandLine().getErr(),
-                file.strips().size() + file.chains().size(),
+                file.strips().size() + file.chains().size() + file.sounds().size(),
                 scheduler);
         try (ServeState kept = ServeState.open(config, state, output::complain);
                 DriverService driver = new DriverService(chips::catalog);
@@ -122,6 +123,11 @@ final class ServeCommand implements Callable<Integer> {
                 Motion motion = engine.motions().start(id, settings, () -> light, output.listenerForMotion(id));
                 motion.awaitReports();
                 lights.add(motion);
+            });
+            file.sounds().forEach((id, settings) -> {
+                SoundInput sound = engine.sounds().input(id);
+                sound.start(settings, output.ownerOf(id));
+                lights.add(sound);
             });
             output.announceReady();
             obeyUntilQuit(new InputLines(System.in), lights, output);

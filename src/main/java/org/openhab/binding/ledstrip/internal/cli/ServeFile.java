@@ -18,7 +18,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.config.MotionSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
+import org.openhab.binding.ledstrip.internal.config.SoundParameters;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundSettings;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
@@ -35,7 +37,11 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The file that {@code serve} runs: strips, their segments and chains, with the things' parameter names. */
 @NonNullByDefault
-record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains, Map<String, MotionSettings> motions) {
+record ServeFile(
+        List<Entry> strips,
+        Map<String, ChainSettings> chains,
+        Map<String, MotionSettings> motions,
+        Map<String, SoundSettings> sounds) {
     private static final int VERSION = 1;
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{M}\\p{N}_.:-]{1,64}");
     private static final String EXAMPLE =
@@ -55,7 +61,7 @@ record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains, Map<Stri
     }
 
     private static ServeFile parse(JsonElement json, ChipCatalog chips, LoadedFiles.Contents<LedMap> maps) {
-        Map<String, JsonElement> top = fields(json, List.of("version", "strips", "chains", "motions"));
+        Map<String, JsonElement> top = fields(json, List.of("version", "strips", "chains", "motions", "sounds"));
         JsonElement version = top.get("version");
         if (version != null && Numbers.whole("version", text("version", version), 1, Integer.MAX_VALUE) > VERSION) {
             throw new InvalidInputException("Its version is " + version + ", but this release reads up to " + VERSION
@@ -78,7 +84,38 @@ record ServeFile(List<Entry> strips, Map<String, ChainSettings> chains, Map<Stri
         }
         requireOwnWires(strips);
         Map<String, ChainSettings> chains = chains(items("chains", top.get("chains")), strips, maps, ids);
-        return new ServeFile(strips, chains, motions(items("motions", top.get("motions")), ids));
+        Map<String, MotionSettings> motions = motions(items("motions", top.get("motions")), ids);
+        Map<String, SoundSettings> sounds = sounds(items("sounds", top.get("sounds")), ids);
+        Stream.concat(
+                        strips.stream()
+                                .flatMap(strip -> Stream.concat(
+                                        Stream.of(strip.settings().sound()),
+                                        strip.segments().values().stream().map(SegmentSettings::sound))),
+                        chains.values().stream().map(ChainSettings::sound))
+                .filter(name -> !name.isEmpty() && !sounds.containsKey(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InvalidInputException("A light's sound is " + Quote.of(name)
+                            + ", but no entry of sounds has that id." + Spelling.suggestion(name, sounds.keySet()));
+                });
+        return new ServeFile(strips, chains, motions, sounds);
+    }
+
+    private static Map<String, SoundSettings> sounds(List<JsonElement> listed, Set<String> ids) {
+        if (listed.size() > Limits.SOUNDS) {
+            throw new InvalidInputException(
+                    "It has " + listed.size() + " sounds, but the limit is " + Limits.SOUNDS + ".");
+        }
+        Map<String, SoundSettings> sounds = new LinkedHashMap<>();
+        for (JsonElement sound : listed) {
+            at(name("sound", sound, sounds.size()), () -> {
+                Map<String, JsonElement> fields = fields(sound, with(SoundParameters.NAMES, "id"));
+                String id = takeId(fields, ids);
+                sounds.put(id, SoundParameters.parse(texts(fields)));
+                return id;
+            });
+        }
+        return sounds;
     }
 
     /** @param ids so far those of the lights */

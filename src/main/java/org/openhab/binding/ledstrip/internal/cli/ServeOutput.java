@@ -8,8 +8,11 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Reading;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundStatus;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.model.StripState;
@@ -84,6 +87,42 @@ final class ServeOutput {
         return status -> {
             print(id + " " + Motion.ENABLED + " " + new Reading.OnOff(status.enabled()));
             status.fault().or(status::warning).ifPresent(message -> complain(id + ": " + message));
+        };
+    }
+
+    SoundInput.Owner ownerOf(String sound) {
+        return new SoundInput.Owner() {
+            private @Nullable SoundStatus before;
+
+            @Override
+            public void reading(String channel, int value, boolean isSwitch) {
+                print(sound + " " + channel + " " + (isSwitch ? new Reading.OnOff(value > 0) : String.valueOf(value)));
+            }
+
+            @Override
+            public void status(SoundStatus status) {
+                SoundStatus last = before;
+                if (!status.known() || status.equals(last)) {
+                    return;
+                }
+                before = status;
+                if (status.fault().isPresent()) {
+                    complain(sound + " is OFFLINE: " + status.message());
+                } else if (last != null && last.fault().isPresent()) {
+                    complain(sound + " is ONLINE.");
+                }
+                if (status.fault().isEmpty() && !status.message().isEmpty()) {
+                    complain(sound + ": " + status.message());
+                }
+                if (last == null) {
+                    attempted.countDown();
+                }
+            }
+
+            @Override
+            public String keepDelay(int millis) {
+                return "To keep it, give the sound \"delay\": " + millis + " in the configuration file.";
+            }
         };
     }
 

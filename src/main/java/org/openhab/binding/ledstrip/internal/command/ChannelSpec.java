@@ -75,6 +75,11 @@ public enum ChannelSpec {
                 EffectShape shape = EffectShape.parse(input.toString());
                 return new Command.TurnKnob<>(Knob.SHAPE, before -> shape);
             })),
+    EFFECT_BEAT(
+            (strip, light) -> new Reading.OnOff(light.state().knobs().get(Knob.ON_BEAT)), following((input, light) -> {
+                boolean onBeat = Flags.parse("The command for effect-beat", input.toString());
+                return new Command.TurnKnob<>(Knob.ON_BEAT, before -> onBeat);
+            })),
     BACKGROUND(
             (strip, light) -> new Reading.Color(light.state().knobs().get(Knob.BACKGROUND)),
             following((input, light) -> new Command.TurnKnob<>(Knob.BACKGROUND, input.forBackground()))),

@@ -18,6 +18,7 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
  *
  * @param strips their ids, from the chain's start
  * @param transition empty to take that of its first strip
+ * @param sound likewise
  */
 @NonNullByDefault
 public record ChainSettings(
@@ -25,9 +26,10 @@ public record ChainSettings(
         Set<String> reversed,
         Optional<Duration> transition,
         LayoutSettings layout,
-        Optional<DayCurve> dayCurve) {
+        Optional<DayCurve> dayCurve,
+        String sound) {
     public static final List<String> PARAMETERS =
-            LayoutSettings.parametersWith("strips", "reversed", "transition", "dayCurve");
+            LayoutSettings.parametersWith("strips", "reversed", "transition", "dayCurve", "sound");
 
     /**
      * @param idOf gives the id of a strip as it was typed, or throws
@@ -57,7 +59,8 @@ public record ChainSettings(
                 Set.copyOf(reversed),
                 parameters.has("transition") ? Optional.of(parameters.millis("transition", 0)) : Optional.empty(),
                 LayoutSettings.parse(parameters),
-                parameters.dayCurve());
+                parameters.dayCurve(),
+                parameters.text("sound", ""));
     }
 
     private static List<String> ids(String list, UnaryOperator<String> idOf) {

@@ -17,12 +17,17 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 /**
  * A segment's checked parameters.
  *
- * @param transition empty to inherit the strip's; likewise {@code dayCurve}
+ * @param transition empty to inherit the strip's; likewise {@code dayCurve} and {@code sound}
  */
 @NonNullByDefault
-public record SegmentSettings(SegmentShape shape, Optional<Duration> transition, Optional<DayCurve> dayCurve) {
+public record SegmentSettings(
+        SegmentShape shape, Optional<Duration> transition, Optional<DayCurve> dayCurve, String sound) {
     public static final List<String> PARAMETERS =
-            List.of("range", "area", "mirror", "grouping", "transition", "dayCurve");
+            List.of("range", "area", "mirror", "grouping", "transition", "dayCurve", "sound");
+
+    public SegmentSettings(SegmentShape shape, Optional<Duration> transition, Optional<DayCurve> dayCurve) {
+        this(shape, transition, dayCurve, "");
+    }
 
     /** @throws InvalidInputException naming the first parameter that is wrong */
     public static SegmentSettings parse(Map<String, ?> typed) {
@@ -33,7 +38,8 @@ public record SegmentSettings(SegmentShape shape, Optional<Duration> transition,
                         parameters.flag("mirror"),
                         Grouping.parse(parameters.text("grouping", "1"))),
                 parameters.has("transition") ? Optional.of(parameters.millis("transition", 0)) : Optional.empty(),
-                parameters.dayCurve());
+                parameters.dayCurve(),
+                parameters.text("sound", ""));
     }
 
     private static Region region(Parameters parameters) {

@@ -31,6 +31,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
  * @param spiClockHertz for a chip with a clock line; 0 for its default
  * @param hints parameters that the strip works without, but should have
  * @param refreshInterval zero for never
+ * @param sound the id of the sound that it follows; empty for the only one
  * @param stream which streams the strip listens for, if any
  */
 @NonNullByDefault
@@ -51,6 +52,7 @@ public record StripSettings(
         Startup startup,
         Optional<DayCurve> dayCurve,
         LiveMode liveMode,
+        String sound,
         Optional<StreamSettings> stream) {
     public static final Duration LONGEST_TIME = Duration.ofHours(24);
 
@@ -75,6 +77,7 @@ public record StripSettings(
             "startup",
             "dayCurve",
             "liveMode",
+            "sound",
             "ddpPort",
             "sacnUniverse",
             "sacnPort",
@@ -125,6 +128,7 @@ public record StripSettings(
                 startup(parameters.text("startup", "restore")),
                 parameters.dayCurve(),
                 Spelling.choose("liveMode", parameters.text("liveMode", "override"), LiveMode.class),
+                parameters.text("sound", ""),
                 StreamParameters.parse(parameters, leds, chip.colorOrder().whites() > 0));
     }
 

@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripDriver;
+import org.openhab.binding.ledstrip.internal.input.sound.Sounds;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInputs;
 import org.openhab.binding.ledstrip.internal.library.FolderWatch;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
@@ -30,6 +31,7 @@ import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.routine.Motions;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
+import org.openhab.binding.ledstrip.internal.light.store.SavedListen;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.StripServices;
@@ -67,7 +69,12 @@ public final class Engine implements AutoCloseable, Chain.Strips {
     }
 
     public Engine(StripDriver driver, StateStore store, UserFiles user, Scheduler scheduler) {
-        this.shared = new Playback.Shared(driver, scheduler, new StreamInputs(), new ChainEffects());
+        this.shared = new Playback.Shared(
+                driver,
+                scheduler,
+                new StreamInputs(),
+                new ChainEffects(),
+                new Sounds(scheduler, new SavedListen(store, user.problems())));
         this.store = store;
         this.effects = new EffectCatalog(
                 WallClock.of(scheduler::epochMillis), () -> strips().forEach(StripController::catalogChanged));
@@ -229,6 +236,10 @@ public final class Engine implements AutoCloseable, Chain.Strips {
         return memory;
     }
 
+    public Sounds sounds() {
+        return shared.sounds();
+    }
+
     public UserFolder folder() {
         return services.user().folder();
     }
@@ -260,6 +271,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
         chains.values().forEach(Chain::awaitSaved);
         strips().forEach(StripController::awaitSaved);
         shared.inputs().close();
+        shared.sounds().close();
         shared.scheduler().close();
     }
 }

@@ -19,6 +19,8 @@ public final class Knob<T> {
     public static final Knob<Hsb> BACKGROUND = new Knob<>("background", Hsb.class, Hsb.BLACK, Hsb::ofSaved);
     public static final Knob<Boolean> REVERSED =
             new Knob<>("reversed", Boolean.class, false, text -> Flags.parse("reversed", text));
+    public static final Knob<Boolean> ON_BEAT =
+            new Knob<>("onBeat", Boolean.class, false, text -> Flags.parse("onBeat", text));
     public static final Knob<EffectShape> SHAPE =
             new Knob<>("shape", EffectShape.class, EffectShape.AUTO, EffectShape::parse);
 
@@ -30,7 +32,7 @@ public final class Knob<T> {
     static final Knob<Double> LAST_WHITE = percent("lastWarmth", Temperature.WARM_WHITE.percent());
 
     public static final List<Knob<?>> ALL =
-            List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED, SHAPE, IMPLIED_PALETTE, LAST_WHITE);
+            List.of(PALETTE, SPEED, INTENSITY, BACKGROUND, REVERSED, SHAPE, ON_BEAT, IMPLIED_PALETTE, LAST_WHITE);
 
     private final String name;
     private final Class<T> type;

@@ -37,7 +37,8 @@ public final class HandlerFactory extends BaseThingHandlerFactory {
         return type.equals(ThingTypes.MOTION)
                 || type.equals(ThingTypes.STRIP)
                 || type.equals(ThingTypes.SEGMENT)
-                || type.equals(ThingTypes.CHAIN);
+                || type.equals(ThingTypes.CHAIN)
+                || type.equals(ThingTypes.SOUND);
     }
 
     /** A {@code .things} file may declare a strip with no segments as a plain {@code Thing}; it is a bridge all the same. */
@@ -51,6 +52,9 @@ public final class HandlerFactory extends BaseThingHandlerFactory {
         }
         if (thing.getThingTypeUID().equals(ThingTypes.CHAIN)) {
             return new ChainHandler(thing, services);
+        }
+        if (thing.getThingTypeUID().equals(ThingTypes.SOUND)) {
+            return new SoundHandler(thing, services);
         }
         return thing instanceof Bridge bridge ? new StripHandler(bridge, services) : null;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundStatus;
 import org.openhab.binding.ledstrip.internal.library.Translations;
 import org.openhab.binding.ledstrip.internal.render.display.Template;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
@@ -62,6 +63,14 @@ final class Statuses {
                         ThingStatus.ONLINE,
                         ThingStatusDetail.NONE,
                         describe("status.warning", String.join(" ", warnings)));
+    }
+
+    ThingStatusInfo ofSound(SoundStatus status) {
+        if (status.fault().isPresent()) {
+            return ofStrip(new StripStatus.Offline(status.fault().get(), status.message()));
+        }
+        List<String> warnings = status.message().isEmpty() ? List.of() : List.of(status.message());
+        return status.known() ? ofRunning(warnings) : UNKNOWN;
     }
 
     /** The status of a sound segment on a strip that has this one. */

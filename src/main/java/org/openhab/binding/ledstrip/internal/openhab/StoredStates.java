@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.light.routine.Motions;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
+import org.openhab.binding.ledstrip.internal.light.store.SavedListen;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
@@ -53,6 +54,7 @@ final class StoredStates implements StateStore {
         return storage.getKeys().stream()
                 .filter(key -> !key.contains(ASIDE))
                 .filter(key -> !key.endsWith(Motions.DISABLED))
+                .filter(key -> !SavedListen.isKey(key))
                 .map(SavedChain::idOf)
                 .toList();
     }

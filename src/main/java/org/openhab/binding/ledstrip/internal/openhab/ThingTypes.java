@@ -10,6 +10,7 @@ final class ThingTypes {
     static final ThingTypeUID STRIP = new ThingTypeUID(BINDING, "strip");
     static final ThingTypeUID SEGMENT = new ThingTypeUID(BINDING, "segment");
     static final ThingTypeUID CHAIN = new ThingTypeUID(BINDING, "chain");
+    static final ThingTypeUID SOUND = new ThingTypeUID(BINDING, "sound");
 
     static final ThingTypeUID MOTION = new ThingTypeUID(BINDING, "motion");
 

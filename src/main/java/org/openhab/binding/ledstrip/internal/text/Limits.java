@@ -7,6 +7,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Limits {
     public static final int LEDS = 16_384;
     public static final int STRIPS = 128;
+
+    /** The sounds in one file of {@code serve}. */
+    public static final int SOUNDS = 16;
     /** The LEDs of all strips in a {@code serve} file. */
     public static final int SERVED_LEDS = 8 * LEDS;
 

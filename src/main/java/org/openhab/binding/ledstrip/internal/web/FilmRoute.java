@@ -12,6 +12,8 @@ import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
 import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
+import org.openhab.binding.ledstrip.internal.input.sound.DemoMusic;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 import org.openhab.binding.ledstrip.internal.library.formula.Formula;
 import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
 import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
@@ -142,7 +144,9 @@ final class FilmRoute {
 
     private static byte[] frames(Effect effect, PixelCanvas canvas) {
         ByteArrayOutputStream film = new ByteArrayOutputStream();
+        SoundView heard = new SoundView();
         for (int frame = 0; frame < FRAMES_SKIPPED + FRAMES; frame++) {
+            canvas.setSound(DemoMusic.at(frame / FRAMES_A_SECOND, heard));
             canvas.draw(effect, frame / FRAMES_A_SECOND);
             for (int pixel = 0; frame >= FRAMES_SKIPPED && pixel < canvas.size(); pixel++) {
                 film.write(Math.round(255 * canvas.red(pixel)));

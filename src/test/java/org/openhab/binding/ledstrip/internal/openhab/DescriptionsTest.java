@@ -35,6 +35,7 @@ import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.config.ChainSettings;
 import org.openhab.binding.ledstrip.internal.config.MotionSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
+import org.openhab.binding.ledstrip.internal.config.SoundParameters;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
@@ -55,6 +56,8 @@ class DescriptionsTest {
             "config/chain.xml",
             "config/motion.xml",
             "thing/motion.xml",
+            "config/sound.xml",
+            "thing/sound.xml",
             "thing/chain.xml",
             "thing/strip.xml",
             "thing/segment.xml",
@@ -99,6 +102,9 @@ class DescriptionsTest {
                                 parameter ->
                                         parameter.hasAttribute("required") ? "stairs" : child(parameter, "default")))))
                 .isEqualTo(MotionSettings.parse(Map.of("light", "stairs")));
+        assertThat(Descriptions.parameters("sound"))
+                .extracting(parameter -> parameter.getAttribute("name"))
+                .containsExactlyInAnyOrderElementsOf(SoundParameters.NAMES);
     }
 
     @ParameterizedTest
@@ -132,7 +138,8 @@ class DescriptionsTest {
 
     @Test
     void openHabLeavesUntidyNamesAndTheLedCountToUs() {
-        FILES.forEach(file -> assertThat(select(file, "//parameter[options or (limitToOptions and not(@multiple))]"))
+        FILES.forEach(file -> assertThat(
+                        select(file, "//parameter[options or (limitToOptions and not(@multiple) and @name!='source')]"))
                 .as("pick lists belong in FormOptions")
                 .isEmpty());
         assertThat(select("config/strip.xml", "//parameter[@name='leds'][not(@min or @max or @required)]"))

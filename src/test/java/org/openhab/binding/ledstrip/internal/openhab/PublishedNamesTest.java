@@ -37,6 +37,7 @@ class PublishedNamesTest {
                         thing("segment"),
                         thing("chain"),
                         thing("motion"),
+                        thing("sound"),
                         channelTypes(),
                         actions(),
                         javaApi())

@@ -52,6 +52,8 @@ enum Operation {
     WAVE("wave(a)", (a, b, c, seed) -> 0.5 + 0.5 * Math.sin(2 * Math.PI * fraction(a))),
     TRIANGLE("triangle(a)", (a, b, c, seed) -> 1 - Math.abs(2 * fraction(a) - 1)),
     SQUARE("square(a, share)", (a, b, c, seed) -> flag(fraction(a) < b), 0.5),
+    /** Only its argument is worked out here; its step looks that up in the sound. */
+    BAND("band(a)", (a, b, c, seed) -> a),
     NOISE("noise(a, b, c)", (a, b, c, seed) -> Noise.cloud(seed, a, b, c), 0, 0),
     RANDOM(
             "random(a, b, c)",

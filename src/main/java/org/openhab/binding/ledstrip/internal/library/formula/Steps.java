@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Canvas;
+import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.library.formula.Tokens.Token;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -31,6 +32,22 @@ final class Steps {
             "x", new Step.OfPixel(Canvas::x),
             "y", new Step.OfPixel(Canvas::y),
             "z", new Step.OfPixel(Canvas::z)));
+
+    private static final Map<String, ToDoubleFunction<Sound>> HEARD = new TreeMap<>(Map.of(
+            "volume",
+            Sound::volume,
+            "bass",
+            Sound::bass,
+            "mid",
+            Sound::mid,
+            "treble",
+            Sound::treble,
+            "onset",
+            Sound::onset,
+            "beat",
+            Sound::beat,
+            "tempo",
+            Sound::tempo));
 
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, Integer> named = new LinkedHashMap<>();
@@ -65,6 +82,9 @@ final class Steps {
         int last = arguments.length - 1;
         boolean varies =
                 Arrays.stream(arguments).anyMatch(step -> steps.get(step).varies());
+        if (operation == Operation.BAND) {
+            return add(new Step.Band(arguments[0], varies), at);
+        }
         return add(
                 new Step.Computed(operation, arguments[0], arguments[Math.min(1, last)], arguments[last], varies), at);
     }
@@ -94,12 +114,17 @@ final class Steps {
         if (input != null) {
             return input;
         }
+        ToDoubleFunction<Sound> heard = HEARD.get(name.text());
+        if (heard != null) {
+            return new Step.OfLight(canvas -> heard.applyAsDouble(canvas.sound()));
+        }
         if (Operation.functionNames().contains(name.text())) {
             throw name.fault(name.quoted() + " is a function. Write "
                     + Operation.spelled(name.text()).orElseThrow().usage() + ".");
         }
-        List<String> names =
-                Stream.concat(named.keySet().stream(), INPUTS.keySet().stream()).toList();
+        List<String> names = Stream.of(named, INPUTS, HEARD)
+                .flatMap(known -> known.keySet().stream())
+                .toList();
         throw name.fault(name.quoted() + " is not known here." + Spelling.suggestion(name.text(), names)
                 + " Name it on an earlier line, or put it in { } if it is a value of the light.");
     }
@@ -151,6 +176,16 @@ final class Steps {
             public void fill(double[] out, double[][] rows, Canvas canvas, int first, int count) {
                 for (int pixel = 0; pixel < count; pixel++) {
                     out[pixel] = source.of(canvas, first + pixel);
+                }
+            }
+        }
+
+        /** The spectrum at the places in an earlier step's row. */
+        record Band(int place, boolean varies) implements Step {
+            @Override
+            public void fill(double[] out, double[][] rows, Canvas canvas, int first, int count) {
+                for (int pixel = 0; pixel < count; pixel++) {
+                    out[pixel] = canvas.sound().band((float) rows[place][pixel]);
                 }
             }
         }

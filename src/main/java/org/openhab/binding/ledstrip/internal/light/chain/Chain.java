@@ -123,6 +123,7 @@ public final class Chain implements Light {
                 .flatMap(entry -> SavedChain.lastLitOf(entry).stream())
                 .flatMap(strip -> Stream.ofNullable(strips.byId().get(strip)))
                 .forEach(StripController::migrateAsOnLast);
+        services.playback().sounds().choose(id, next.sound(), next.strips().get(0));
         settings = next;
         follow();
         owner = subscriptions.add(
@@ -152,6 +153,7 @@ public final class Chain implements Light {
         stop();
         discarded = true;
         presets.release();
+        services.playback().sounds().forget(id);
         synchronized (this) {
             strips.byId().values().forEach(strip -> strip.placeIn(id, null));
             strips.byId().values().forEach(strip -> strip.planner().useCurveOf(id, Optional.empty()));

@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.Startup;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.input.sound.Sounds;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.Occasion;
@@ -62,6 +63,8 @@ public final class Planner {
     private final Supplier<PresetBook> presets;
     private final Playback playback;
     private final MemoryBudget memory;
+    private final Sounds sounds;
+    private final String strip;
     private final Consumer<Boolean> stepped;
     private final RoutineClock routines;
 
@@ -81,6 +84,7 @@ public final class Planner {
 
     /** @param stepped told when a playlist has moved on, and whether that is worth saving */
     Planner(
+            String strip,
             StripPlan saved,
             StripServices services,
             Supplier<PresetBook> presets,
@@ -92,6 +96,8 @@ public final class Planner {
         this.catalog = services.catalog();
         this.presets = presets;
         this.playback = playback;
+        this.sounds = services.playback().sounds();
+        this.strip = strip;
         this.stepped = stepped;
         this.routines = new RoutineClock(this, services, playback::isRunning, stepped);
         this.followed = catalog.get();
@@ -220,6 +226,7 @@ public final class Planner {
         boolean first = settings == null;
         layOut(next.leds(), shape, layout, next.transition());
         settings = next;
+        sounds.choose(strip, next.sound(), strip);
         Occasion at = ownOccasion(StripState.STRIP, Transition.Style.FOLLOW);
         if (first && next.startup() != Startup.RESTORE) {
             Command command = next.startup() == Startup.ON ? new Command.TurnOn() : Command.Dim.OFF;
@@ -261,6 +268,8 @@ public final class Planner {
         Map<String, SegmentShape> shapes = new LinkedHashMap<>();
         layout.forEach((id, segment) -> shapes.put(id, segment.shape()));
         plan = plan.laidOut(leds, shape, shapes);
+        segments.keySet().stream().filter(id -> !layout.containsKey(id)).forEach(sounds::forget);
+        layout.forEach((id, segment) -> sounds.choose(id, segment.sound(), strip));
         segments = new LinkedHashMap<>(layout);
         usualNanos = layout.values().stream()
                 .flatMap(segment -> segment.transition().stream())
@@ -321,6 +330,8 @@ public final class Planner {
 
     /** Leaves nothing lit. */
     synchronized void blackOut() {
+        sounds.forget(strip);
+        segments.keySet().forEach(sounds::forget);
         if (settings != null) {
             playback.admitStream(false);
             plan = plan.withoutOverlays(overlay -> true).withRoutines(Routines.NONE);

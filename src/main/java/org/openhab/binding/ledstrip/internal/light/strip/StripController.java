@@ -88,7 +88,7 @@ public final class StripController {
                 wasLit ? saved.lights().leds() : 0);
         this.folder = services.user().folder();
         this.presets = new StoredPresets(id, services.user().presets(), memory, subscriptions::notice);
-        this.planner = new Planner(saved, services, presets::book, playback, this::stepped);
+        this.planner = new Planner(id, saved, services, presets::book, playback, this::stepped);
     }
 
     public String id() {

@@ -5,7 +5,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.effect.StatefulEffect;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.LightState;
@@ -31,6 +33,8 @@ class Animation {
     private final long startNanos;
     private final double secondsAtStart;
     private final double rate;
+    private final SoundView heard = new SoundView();
+    private final BeatDrive drive = new BeatDrive();
     private @Nullable PixelCanvas canvas;
     private long drawnFrame = -1;
     private boolean failed;
@@ -53,7 +57,8 @@ class Animation {
             double speed,
             Background background,
             boolean reversed,
-            EffectShape shape) {
+            EffectShape shape,
+            boolean onBeat) {
         /** @param surface the light or overlay that it runs along */
         static Optional<Recipe> of(LightState light, CatalogSnapshot catalog, String surface, Layout layout) {
             return catalog.motifOf(light, layout.height()).map(motif -> {
@@ -72,7 +77,8 @@ class Animation {
                         light.knobs().get(Knob.SPEED),
                         Background.of(light),
                         light.knobs().get(Knob.REVERSED),
-                        light.knobs().get(Knob.SHAPE));
+                        light.knobs().get(Knob.SHAPE),
+                        light.knobs().get(Knob.ON_BEAT));
             });
         }
 
@@ -105,12 +111,14 @@ class Animation {
                     other.speed,
                     background,
                     reversed,
-                    shape));
+                    shape,
+                    onBeat));
         }
 
         /** The same along one zone. */
         Recipe along(String zone, Layout ofZone) {
-            return new Recipe(motif, zone, false, ofZone, palette, tint, intensity, speed, background, reversed, shape);
+            return new Recipe(
+                    motif, zone, false, ofZone, palette, tint, intensity, speed, background, reversed, shape, onBeat);
         }
     }
 
@@ -171,6 +179,7 @@ class Animation {
             int seed = frame.seed() * 31 + recipe.surface().hashCode();
             target = new PixelCanvas(layout, recipe.colors(), (float) recipe.intensity() / 100, seed);
             target.lieAs(recipe.shape(), recipe.reversed());
+            target.setSpeed(rate);
             canvas = target;
         }
         return target;
@@ -184,8 +193,11 @@ class Animation {
             return target;
         }
         target.setValues(values());
+        Sound sound = frame.hearing().of(light, heard, frame.now());
+        target.setSound(sound);
+        double seconds = secondsAt(frame.now());
         try {
-            target.draw(effect, secondsAt(frame.now()));
+            target.draw(effect, recipe.onBeat() ? drive.follow(sound, seconds, rate) : seconds);
         } catch (Throwable fault) {
             // Errors too: a missing class or runaway recursion in one effect must not stop the strip.
             failed = true;
@@ -223,6 +235,9 @@ class Animation {
         PixelCanvas drawn = drawn();
         int place = turned ? recipe.pixels() - 1 - pixel : pixel;
         into.set(drawn.red(place), drawn.green(place), drawn.blue(place));
+        if (recipe.onBeat()) {
+            into.scale(drive.gain());
+        }
         recipe.background().showThrough(into);
     }
 }

@@ -24,8 +24,9 @@ public final class Compositor {
             int seed,
             LiveStream streamed,
             ChainEffects chainEffects,
+            Hearing hearing,
             BiConsumer<KnownEffect, Throwable> effectFailures) {
-        frame = new FrameContext(seed, effectFailures, chainEffects);
+        frame = new FrameContext(seed, effectFailures, chainEffects, hearing);
         lights = new LightsLayer(frame);
         walks = new WalkLayer(frame);
         stream = new StreamLayer(streamed, frame);

@@ -13,6 +13,7 @@ final class FrameContext {
     private final int seed;
     private final BiConsumer<KnownEffect, Throwable> effectFailures;
     private final ChainEffects chainEffects;
+    private final Hearing hearing;
     private long number;
     private long moment;
     private long now;
@@ -22,11 +23,9 @@ final class FrameContext {
     private Messages messages = Messages.NONE;
     private final Map<String, Values> valuesOfLight = new HashMap<>();
 
-    FrameContext(int seed, BiConsumer<KnownEffect, Throwable> effectFailures) {
-        this(seed, effectFailures, new ChainEffects());
-    }
-
-    FrameContext(int seed, BiConsumer<KnownEffect, Throwable> effectFailures, ChainEffects chainEffects) {
+    FrameContext(
+            int seed, BiConsumer<KnownEffect, Throwable> effectFailures, ChainEffects chainEffects, Hearing hearing) {
+        this.hearing = hearing;
         this.chainEffects = chainEffects;
         this.seed = seed;
         this.effectFailures = effectFailures;
@@ -92,6 +91,10 @@ final class FrameContext {
 
     ChainEffects chainEffects() {
         return chainEffects;
+    }
+
+    Hearing hearing() {
+        return hearing;
     }
 
     long number() {

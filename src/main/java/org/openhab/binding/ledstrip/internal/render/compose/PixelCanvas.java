@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Canvas;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.effect.Spread;
 import org.openhab.binding.ledstrip.effect.StatefulEffect;
 import org.openhab.binding.ledstrip.internal.model.EffectShape;
@@ -28,7 +29,9 @@ public final class PixelCanvas implements Canvas {
     private final float intensity;
     private final int seed;
     private double time;
+    private double speed = 1;
     private Values values = Values.NONE;
+    private Sound sound = Sound.SILENCE;
     private @Nullable EffectRun run;
     private @Nullable PaletteDrift drift;
     private EffectShape effectShape = EffectShape.AUTO;
@@ -63,6 +66,11 @@ public final class PixelCanvas implements Canvas {
         values = next;
     }
 
+    /** What {@link #sound} answers from now on. */
+    public void setSound(Sound next) {
+        sound = next;
+    }
+
     /** Replaces the picture with the effect's frame at {@code seconds}. For one with state, let the time rise. */
     public void draw(Effect effect, double seconds) {
         Spread spread = layout.kind() == Layout.Kind.LINE ? Spread.SHAPE : effect.spread();
@@ -84,6 +92,8 @@ public final class PixelCanvas implements Canvas {
         }
         for (PixelCanvas lane : lanes) {
             lane.values = values;
+            lane.sound = sound;
+            lane.speed = speed;
             lane.draw(effect, seconds);
         }
         for (int pixel = 0; pixel < size; pixel++) {
@@ -99,6 +109,10 @@ public final class PixelCanvas implements Canvas {
             run = current;
         }
         return current;
+    }
+
+    void setSpeed(double factor) {
+        speed = factor;
     }
 
     void setTime(double seconds) {
@@ -222,8 +236,18 @@ public final class PixelCanvas implements Canvas {
     }
 
     @Override
+    public Sound sound() {
+        return sound;
+    }
+
+    @Override
     public double time() {
         return time;
+    }
+
+    @Override
+    public double speed() {
+        return speed;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.render.effects;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Canvas;
+import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.effect.Spread;
 import org.openhab.binding.ledstrip.effect.StatefulEffect;
 
@@ -23,7 +24,7 @@ final class Equalizer extends BuiltInEffect implements StatefulEffect {
                 "Equalizer",
                 Group.PLAY,
                 BuiltInPalettes.TRAFFIC_LIGHT,
-                "Bars dance to a beat of their own under falling peak marks, with no microphone; intensity turns it up.");
+                "Bars dance to the music under falling peak marks, or to a beat of their own; intensity turns it up.");
     }
 
     @Override
@@ -59,8 +60,22 @@ final class Equalizer extends BuiltInEffect implements StatefulEffect {
                     : 0;
             float level = state[at + LEVEL];
             state[at + LEVEL] = kick > level ? Waves.mix(level, Waves.clamp(kick), 0.75f) : level * 0.93f;
+            if (canvas.sound().presence() > 0) {
+                state[at + LEVEL] = heard(canvas, bar, state[at + LEVEL]);
+            }
             state[at + PEAK] = Math.max(state[at + LEVEL], state[at + PEAK] - 0.012f);
         }
+    }
+
+    /** The bar's own level gives way to the loudest of its bands. */
+    private static float heard(Canvas canvas, int bar, float own) {
+        Sound sound = canvas.sound();
+        int bars = bars(canvas);
+        float loudest = 0;
+        for (int band = bar * Sound.BANDS / bars; band <= ((bar + 1) * Sound.BANDS - 1) / bars; band++) {
+            loudest = Math.max(loudest, sound.band(band / (Sound.BANDS - 1f)));
+        }
+        return Waves.mix(own, MusicEffect.gained(canvas, loudest), sound.presence());
     }
 
     @Override
@@ -74,7 +89,10 @@ final class Equalizer extends BuiltInEffect implements StatefulEffect {
                     !line && canvas.width() >= 3 * bars && (canvas.column(pixel) + 1) * bars / canvas.width() > bar;
             float row = line ? pixel - bar * rows : rows - 1 - canvas.row(pixel);
             int at = bar * FIELDS;
-            float filled = Waves.clamp(rows * Waves.mix(state[at + BEFORE + LEVEL], state[at + LEVEL], share) - row);
+            float level = Waves.mix(state[at + BEFORE + LEVEL], state[at + LEVEL], share);
+            // A step lags behind the sound.
+            float filled =
+                    Waves.clamp(rows * (canvas.sound().presence() == 1 ? heard(canvas, bar, level) : level) - row);
             float mark = Waves.peak((rows - 1) * Waves.mix(state[at + BEFORE + PEAK], state[at + PEAK], share) - row, 1)
                     * (1 - filled);
             canvas.set(

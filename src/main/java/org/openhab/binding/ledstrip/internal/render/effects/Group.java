@@ -12,5 +12,6 @@ enum Group {
     MOTION,
     PATTERNS,
     PLAY,
+    MUSIC,
     SIGNALS
 }

@@ -8,9 +8,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.internal.config.PowerSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.input.sound.Sounds;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInputs;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSink;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
+import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.ChainEffects;
 import org.openhab.binding.ledstrip.internal.render.compose.Compositor;
@@ -39,7 +41,8 @@ public final class Playback {
     private StreamInputs.@Nullable Subscription listening;
 
     /** What all strips of an engine share. */
-    public record Shared(StripDriver driver, Scheduler scheduler, StreamInputs inputs, ChainEffects chainEffects) {}
+    public record Shared(
+            StripDriver driver, Scheduler scheduler, StreamInputs inputs, ChainEffects chainEffects, Sounds sounds) {}
 
     /** Who hears from it, on any thread. Neither call may wait. */
     public interface Owner {
@@ -59,7 +62,13 @@ public final class Playback {
         frames = new FrameLoop(
                 scheduler,
                 cues,
-                new Compositor(id.hashCode(), stream, shared.chainEffects(), owner::effectFailed),
+                new Compositor(
+                        id.hashCode(),
+                        stream,
+                        shared.chainEffects(),
+                        (light, view, nanos) ->
+                                shared.sounds().heardBy(light.equals(StripState.STRIP) ? id : light, view, nanos),
+                        owner::effectFailed),
                 stream,
                 gauges,
                 output);

@@ -9,12 +9,15 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 import org.openhab.binding.ledstrip.testing.GuestEffect;
 
 class ChainEffectsTest {
+    private static final Hearing DEAF = (light, view, nanos) -> Sound.SILENCE;
+
     private final ChainEffects effects = new ChainEffects();
     private final Semaphore drawing = new Semaphore(0);
     private final Motif held =
@@ -26,9 +29,21 @@ class ChainEffectsTest {
         return effects.join(
                 strip,
                 new Animation.Recipe(
-                        held, chain, false, Layout.line(4), red, 0, intensity, 50, black, false, EffectShape.AUTO),
+                        held,
+                        chain,
+                        false,
+                        Layout.line(4),
+                        red,
+                        0,
+                        intensity,
+                        50,
+                        black,
+                        false,
+                        EffectShape.AUTO,
+                        false),
                 0,
-                null);
+                null,
+                DEAF);
     }
 
     private static Thread start(Runnable task) {
@@ -41,7 +56,7 @@ class ChainEffectsTest {
     @Test
     void stripsThatJoinAHeldDrawingHoldUpNoOtherChainAndThenShareOneRun() throws Exception {
         ChainEffects.Run run = join("first", "house", 50).orElseThrow();
-        start(() -> run.copy(new FrameContext(0, (effect, fault) -> {}), 0, new float[3], new Rgb()));
+        start(() -> run.copy(new FrameContext(0, (effect, fault) -> {}, effects, DEAF), 0, new float[3], new Rgb()));
         await().atMost(Duration.ofSeconds(30)).until(drawing::hasQueuedThreads);
         FutureTask<Optional<ChainEffects.Run>> second = new FutureTask<>(() -> join("second", "house", 80));
         FutureTask<Optional<ChainEffects.Run>> third = new FutureTask<>(() -> join("third", "house", 80));

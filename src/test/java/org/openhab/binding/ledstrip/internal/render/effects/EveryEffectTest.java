@@ -14,7 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.effect.StatefulEffect;
+import org.openhab.binding.ledstrip.internal.input.sound.DemoMusic;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -28,6 +31,11 @@ class EveryEffectTest {
 
     static Stream<Named<Effect>> effects() {
         return BuiltInEffects.all().stream().map(effect -> Named.of(effect.id(), effect));
+    }
+
+    /** A drum makes a music effect jump. */
+    static Stream<Named<Effect>> withoutMusic() {
+        return effects().filter(effect -> !(effect.getPayload() instanceof MusicEffect));
     }
 
     static Stream<Named<Effect>> withoutState() {
@@ -136,7 +144,7 @@ class EveryEffectTest {
     }
 
     @ParameterizedTest
-    @MethodSource("effects")
+    @MethodSource("withoutMusic")
     void jumpsOnlyIfMeantToEvenAfterYears(Effect effect) {
         Film film = Film.of(effect).withPalette(BuiltInPalettes.PARTY.palette());
         for (double start : new double[] {0, YEAR_AT_TOP_SPEED}) {
@@ -171,11 +179,13 @@ class EveryEffectTest {
     private static long allocated(Effect effect, Layout layout) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         PixelCanvas canvas = new PixelCanvas(layout, effect.palette(), 1, 1);
+        SoundView heard = new SoundView();
         // Loading a class or compiling a method allocates once, so the best round counts.
         long fewestBytes = Long.MAX_VALUE;
         for (int round = 0; round < 5 && fewestBytes > 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int frame = 0; frame < 400; frame++) {
+                canvas.setSound(frame < 300 ? DemoMusic.at(frame / 30.0, heard) : Sound.SILENCE);
                 canvas.draw(effect, (round * 400 + frame) / 30.0);
             }
             fewestBytes = Math.min(fewestBytes, threads.getCurrentThreadAllocatedBytes() - before);

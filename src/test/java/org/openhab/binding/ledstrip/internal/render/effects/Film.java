@@ -3,7 +3,10 @@ package org.openhab.binding.ledstrip.internal.render.effects;
 import java.util.stream.IntStream;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.effect.StatefulEffect;
+import org.openhab.binding.ledstrip.internal.input.sound.DemoMusic;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
 
@@ -42,6 +45,7 @@ record Film(Effect effect, Layout layout, Palette palette, float intensity, int 
 
     float[] frame(double seconds) {
         int leds = layout.size();
+        canvas.setSound(effect instanceof MusicEffect ? DemoMusic.at(seconds, new SoundView()) : Sound.SILENCE);
         canvas.draw(effect, seconds);
         float[] frame = new float[leds * 3];
         for (int led = 0; led < leds; led++) {
