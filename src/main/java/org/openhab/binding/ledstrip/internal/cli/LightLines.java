@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.ActionSpec;
@@ -27,7 +28,7 @@ public final class LightLines {
                     Stream.of(ChannelSpec.values()).map(ChannelSpec::id), ACTIONS.stream())
             .toList();
 
-    private final Map<String, Light> lights = new LinkedHashMap<>();
+    private final Map<String, Light> lights = new ConcurrentSkipListMap<>();
     private final Map<String, SoundInput> sounds = new LinkedHashMap<>();
 
     private final Map<String, Motion> motions = new HashMap<>();

@@ -26,6 +26,7 @@ final class PreviewServer implements AutoCloseable {
     static final int MOST_EXCHANGES = 4 * Limits.PREVIEW_CLIENTS;
 
     private static final int NO_BODY = -1;
+    private static final int UNKNOWN_LENGTH = 0;
 
     private final PreviewSite site;
     private final Control control;
@@ -97,7 +98,10 @@ final class PreviewServer implements AutoCloseable {
                     ? new Response(302, Map.of("Location", PreviewSite.PATH), new byte[0])
                     : site.respond(request, control.callerOf(request));
             response.headers().forEach(exchange.getResponseHeaders()::set);
-            if (method.equals("HEAD") || response.body().length == 0) {
+            if (!method.equals("HEAD") && response.stream().isPresent()) {
+                exchange.sendResponseHeaders(response.status(), UNKNOWN_LENGTH);
+                response.stream().get().writeTo(exchange.getResponseBody());
+            } else if (method.equals("HEAD") || response.body().length == 0) {
                 exchange.sendResponseHeaders(response.status(), NO_BODY);
             } else {
                 exchange.sendResponseHeaders(response.status(), response.body().length);

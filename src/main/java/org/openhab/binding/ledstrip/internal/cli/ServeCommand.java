@@ -8,14 +8,11 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.command.Light;
-import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
-import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.routine.Motion;
-import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.UserFiles;
 import org.openhab.binding.ledstrip.internal.model.day.Place;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
@@ -76,7 +73,6 @@ final class ServeCommand implements Callable<Integer> {
     private ChipOptions chips;
 
     @Override
-    @SuppressWarnings("try") // The server only needs closing.
     public Integer call() throws IOException, InterruptedException {
         ServeFile file = ServeFile.read(config, chips.catalog(), chips.userFolder());
         Optional<Place> place = Optional.ofNullable(location).map(Place::parse);
@@ -92,22 +88,25 @@ final class ServeCommand implements Callable<Integer> {
                         driver,
                         kept.lights(),
                         new UserFiles(chips.userFolder(), kept.presets(), output::complain),
-                        scheduler);
-                PreviewServer server = preview.serve(new PreviewSite(engine, id -> id))) {
+                        scheduler)) {
+            engine.sky().usePlace(() -> place);
             // A service is ended by a signal, and must save its state then too.
             Runtime.getRuntime().addShutdownHook(new Thread(engine::close, "ledstrip-shutdown"));
+            run(file, engine, output);
+        }
+        return 0;
+    }
+
+    @SuppressWarnings("try") // The server only needs closing.
+    private void run(ServeFile file, Engine engine, ServeOutput output) throws IOException, InterruptedException {
+        LightLines lights = new LightLines();
+        ServedStrips strips = new ServedStrips(config, chips, engine, output, lights);
+        try (PreviewServer server = preview.serve(new PreviewSite(engine, strips))) {
             chips.chipFolder()
                     .ifPresent(folder -> engine.whenChanged(
-                            folder,
-                            () -> takeNewChips(chips.readAgain(folder, output::complain), file, engine, output)));
-            engine.sky().usePlace(() -> place);
+                            folder, () -> strips.takeNewChips(chips.readAgain(folder, output::complain))));
             load(file, engine);
-            LightLines lights = new LightLines();
-            for (ServeFile.Entry entry : file.strips()) {
-                StripController strip = engine.strip(entry.id());
-                strip.start(entry.settings(), entry.segments(), output.listenerFor(entry.id()));
-                lights.add(strip);
-            }
+            file.strips().forEach(strips::start);
             file.chains().forEach((id, settings) -> {
                 Chain chain = engine.chain(id);
                 chain.start(settings, output.listenerFor(id));
@@ -132,7 +131,6 @@ final class ServeCommand implements Callable<Integer> {
             output.announceReady();
             obeyUntilQuit(new InputLines(System.in), lights, output);
         }
-        return 0;
     }
 
     /** The strips have the first claim on the heap, then their presets, and then the user's files. */
@@ -145,25 +143,6 @@ final class ServeCommand implements Callable<Integer> {
         engine.load(
                 file.strips().stream().map(ServeFile.Entry::id).toList(),
                 file.chains().keySet());
-    }
-
-    private static void takeNewChips(ChipCatalog catalog, ServeFile file, Engine engine, ServeOutput output) {
-        for (ServeFile.Entry entry : file.strips()) {
-            StripController strip = engine.strip(entry.id());
-            try {
-                if (strip.view()
-                        .filter(view -> catalog.hasNewer(view.settings().chip()))
-                        .isPresent()) {
-                    strip.start(
-                            StripSettings.parse(entry.parameters(), catalog),
-                            entry.segments(),
-                            output.listenerFor(entry.id()));
-                    output.complain(entry.id() + ": Its chip's file has changed, and it now runs with that.");
-                }
-            } catch (InvalidInputException unfit) {
-                output.complain(entry.id() + " goes on with its chip as it was. " + unfit.getMessage());
-            }
-        }
     }
 
     private static void obeyUntilQuit(InputLines input, LightLines lights, ServeOutput output)

@@ -60,7 +60,7 @@ record ServeFile(
         return at(Quote.plain(file.toString()), () -> parse(json, chips, maps.contents()));
     }
 
-    private static ServeFile parse(JsonElement json, ChipCatalog chips, LoadedFiles.Contents<LedMap> maps) {
+    static ServeFile parse(JsonElement json, ChipCatalog chips, LoadedFiles.Contents<LedMap> maps) {
         Map<String, JsonElement> top = fields(json, List.of("version", "strips", "chains", "motions", "sounds"));
         JsonElement version = top.get("version");
         if (version != null && Numbers.whole("version", text("version", version), 1, Integer.MAX_VALUE) > VERSION) {
@@ -241,7 +241,7 @@ record ServeFile(
     }
 
     /** A lone object counts as a list of one. */
-    private static List<JsonElement> items(String name, @Nullable JsonElement json) {
+    static List<JsonElement> items(String name, @Nullable JsonElement json) {
         if (json == null || json.isJsonNull()) {
             return List.of();
         }

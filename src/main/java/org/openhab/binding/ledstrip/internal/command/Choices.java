@@ -31,6 +31,9 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 /** Finds what a user's name for an effect, a palette or an overlay's look stands for. Our own names go before WLED's. */
 @NonNullByDefault
 public final class Choices {
+    /** Before a name, it means the preset even if a colour or an effect has that name too. */
+    private static final String PRESET = "preset:";
+
     private Choices() {}
 
     /** An effect's id, or {@code none}. */
@@ -81,6 +84,10 @@ public final class Choices {
 
     /** An effect takes the light's colour, brightness and knobs as they are now; a colour brings its own brightness. */
     public static BiFunction<StripState, Occasion, Overlay.Picture> overlayLook(String typed, Light light) {
+        if (typed.strip().regionMatches(true, 0, PRESET, 0, PRESET.length())
+                && light.findPreset(typed).isEmpty()) {
+            return showing(PresetName.choose(typed.strip().substring(PRESET.length()), light.presetNames()));
+        }
         Set<String> effects = light.catalog().effects().keySet();
         Optional<String> effect = Spelling.find(typed, effects);
         if (effect.isPresent()) {
@@ -92,13 +99,7 @@ public final class Choices {
                     LightState.NEW.withColor(color.withBrightness(100), null).dimmedTo(color.brightness()));
         } catch (InvalidInputException noColor) {
             if (light.findPreset(typed).isPresent()) {
-                return (strip, at) -> {
-                    if (at.presets().find(at.light(), typed).orElse(null) instanceof Preset preset) {
-                        return Overlay.Picture.of(preset, strip, at.light());
-                    }
-                    throw new InvalidInputException(
-                            Quote.of(typed) + " is a playlist, which an overlay cannot show. Give one of its presets.");
-                };
+                return showing(typed);
             }
             List<String> names = Stream.concat(effects.stream(), light.presetNames().stream())
                     .toList();
@@ -113,6 +114,16 @@ public final class Choices {
                                     + noColor.getMessage(),
                             noColor));
         }
+    }
+
+    private static BiFunction<StripState, Occasion, Overlay.Picture> showing(String name) {
+        return (strip, at) -> {
+            if (at.presets().find(at.light(), name).orElse(null) instanceof Preset preset) {
+                return Overlay.Picture.of(preset, strip, at.light());
+            }
+            throw new InvalidInputException(
+                    Quote.of(name) + " is a playlist, which an overlay cannot show. Give one of its presets.");
+        };
     }
 
     private static BiFunction<StripState, Occasion, Overlay.Picture> running(String effect) {

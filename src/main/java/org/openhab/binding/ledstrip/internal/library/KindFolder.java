@@ -59,6 +59,11 @@ public final class KindFolder {
                 + kind.endings().get(0) + "."));
     }
 
+    /** Of one of its {@link #files}. */
+    public String idOf(Path file) {
+        return kind.idOf(file).orElseThrow();
+    }
+
     private static Path pathOf(String name) {
         try {
             return Path.of(name);

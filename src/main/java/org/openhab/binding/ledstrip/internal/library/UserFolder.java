@@ -35,6 +35,12 @@ public final class UserFolder {
         return new UserFolder(root.toAbsolutePath().normalize());
     }
 
+    /** A message for someone at another computer, to whom the place of the folder on this one means nothing. */
+    public String withoutPlace(String message) {
+        Path top = root;
+        return top == null ? message : message.replace(top.toString(), String.valueOf(top.getFileName()));
+    }
+
     /** A folder within, such as {@code palettes}; none if there is no user's folder. */
     public Optional<Path> folder(String name) {
         return Optional.ofNullable(root).map(path -> path.resolve(name));

@@ -1,6 +1,8 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,6 +13,8 @@ import javax.servlet.http.HttpServletResponse;
 import javax.ws.rs.core.SecurityContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.web.Caller;
 import org.openhab.binding.ledstrip.internal.web.PageHost;
 import org.openhab.binding.ledstrip.internal.web.PreviewSite;
@@ -20,6 +24,7 @@ import org.openhab.binding.ledstrip.internal.web.Response;
 import org.openhab.binding.ledstrip.internal.web.Role;
 import org.openhab.core.auth.AuthenticationException;
 import org.openhab.core.io.rest.auth.AuthFilter;
+import org.openhab.core.thing.Thing;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -76,6 +81,24 @@ public final class PreviewServlet extends HttpServlet {
         }
 
         @Override
+        public Map<String, String> refusedSegmentsOf(String strip) {
+            return services.things()
+                    .find(strip)
+                    .map(thing -> thing.getHandler() instanceof StripHandler handler ? handler.refusedSegments() : null)
+                    .orElse(Map.of());
+        }
+
+        @Override
+        public StripSettings settingsWith(String strip, Map<String, String> changes) {
+            Thing thing = services.things()
+                    .find(strip)
+                    .orElseThrow(() -> new InvalidInputException("The strip's thing is gone. Add it again."));
+            Map<String, Object> parameters = new HashMap<>(StripForm.of(thing).parameters());
+            parameters.putAll(changes);
+            return StripSettings.parse(parameters, services.chips());
+        }
+
+        @Override
         public String worded(String status, UnaryOperator<String> translation) {
             return services.wording().withLabels(status, translation);
         }
@@ -125,9 +148,11 @@ public final class PreviewServlet extends HttpServlet {
                 new Visitor(request));
         response.setStatus(answer.status());
         answer.headers().forEach(response::setHeader);
-        response.setContentLength(answer.body().length);
+        if (answer.stream().isEmpty()) {
+            response.setContentLength(answer.body().length);
+        }
         if (!request.getMethod().equals("HEAD")) {
-            response.getOutputStream().write(answer.body());
+            answer.stream().orElse(out -> out.write(answer.body())).writeTo(response.getOutputStream());
         }
     }
 

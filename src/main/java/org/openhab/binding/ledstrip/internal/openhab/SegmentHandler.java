@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -142,6 +143,10 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
     void placed(@Nullable String refusal) {
         wrongParameter = refusal;
         showStatus();
+    }
+
+    Optional<String> refusal() {
+        return Optional.ofNullable(wrongParameter);
     }
 
     synchronized void showStatus() {

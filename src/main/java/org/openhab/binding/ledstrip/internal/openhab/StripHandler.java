@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -282,6 +283,13 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
     /** What is wrong with the parameters, or missing from them. */
     Optional<String> refusal() {
         return Optional.ofNullable(refusal).map(Refusal::message);
+    }
+
+    /** What is wrong with its segments' parameters, by their ids. */
+    Map<String, String> refusedSegments() {
+        Map<String, String> all = new TreeMap<>();
+        segments.forEach((id, segment) -> segment.refusal().ifPresent(why -> all.put(id, why)));
+        return all;
     }
 
     private void showStatus(boolean evenIfUnchanged) {

@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.output.spi.VirtualStrip;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
+import org.openhab.binding.ledstrip.internal.output.spi.board.FrameFit;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
@@ -50,6 +51,9 @@ public interface Device {
 
     /** Opens the device, whose wires have been claimed. */
     Strip open(CheckedRequest request, SpiBuses buses) throws StripException;
+
+    /** @throws InvalidInputException if a frame of so many LEDs would not get through */
+    default void requireRoom(Chip chip, int leds, Optional<Board> board, int spiClockHertz) {}
 
     /** Examines what the device needs of this machine, whether it is open or not. */
     default Diagnosis diagnose(Doctor doctor, Optional<Doctor.Load> load, boolean measure) {
@@ -90,6 +94,15 @@ public interface Device {
         public Strip open(CheckedRequest request, SpiBuses buses) throws StripException {
             Machine machine = Machine.read(request.board());
             return buses.open(machine, machine.bus(bus, chipSelect), request.load(), request.order());
+        }
+
+        @Override
+        public void requireRoom(Chip chip, int leds, Optional<Board> board, int spiClockHertz) {
+            Machine machine = Machine.read(board);
+            FrameFit fit = FrameFit.of(machine, machine.bus(bus, chipSelect), chip, leds, spiClockHertz);
+            if (fit.protocol().isEmpty()) {
+                throw new InvalidInputException(fit.finding().message());
+            }
         }
 
         @Override

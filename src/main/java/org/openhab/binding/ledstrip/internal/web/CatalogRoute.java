@@ -2,9 +2,14 @@ package org.openhab.binding.ledstrip.internal.web;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Palette;
@@ -18,10 +23,12 @@ import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.Preset;
+import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
+import org.openhab.binding.ledstrip.internal.text.JsonText;
 
 /** What there is to choose from: effects, palettes, and a light's presets. */
 @NonNullByDefault
@@ -59,10 +66,12 @@ final class CatalogRoute {
             palettes.add(palette);
         });
         JsonArray presets = new JsonArray();
-        lights.find(request.parameter("light"))
-                .ifPresent(light -> light.presetNames().stream()
-                        .flatMap(name -> light.findPreset(name).stream())
-                        .forEach(found -> presets.add(preset(light, found, offered))));
+        lights.find(request.parameter("light")).ifPresent(light -> {
+            Map<String, Set<String>> playlists = playlistsByStep(light);
+            light.presetNames().stream()
+                    .flatMap(name -> light.findPreset(name).stream())
+                    .forEach(found -> presets.add(preset(light, found, playlists, offered)));
+        });
         JsonObject catalog = new JsonObject();
         catalog.add("effects", effects);
         catalog.add("palettes", palettes);
@@ -71,6 +80,42 @@ final class CatalogRoute {
         offered.artwork().pictures().keySet().forEach(images::add);
         catalog.add("images", images);
         return Response.json(catalog);
+    }
+
+    /** Those of the light itself, and of the segments and chains that take its presets, by the key of a step's name. */
+    private Map<String, Set<String>> playlistsByStep(Light light) {
+        List<Light> takers = new ArrayList<>(List.of(light));
+        if (light instanceof StripLight own && own.id().equals(StripState.STRIP)) {
+            own.strip()
+                    .segments()
+                    .keySet()
+                    .forEach(segment -> takers.add(own.strip().light(segment)));
+            engine.chains().stream()
+                    .filter(chain ->
+                            chain.presets().strips().containsKey(own.strip().id()))
+                    .forEach(takers::add);
+        }
+        Map<String, Set<String>> playlists = new HashMap<>();
+        for (Light taker : takers) {
+            for (String name : taker.presetNames()) {
+                if (taker.ownsPreset(name) && taker.findPreset(name).orElse(null) instanceof Playlist playlist) {
+                    playlist.steps().stream()
+                            .filter(step -> taker.equals(light) || !taker.ownsPreset(step.preset()))
+                            .forEach(step -> playlists
+                                    .computeIfAbsent(PresetName.key(step.preset()), unused -> new TreeSet<>())
+                                    .add(name));
+                }
+            }
+        }
+        return playlists;
+    }
+
+    private static JsonObject step(Playlist.Step step) {
+        JsonObject json = new JsonObject();
+        json.addProperty("preset", step.preset());
+        Optional.ofNullable(step.time()).ifPresent(time -> json.add("seconds", JsonText.number(time.toMillis() / 1e3)));
+        Optional.ofNullable(step.fade()).ifPresent(fade -> json.add("fade", JsonText.number(fade.toMillis() / 1e3)));
+        return json;
     }
 
     private static JsonObject named(String id, String label) {
@@ -87,14 +132,19 @@ final class CatalogRoute {
         return entry;
     }
 
-    private static JsonObject preset(Light light, Recallable found, CatalogSnapshot offered) {
+    private static JsonObject preset(
+            Light light, Recallable found, Map<String, Set<String>> playlists, CatalogSnapshot offered) {
         JsonObject entry = named(found.name(), found.name());
         entry.addProperty("own", light.ownsPreset(found.name()));
         if (found instanceof Playlist playlist) {
             JsonArray steps = new JsonArray();
-            playlist.steps().stream().map(Playlist.Step::preset).forEach(steps::add);
+            playlist.steps().stream().map(CatalogRoute::step).forEach(steps::add);
             entry.add("steps", steps);
+            entry.addProperty("shuffled", playlist.shuffled());
         } else if (found instanceof Preset preset) {
+            JsonArray users = new JsonArray();
+            playlists.getOrDefault(PresetName.key(preset.name()), Set.of()).forEach(users::add);
+            entry.add("playlists", users);
             entry.add(
                     "colors", colorsOf(preset, light instanceof StripLight own ? own.id() : StripState.STRIP, offered));
         }
@@ -109,6 +159,7 @@ final class CatalogRoute {
         JsonArray colors = new JsonArray();
         (own.isEmpty() ? preset.parts() : own)
                 .stream()
+                        .filter(part -> !part.leds().runs().isEmpty())
                         .map(Preset.Part::light)
                         .filter(LightState::isOn)
                         .map(state -> samples(paletteOf(state, offered)))

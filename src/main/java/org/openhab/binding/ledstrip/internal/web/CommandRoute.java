@@ -11,6 +11,7 @@ import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.command.Parameter;
+import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Phrasebook;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -49,6 +50,13 @@ final class CommandRoute {
         }
         light.send(ChannelSpec.parse(name), arguments.get(0).get());
         return Response.result("");
+    }
+
+    Response renamePreset(Request request, Caller caller) {
+        gate.admitWriting(caller);
+        JsonBody body = request.json("light", "name", "to");
+        return Response.result(
+                lights.choose(body.text("light")).edit(new PresetEdit.Rename(body.text("name"), body.text("to"))));
     }
 
     private String act(Light light, ActionSpec action, List<Optional<String>> arguments, Caller caller) {

@@ -3,15 +3,20 @@ package org.openhab.binding.ledstrip.internal.web;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
-import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -49,38 +54,48 @@ final class DataRoute {
         JsonObject all = new JsonObject();
         all.addProperty("role", Spelling.id(caller.role()));
         all.addProperty("openhab", host.inbox().isPresent());
+        all.addProperty("saves", host.settingsFile().isPresent());
         all.addProperty("edition", CatalogRoute.edition(engine));
         return picture(all, only, lights, engine.translations().forLanguages(request.languages()));
     }
 
     /** One at a time, so that no crowd of requests takes more than one core from the strips. */
     private synchronized Response picture(JsonObject all, String only, LightJson lights, Phrasebook words) {
+        UnaryOperator<String> worded = text -> host.worded(engine.folder().withoutPlace(text), words::translate);
+        Map<String, ChainView> chainViews = new LinkedHashMap<>();
+        engine.chains().stream()
+                .filter(chain -> only.isEmpty() || only.equals(chain.id()))
+                .forEach(chain -> chain.view().ifPresent(view -> chainViews.put(chain.id(), view)));
         Set<String> wanted = new HashSet<>(Set.of(only));
-        JsonArray chains = new JsonArray();
-        for (Chain chain : engine.chains()) {
-            if (only.isEmpty() || only.equals(chain.id())) {
-                chain.view().ifPresent(view -> {
-                    chains.add(StripJson.of(chain.id(), view, lights));
-                    view.strips().forEach(part -> wanted.add(part.id()));
-                });
-            }
-        }
+        chainViews.values().forEach(view -> view.strips().forEach(part -> wanted.add(part.id())));
+        Map<String, ShownOverlays> overlays = new HashMap<>();
         JsonArray strips = new JsonArray();
         for (StripController strip : engine.strips()) {
-            if (only.isEmpty() || wanted.contains(strip.id())) {
-                Optional<JsonObject> running = strip.view().map(view -> StripJson.of(strip.id(), view, lights));
+            if (only.isEmpty()
+                    || wanted.contains(strip.id())
+                    || strip.segments().containsKey(only)) {
+                Optional<JsonObject> running = strip.view().map(view -> {
+                    ShownOverlays shown = new ShownOverlays(strip, view.nanos());
+                    overlays.put(strip.id(), shown);
+                    JsonObject json = StripJson.of(strip.id(), view, shown, lights);
+                    Map<String, String> faults = new TreeMap<>(host.refusedSegmentsOf(strip.id()));
+                    faults.replaceAll((segment, why) -> worded.apply(why));
+                    StripJson.addFaults(json, faults, lights);
+                    return json;
+                });
                 host.refusalOf(strip.id())
                         .map(why -> StripJson.refused(running.orElseGet(() -> lights.named(strip.id())), why))
                         .or(() -> running)
                         .ifPresent(strips::add);
             }
         }
+        JsonArray chains = new JsonArray();
+        chainViews.forEach((id, view) -> chains.add(StripJson.of(id, view, overlays, lights)));
         all.add("strips", strips);
         all.add("chains", chains);
         Stream.concat(strips.asList().stream(), chains.asList().stream())
                 .map(light -> light.getAsJsonObject().getAsJsonArray("messages").asList())
-                .forEach(messages -> messages.replaceAll(
-                        text -> new JsonPrimitive(host.worded(text.getAsString(), words::translate))));
+                .forEach(messages -> messages.replaceAll(text -> new JsonPrimitive(worded.apply(text.getAsString()))));
         return Response.json(all);
     }
 }

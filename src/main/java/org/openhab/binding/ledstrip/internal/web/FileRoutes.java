@@ -20,6 +20,7 @@ import org.openhab.binding.ledstrip.internal.library.maps.MapFile;
 import org.openhab.binding.ledstrip.internal.library.palettes.PaletteFile;
 import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
+import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -28,8 +29,11 @@ import org.openhab.binding.ledstrip.internal.text.TextFile;
 /** Lists, reads and writes the files in the user's folder, for the editor and the upload. */
 @NonNullByDefault
 final class FileRoutes {
-    /** These are read only by the import, which names their faults. */
-    private static final FileKind<String> WLED_PRESETS = new FileKind<>("wled", List.of(".json"), (id, file) -> id);
+    /** The import names their other faults. */
+    private static final FileKind<String> WLED_PRESETS = new FileKind<>("wled", List.of(".json"), (id, file) -> {
+        JsonText.open(file, Limits.WLED_FILE_BYTES, Limits.WLED_FILE_VALUES);
+        return id;
+    });
 
     private final Engine engine;
     private final UserFolder folder;
@@ -53,32 +57,92 @@ final class FileRoutes {
     }
 
     private KindFolder kindFolder(Request request) {
-        List<KindFolder> all = kindFolders();
-        List<String> names = all.stream().map(KindFolder::folder).toList();
-        return all.get(names.indexOf(Spelling.choose("folder", request.parameter("folder"), names)));
+        return kindFolder(request.parameter("folder"));
     }
 
-    Response list() {
+    private KindFolder kindFolder(String typed) {
+        List<KindFolder> all = kindFolders();
+        List<String> names = all.stream().map(KindFolder::folder).toList();
+        return all.get(names.indexOf(Spelling.choose("folder", typed, names)));
+    }
+
+    Response list(FileUses uses) {
         return onDisk(() -> {
-            JsonObject all = new JsonObject();
+            JsonArray files = new JsonArray();
             for (KindFolder kindFolder : kindFolders()) {
-                JsonArray names = new JsonArray();
-                kindFolder.files().forEach(file -> names.add(String.valueOf(file.getFileName())));
-                all.add(kindFolder.folder(), names);
+                for (Path file : kindFolder.files()) {
+                    JsonObject entry = new JsonObject();
+                    entry.addProperty("folder", kindFolder.folder());
+                    entry.addProperty("name", String.valueOf(file.getFileName()));
+                    entry.add("uses", uses.of(kindFolder.folder(), kindFolder.idOf(file)));
+                    files.add(entry);
+                }
             }
+            JsonObject all = new JsonObject();
+            all.add("files", files);
             return Response.json(all);
         });
     }
 
     Response source(Request request) {
+        return onDisk(() -> Response.result(
+                TextFile.read(existing(kindFolder(request), request.parameter("name")), Limits.FILE_BYTES)));
+    }
+
+    Response download(Request request) {
         return onDisk(() -> {
-            KindFolder kindFolder = kindFolder(request);
-            Path file = kindFolder
-                    .find(request.parameter("name"))
-                    .orElseThrow(() -> new Refusal(404, "That file is gone. Choose another."));
-            return Response.result(
-                    TextFile.read(folder.file(kindFolder.folder() + "/" + file.getFileName()), Limits.FILE_BYTES));
+            Path file = existing(kindFolder(request), request.parameter("name"));
+            return Response.streamed("application/octet-stream", out -> Files.copy(file, out));
         });
+    }
+
+    /** The file of this very name, or else the one that has its id. */
+    private Path existing(KindFolder kindFolder, String name) throws IOException {
+        Optional<Path> exact = kindFolder.files().stream()
+                .filter(file -> String.valueOf(file.getFileName()).equals(name))
+                .findFirst();
+        Path file = (exact.isPresent() ? exact : kindFolder.find(name))
+                .orElseThrow(() -> new Refusal(404, "That file is gone. Choose another."));
+        return folder.file(kindFolder.folder() + "/" + file.getFileName());
+    }
+
+    synchronized Response delete(Request request, Caller caller) {
+        gate.admitWriting(caller);
+        JsonBody body = request.json("folder", "name");
+        return onDisk(() -> {
+            Files.delete(existing(kindFolder(body.text("folder")), body.text("name")));
+            return Response.result("");
+        });
+    }
+
+    /** It never replaces a file, and never hides what is built in. */
+    synchronized Response rename(Request request, Caller caller) {
+        gate.admitWriting(caller);
+        JsonBody body = request.json("folder", "name", "to");
+        KindFolder kindFolder = kindFolder(body.text("folder"));
+        String to = body.text("to").strip();
+        return onDisk(() -> {
+            Path file = existing(kindFolder, body.text("name"));
+            Optional<Path> other = kindFolder.find(to);
+            if (other.isPresent() ? !Files.isSameFile(other.get(), file) : isBuiltIn(kindFolder, to)) {
+                throw new Refusal(409, "The name " + Quote.of(to) + " is taken. Choose another.");
+            }
+            kindFolder.check(to, file, engine.memory());
+            Files.move(file, file.resolveSibling(to));
+            return Response.result(kindFolder.idOf(to));
+        });
+    }
+
+    /** For a name that no file has. */
+    private boolean isBuiltIn(KindFolder kindFolder, String name) {
+        Stream<String> ids =
+                switch (kindFolder.folder()) {
+                    case "effects" -> engine.catalog().effects().keySet().stream();
+                    case "palettes" -> engine.catalog().palettes().keySet().stream();
+                    case "images" -> engine.catalog().artwork().pictures().keySet().stream();
+                    default -> Stream.empty();
+                };
+        return Spelling.find(kindFolder.idOf(name), ids.toList()).isPresent();
     }
 
     /** Saves a file only if it would load, and answers with its id. */
@@ -105,6 +169,12 @@ final class FileRoutes {
         Path file = kindFolder.placeFor(name);
         kindFolder.check(name, trial, engine.memory());
         Optional<Path> before = kindFolder.find(name);
+        if (before.isEmpty() && !replace && isBuiltIn(kindFolder, name)) {
+            throw new Refusal(
+                    409,
+                    Quote.of(kindFolder.idOf(name))
+                            + " is built in, and a file of that name takes its place. Give this one another name, or replace that.");
+        }
         if (before.isPresent() && !replace) {
             throw new Refusal(
                     409,

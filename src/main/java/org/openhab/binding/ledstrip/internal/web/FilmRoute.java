@@ -46,6 +46,10 @@ final class FilmRoute {
     private static final int PANEL_COLUMNS = 20;
     private static final int PANEL_ROWS = 10;
     private static final int SEED = 1;
+    private static final int MOST_SIDE = 64;
+    /** Of all frames together. */
+    private static final int MOST_PIXELS = 1 << 18;
+
     private static final int PICTURE_SIDE = 16;
 
     private final Engine engine;
@@ -70,7 +74,8 @@ final class FilmRoute {
                         "effect", request.parameter("effect"), offered.effects().keySet())));
         Effect effect = Optional.ofNullable(known.effect())
                 .orElseThrow(() -> new Refusal(404, "The effect has just been removed. Choose another."));
-        return film(effect, request);
+        boolean panel = request.parameter("panel").equals("true");
+        return film(effect, panel ? Layout.grid(PANEL_COLUMNS, PANEL_ROWS) : Layout.line(PIXELS), request);
     }
 
     /** A picture that stands still has one frame. */
@@ -102,13 +107,16 @@ final class FilmRoute {
         return found instanceof StripLight light ? light.strip().values(light.id()) : Values.NONE;
     }
 
-    /** Of a formula that is still being typed. */
+    /** Of a formula that is still being typed. It may count pixels, so it has those of the light. */
     Response ofDraft(Request request) {
-        return film(Formula.read("draft", request.json("formula").text("formula")), request);
+        return film(
+                Formula.read("draft", request.json("formula").text("formula")),
+                lights.find(request.parameter("light")).map(Light::layout).orElseGet(() -> Layout.line(PIXELS)),
+                request);
     }
 
-    /** The query may give a {@code light} for its values, its {@code palette} and {@code color}, and {@code panel=true}. */
-    private Response film(Effect effect, Request request) {
+    /** The query may give a {@code light} for its values, its {@code palette} and {@code color}. */
+    private Response film(Effect effect, Layout layout, Request request) {
         String name = request.parameter("palette");
         Palette palette = Optional.ofNullable(engine.catalog().palettes().get(name))
                 .or(() -> name.isEmpty() ? Optional.empty() : ColorList.palette(name))
@@ -117,13 +125,12 @@ final class FilmRoute {
             String color = request.parameter("color");
             palette = Palette.of(ColorList.rgb(ColorText.color(color.isEmpty() ? "white" : color)));
         }
-        boolean panel = request.parameter("panel").equals("true");
-        Layout layout = panel ? Layout.grid(PANEL_COLUMNS, PANEL_ROWS) : Layout.line(PIXELS);
+
         PixelCanvas canvas = new PixelCanvas(layout, palette, 0.5f, SEED);
         canvas.setValues(valuesOf(request.parameter("light")));
         awaitTurn();
         try {
-            return answer(frames(effect, canvas), layout.width(), layout.height());
+            return frames(effect, canvas, layout);
         } catch (RuntimeException | LinkageError fault) {
             throw new InvalidInputException("The effect threw " + Quote.of(fault) + ". Tell its author.", fault);
         } finally {
@@ -142,18 +149,29 @@ final class FilmRoute {
         throw Refusal.forNow(503, "Another picture is still being drawn. Try again.", Duration.ofSeconds(2));
     }
 
-    private static byte[] frames(Effect effect, PixelCanvas canvas) {
-        ByteArrayOutputStream film = new ByteArrayOutputStream();
+    /** A large light has fewer frames, and its pixels share those of the picture, where the brightest wins. */
+    private static Response frames(Effect effect, PixelCanvas canvas, Layout layout) {
+        int columns = Math.min(layout.width(), layout.height() > 1 ? MOST_SIDE : MOST_SIDE * 8);
+        int rows = Math.min(layout.height(), MOST_SIDE);
+        int frames = Math.max(1, Math.min(FRAMES, MOST_PIXELS / Math.max(canvas.size(), columns * rows)));
+        byte[] film = new byte[frames * columns * rows * 3];
         SoundView heard = new SoundView();
-        for (int frame = 0; frame < FRAMES_SKIPPED + FRAMES; frame++) {
-            canvas.setSound(DemoMusic.at(frame / FRAMES_A_SECOND, heard));
-            canvas.draw(effect, frame / FRAMES_A_SECOND);
-            for (int pixel = 0; frame >= FRAMES_SKIPPED && pixel < canvas.size(); pixel++) {
-                film.write(Math.round(255 * canvas.red(pixel)));
-                film.write(Math.round(255 * canvas.green(pixel)));
-                film.write(Math.round(255 * canvas.blue(pixel)));
+        for (int frame = -Math.min(frames, FRAMES_SKIPPED); frame < frames; frame++) {
+            double seconds = (frame + FRAMES_SKIPPED) / FRAMES_A_SECOND;
+            canvas.setSound(DemoMusic.at(seconds, heard));
+            canvas.draw(effect, seconds);
+            for (int pixel = 0; frame >= 0 && pixel < canvas.size(); pixel++) {
+                int row = layout.row(pixel) * rows / layout.height();
+                int at = 3 * ((frame * rows + row) * columns + layout.column(pixel) * columns / layout.width());
+                brighten(film, at, canvas.red(pixel));
+                brighten(film, at + 1, canvas.green(pixel));
+                brighten(film, at + 2, canvas.blue(pixel));
             }
         }
-        return film.toByteArray();
+        return answer(film, columns, rows);
+    }
+
+    private static void brighten(byte[] film, int at, float level) {
+        film[at] = (byte) Math.max(film[at] & 0xFF, Math.round(255 * level));
     }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,17 @@ final class JsonBody {
         JsonElement value = fields.getOrDefault(key, new JsonArray());
         return (value instanceof JsonArray array ? array.asList() : List.of(value))
                 .stream().map(entry -> textOf(key, entry)).toList();
+    }
+
+    /** An object of texts, numbers and booleans, as texts. */
+    Map<String, String> texts(String key, List<String> names) {
+        if (!(fields.get(key) instanceof JsonObject object)) {
+            throw new InvalidInputException("The body lacks the object \"" + key + "\". Add it.");
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        Spelling.byKnownName("key", object.asMap(), names)
+                .forEach((name, value) -> texts.put(name, textOf(name, value).orElse("")));
+        return texts;
     }
 
     private static Optional<String> textOf(String key, JsonElement value) {

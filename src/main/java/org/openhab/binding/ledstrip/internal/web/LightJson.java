@@ -3,18 +3,18 @@ package org.openhab.binding.ledstrip.internal.web;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Reading;
 import org.openhab.binding.ledstrip.internal.light.report.Activity;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
-import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
-import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 
 /** A light as the page reads it. */
 @NonNullByDefault
@@ -75,7 +75,15 @@ final class LightJson {
         return light;
     }
 
-    JsonObject of(String id, Map<ChannelSpec, Reading> channels, Activity activity, Layout layout, Values values) {
+    /** @param overlays asked only of the open light */
+    JsonObject of(
+            String id,
+            Map<ChannelSpec, Reading> channels,
+            Activity activity,
+            Layout layout,
+            Values values,
+            boolean overlaid,
+            Supplier<List<ShownOverlays.Seen>> overlays) {
         JsonObject light = named(id);
         JsonObject states = new JsonObject();
         channels.forEach((channel, reading) -> {
@@ -84,7 +92,7 @@ final class LightJson {
             }
         });
         light.add("channels", states);
-        light.add("shows", shows(activity));
+        light.add("shows", shows(activity, overlaid));
         if (layout.kind() != Layout.Kind.LINE) {
             // The page asks for the shape itself when this changes.
             light.addProperty("shape", layout.hashCode());
@@ -95,15 +103,15 @@ final class LightJson {
             light.add("values", names);
             light.addProperty("pixels", activity.pixels());
             light.addProperty("remembered", activity.state().color().brightness());
-            JsonArray overlays = new JsonArray();
-            activity.overlays().forEach(entry -> overlays.add(overlay(entry.getKey(), entry.getValue())));
-            light.add("overlays", overlays);
+            JsonArray listed = new JsonArray();
+            overlays.get().forEach(seen -> listed.add(overlay(seen, activity.pixels())));
+            light.add("overlays", listed);
         }
         return light;
     }
 
     /** What is false or nothing is left out. */
-    private static JsonObject shows(Activity activity) {
+    private static JsonObject shows(Activity activity, boolean overlaid) {
         JsonObject shows = new JsonObject();
         LightState state = activity.state();
         shows.addProperty(
@@ -123,17 +131,19 @@ final class LightJson {
             shows.addProperty("fadeSeconds", Math.round(activity.fadeSeconds()));
             shows.addProperty("brightness", Math.round(activity.brightness()));
         }
-        if (!activity.overlays().isEmpty()) {
-            shows.addProperty("overlays", activity.overlays().size());
+        if (overlaid) {
+            shows.addProperty("overlaid", true);
         }
         return shows;
     }
 
-    private static JsonObject overlay(Overlay overlay, double secondsLeft) {
+    private JsonObject overlay(ShownOverlays.Seen overlay, int pixels) {
         JsonObject json = new JsonObject();
         json.addProperty("name", overlay.name());
-        json.addProperty("range", overlay.range().map(PixelRange::toString).orElse(""));
-        json.addProperty("seconds", (long) Math.ceil(secondsLeft));
+        json.addProperty("owner", overlay.owner());
+        json.addProperty("ownerLabel", host.labelOf(overlay.owner()));
+        json.addProperty("range", ShownOverlays.rangeOf(overlay.pixels(), pixels));
+        json.addProperty("seconds", overlay.seconds());
         return json;
     }
 }

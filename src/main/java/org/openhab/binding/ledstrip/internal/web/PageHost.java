@@ -1,9 +1,12 @@
 package org.openhab.binding.ledstrip.internal.web;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /** What the site needs of the program that it runs in. Each method returns at once. */
 @NonNullByDefault
@@ -23,6 +26,32 @@ public interface PageHost {
 
     /** Told before each command is carried out. */
     default void commandArrived() {}
+
+    /** Why a strip's segments were not taken, by their ids. Such a segment is listed even if it has no place. */
+    default Map<String, String> refusedSegmentsOf(String strip) {
+        return Map.of();
+    }
+
+    /**
+     * What a running strip's settings would be with some parameters changed.
+     *
+     * @throws InvalidInputException if they would be refused
+     */
+    default StripSettings settingsWith(String strip, Map<String, String> changes) {
+        throw new InvalidInputException("The demo's strip cannot be changed. Use serve or openHAB for your own.");
+    }
+
+    /** Only {@code serve} has one. */
+    default Optional<SettingsFile> settingsFile() {
+        return Optional.empty();
+    }
+
+    /** Each method waits for the disk, starts the strip again, and returns what there is to tell. */
+    interface SettingsFile {
+        String save(String strip, Map<String, String> changes);
+
+        String addSegment(String strip, String label, LedRange range);
+    }
 
     /** None outside openHAB. */
     default Optional<Inbox> inbox() {

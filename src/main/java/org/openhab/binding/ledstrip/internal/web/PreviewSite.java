@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.Translations;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Phrasebook;
 
@@ -22,6 +23,7 @@ public final class PreviewSite {
 
     private final Translations translations;
     private final Gate gate;
+    private final UserFolder folder;
     private final Map<String, Route> routes = new HashMap<>();
 
     /** No route can be added without saying who may use it. */
@@ -34,6 +36,7 @@ public final class PreviewSite {
     PreviewSite(Engine engine, PageHost host, LongSupplier nanos) {
         translations = engine.translations();
         gate = new Gate(nanos);
+        folder = engine.folder();
         RunningLights lights = new RunningLights(engine);
         CatalogRoute catalog = new CatalogRoute(engine, lights);
         FilmRoute films = new FilmRoute(engine, lights);
@@ -52,8 +55,15 @@ public final class PreviewSite {
         add("POST", "command", Role.USER, (request, caller) -> commands.carryOut(request, caller, wordsFor(request)));
         add("POST", "pattern", Role.USER, (request, caller) -> setUp.showPattern(request));
         add("POST", "segment", Role.ADMINISTRATOR, setUp::offerSegment);
+        SettingsRoutes settings = new SettingsRoutes(engine, lights, gate, host);
+        add("POST", "settings", Role.ADMINISTRATOR, settings::checkOrSave);
+        add("POST", "longer", Role.ADMINISTRATOR, (request, caller) -> settings.longer(request));
+        add("POST", "rename-preset", Role.ADMINISTRATOR, commands::renamePreset);
         add("POST", "draft", Role.USER, (request, caller) -> films.ofDraft(request));
-        add("GET", "files", Role.ADMINISTRATOR, (request, caller) -> files.list());
+        add("GET", "files", Role.ADMINISTRATOR, (request, caller) -> files.list(new FileUses(engine, host)));
+        add("GET", "download", Role.ADMINISTRATOR, (request, caller) -> files.download(request));
+        add("POST", "rename", Role.ADMINISTRATOR, files::rename);
+        add("POST", "delete", Role.ADMINISTRATOR, files::delete);
         add("GET", "source", Role.ADMINISTRATOR, (request, caller) -> files.source(request));
         add("POST", "upload", Role.ADMINISTRATOR, files::upload);
     }
@@ -67,9 +77,9 @@ public final class PreviewSite {
         try {
             return route(request, caller);
         } catch (InvalidInputException wrong) {
-            return Response.text(400, wordsFor(request).translate(wrong.getMessage()));
+            return Response.text(400, wordsFor(request).translate(folder.withoutPlace(wrong.getMessage())));
         } catch (Refusal refusal) {
-            return refusal.response(wordsFor(request)::translate);
+            return refusal.response(text -> wordsFor(request).translate(folder.withoutPlace(text)));
         }
     }
 

@@ -5,15 +5,28 @@ import com.google.gson.JsonObject;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 
-/** An HTTP answer, for a servlet or any other server to send as it is. */
+/** An HTTP answer, for a servlet or any other server to send as it is.
+ *
+ * @param stream writes a body that is too large to hold, in place of {@code body}
+ */
 @SuppressWarnings("ArrayRecordComponent") // A response is sent once and never compared.
 @NonNullByDefault
-public record Response(int status, Map<String, String> headers, byte[] body) {
+public record Response(int status, Map<String, String> headers, byte[] body, Optional<WholeFile.Content> stream) {
     /** Nothing from elsewhere and nothing inline; Main UI may frame it, as it has the same origin. */
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
             + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+
+    public Response(int status, Map<String, String> headers, byte[] body) {
+        this(status, headers, body, Optional.empty());
+    }
+
+    static Response streamed(String mediaType, WholeFile.Content content) {
+        return new Response(200, of(200, mediaType, new byte[0]).headers, new byte[0], Optional.of(content));
+    }
 
     static Response of(int status, String mediaType, byte[] body) {
         return new Response(
@@ -49,6 +62,6 @@ public record Response(int status, Map<String, String> headers, byte[] body) {
     Response with(Map<String, String> more) {
         Map<String, String> all = new HashMap<>(headers);
         all.putAll(more);
-        return new Response(status, Map.copyOf(all), body);
+        return new Response(status, Map.copyOf(all), body, stream);
     }
 }

@@ -60,9 +60,6 @@ final class SetUpRoutes {
 
     Response offerSegment(Request request, Caller caller) {
         gate.admitWriting(caller);
-        PageHost.Inbox inbox = host.inbox()
-                .orElseThrow(() ->
-                        new Refusal(404, "Only openHAB has an Inbox. Add the segment to the file that serve reads."));
         JsonBody body = request.json("light", "label", "range");
         StripLight strip = lights.chooseStrip(body.text("light"));
         String label = Spelling.tidy(body.text("label"));
@@ -73,7 +70,14 @@ final class SetUpRoutes {
         }
         LedRange range = LedRange.parse(body.text("range"));
         range.requireWithin(ledsOf(strip), "the strip");
-        inbox.offerSegment(strip.strip().id(), label, range);
+        String id = strip.strip().id();
+        if (host.settingsFile().isPresent()) {
+            return Response.result(host.settingsFile().get().addSegment(id, label, range));
+        }
+        host.inbox()
+                .orElseThrow(() ->
+                        new Refusal(404, "Only openHAB has an Inbox. Add the segment to the file that serve reads."))
+                .offerSegment(id, label, range);
         return Response.result("");
     }
 

@@ -4,8 +4,12 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.Timing;
@@ -13,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.command.StripSnapshot;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.light.strip.StripView;
+import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -22,13 +27,21 @@ import org.openhab.binding.ledstrip.internal.text.Numbers;
 final class StripJson {
     private StripJson() {}
 
-    static JsonObject of(String id, StripView view, LightJson lights) {
+    static JsonObject of(String id, StripView view, ShownOverlays overlays, LightJson lights) {
         StripSettings settings = view.settings();
-        JsonObject strip = lights.of(id, view.channels(), view.activity(), view.layout(), view.values());
+        JsonObject strip = lights.of(
+                id,
+                view.channels(),
+                view.activity(),
+                view.layout(),
+                view.values(),
+                overlays.cover(StripState.STRIP),
+                () -> overlays.seenBy(StripState.STRIP));
         strip.addProperty("device", settings.device().toString());
         strip.addProperty("chip", settings.chip().label());
         strip.addProperty("leds", settings.leds());
         strip.addProperty("colorOrder", settings.colorOrder().toString());
+        strip.addProperty("maxCurrent", Math.round(settings.power().maxMilliamps()));
         addStatus(strip, view.status());
         strip.addProperty("live", view.live());
         strip.addProperty("frames", view.frames());
@@ -39,16 +52,26 @@ final class StripJson {
         // By place, not by layer, so that the page's layout does not change with each command.
         view.segments().stream()
                 .sorted(Comparator.comparingInt(StripJson::lowestLed).thenComparing(StripView.Segment::id))
-                .forEach(segment -> segments.add(segment(segment, lights)));
+                .forEach(segment -> segments.add(segment(segment, overlays, lights)));
         strip.add("segments", segments);
         strip.addProperty("rgb", Base64.getEncoder().encodeToString(view.rgb()));
         return strip;
     }
 
     /** The page puts its picture together from those of its strips. */
-    static JsonObject of(String id, ChainView view, LightJson lights) {
+    static JsonObject of(String id, ChainView view, Map<String, ShownOverlays> overlays, LightJson lights) {
+        boolean overlaid = view.strips().stream()
+                .flatMap(part -> Stream.ofNullable(overlays.get(part.id())))
+                .anyMatch(strip -> strip.cover(StripState.STRIP));
         StripSnapshot snapshot = view.snapshot();
-        JsonObject chain = lights.of(id, snapshot.readings(), view.activity(), view.layout(), view.values());
+        JsonObject chain = lights.of(
+                id,
+                snapshot.readings(),
+                view.activity(),
+                view.layout(),
+                view.values(),
+                overlaid,
+                () -> overlaysOf(view, overlays));
         addStatus(chain, snapshot.status());
         chain.addProperty("live", snapshot.live());
         chain.addProperty("milliamps", Math.round(snapshot.milliamps().orElse(0.0)));
@@ -64,15 +87,50 @@ final class StripJson {
         return chain;
     }
 
+    private static List<ShownOverlays.Seen> overlaysOf(ChainView chain, Map<String, ShownOverlays> overlays) {
+        List<ShownOverlays.Seen> all = new ArrayList<>();
+        int first = 0;
+        for (ChainView.Part part : chain.strips()) {
+            ShownOverlays ofStrip = overlays.get(part.id());
+            if (ofStrip != null) {
+                all.addAll(ofStrip.seenBy(chain.layout(), part, first));
+            }
+            first += part.leds();
+        }
+        return ShownOverlays.joined(all);
+    }
+
+    /** Gives each of these segments its fault. One that has no place on the strip is added. */
+    static void addFaults(JsonObject strip, Map<String, String> faults, LightJson lights) {
+        JsonArray segments = strip.getAsJsonArray("segments");
+        faults.forEach((id, fault) -> segments.asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(segment -> segment.get("id").getAsString().equals(id))
+                .findFirst()
+                .orElseGet(() -> {
+                    JsonObject unplaced = lights.named(id);
+                    unplaced.addProperty("range", "");
+                    segments.add(unplaced);
+                    return unplaced;
+                })
+                .addProperty("fault", fault));
+    }
+
     /** The strip, with the fault in its parameters as its status. */
     static JsonObject refused(JsonObject strip, String why) {
         addStatus(strip, new StripStatus.Offline(StripException.Kind.REQUEST, why));
         return strip;
     }
 
-    private static JsonObject segment(StripView.Segment segment, LightJson lights) {
-        JsonObject light =
-                lights.of(segment.id(), segment.channels(), segment.activity(), segment.layout(), segment.values());
+    private static JsonObject segment(StripView.Segment segment, ShownOverlays overlays, LightJson lights) {
+        JsonObject light = lights.of(
+                segment.id(),
+                segment.channels(),
+                segment.activity(),
+                segment.layout(),
+                segment.values(),
+                overlays.cover(segment.id()),
+                () -> overlays.seenBy(segment.id()));
         light.addProperty("range", segment.range().toString());
         return light;
     }

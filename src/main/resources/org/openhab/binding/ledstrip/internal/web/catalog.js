@@ -1,41 +1,51 @@
 // The effects, palettes and presets that the open light can show, fetched when they change.
-// @ts-nocheck
 
 import { ask, route } from './server.js';
 import { t } from './texts.js';
 
-const named = (entries) =>
-  entries.map((entry) => ({
-    ...entry,
-    label: t(entry.label),
-    group: t(entry.group ?? ''),
-    description: t(entry.description ?? ''),
-  }));
-const translated = ({ effects, palettes }) => ({ effects: named(effects), palettes: named(palettes) });
-
 export class Catalog {
+  /** @type {CatalogJson['effects']} */
   effects = [];
+  /** @type {CatalogJson['palettes']} */
   palettes = [];
+  /** @type {PresetJson[]} */
   presets = [];
+  /** @type {string[]} */
   images = [];
+  /** Whose presets they are. */
+  light = '';
   /** Counts what has arrived, so that views know when to redraw. */
   edition = 0;
-  #asked;
+  #asked = '';
 
+  /** @type {(edition: number, light: string) => Promise<void>} */
   async follow(edition, light) {
     const asked = `${edition} ${light}`;
     if (asked === this.#asked) {
       return;
     }
     this.#asked = asked;
+    /** @type {CatalogJson | null} */
     const catalog = await ask(route('catalog', { light }))
       .then((response) => response.json())
       .catch(() => null);
-    if (asked === this.#asked) {
-      this.#asked = catalog && asked;
-      Object.assign(this, catalog, catalog && { ...translated(catalog), light, edition: this.edition + 1 });
+    if (asked !== this.#asked) {
+      return;
+    }
+    if (catalog) {
+      const effects = catalog.effects.map(({ id, label, group, description }) => ({
+        id,
+        label: t(label),
+        group: t(group),
+        description: t(description),
+      }));
+      const palettes = catalog.palettes.map((palette) => ({ ...palette, label: t(palette.label) }));
+      Object.assign(this, catalog, { effects, palettes, light, edition: this.edition + 1 });
+    } else {
+      this.#asked = '';
     }
   }
 
+  /** @param {string} id */
   effectLabel = (id) => this.effects.find((effect) => effect.id === id)?.label ?? id;
 }

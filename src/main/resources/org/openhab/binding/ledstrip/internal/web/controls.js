@@ -1,9 +1,14 @@
 // The parts that views are made of. Each is a native element, so keyboards and screen readers know it.
-// @ts-nocheck
 
 import { h, setAttribute, setText } from './dom.js';
+import { followPointer } from './gestures.js';
+import { icon } from './icons.js';
 
 export class Switch {
+  /**
+   * @param {string} label
+   * @param {(on: boolean) => void} onChange
+   */
   constructor(label, onChange) {
     this.element = h('button.switch', { type: 'button', role: 'switch', 'aria-label': label, 'aria-checked': false });
     this.element.onclick = () => {
@@ -16,22 +21,10 @@ export class Switch {
     return this.element.getAttribute('aria-checked') === 'true';
   }
 
+  /** @param {boolean} on */
   show(on) {
     setAttribute(this.element, 'aria-checked', on);
   }
-}
-
-/** Whether a finger or the mouse is down on the element. */
-export function watchGrip(element) {
-  let held = false;
-  element.addEventListener('pointerdown', () => {
-    const released = new AbortController();
-    held = true;
-    for (const end of ['pointerup', 'pointercancel']) {
-      window.addEventListener(end, () => (held = Boolean(released.abort())), { signal: released.signal });
-    }
-  });
-  return () => held;
 }
 
 export class Slider {
@@ -39,57 +32,114 @@ export class Slider {
   #format;
   #isHeld;
 
+  /**
+   * @param {{name: string, label: string, min?: number, max?: number, step?: number, format?: (value: number) => string}} options
+   * @param {(value: number) => void} onInput
+   */
   constructor({ name, label, min = 0, max = 100, step = 1, format = String }, onInput) {
-    this.#format = format;
-    this.input = h('input', { type: 'range', name, min, max, step, 'aria-label': label });
-    this.element = h(`label.slider.${name}`, h('span', label), this.#output, this.input);
-    this.#isHeld = watchGrip(this.input);
-    this.input.oninput = () => {
-      this.#draw(this.input.valueAsNumber);
-      onInput(this.input.valueAsNumber);
+    const input = h('input', { type: 'range', name, min, max, step, 'aria-label': label });
+    // A native slider jumps to the finger as it lands, even if it only came to scroll. So only keys reach the input.
+    const track = h('div.track', input);
+    const changed = () => {
+      this.#draw(input.valueAsNumber);
+      onInput(input.valueAsNumber);
     };
+    this.#format = format;
+    this.input = input;
+    this.element = h('div.slider', h('span', label), this.#output, track);
+    this.element.classList.add(name);
+    input.oninput = changed;
+    this.#isHeld = followPointer(track, ({ clientX }) => {
+      const { left, width } = track.getBoundingClientRect();
+      const thumb = parseFloat(getComputedStyle(track).getPropertyValue('--thumb'));
+      if (!input.disabled) {
+        input.valueAsNumber =
+          Number(input.min) +
+          ((clientX - left - thumb / 2) / (width - thumb)) * (Number(input.max) - Number(input.min));
+        changed();
+      }
+    });
   }
 
-  /** NaN for no value. */
+  /**
+   * NaN for no value.
+   * @param {number} value
+   */
   show(value) {
     if (!this.#isHeld()) {
       if (!Number.isNaN(value)) {
-        this.input.value = value;
+        this.input.valueAsNumber = value;
       }
       this.#draw(value);
     }
   }
 
+  /** @param {number} value */
   #draw(value) {
-    const { min, max } = this.input;
+    const [min, max] = [Number(this.input.min), Number(this.input.max)];
     const isKnown = !Number.isNaN(value);
     setText(this.#output, isKnown ? this.#format(value) : '');
     setAttribute(this.input, 'aria-valuetext', this.#output.textContent);
     this.element.classList.toggle('unset', !isKnown);
-    this.element.style.setProperty('--share', isKnown ? (value - min) / (max - min || 1) : 0);
+    this.element.style.setProperty('--share', `${isKnown ? (value - min) / (max - min || 1) : 0}`);
   }
 }
 
+/** @type {(label: string, input: HTMLElement) => HTMLElement} */
 export const field = (label, input) => h('label.field', h('span', label), input);
 
-export const button = (label, onclick, kind = '') => h(`button${kind}`, { type: 'button', onclick }, label);
+/** @type {(placeholder: string, name?: string) => HTMLInputElement} */
+export const nameInput = (placeholder, name = 'name') =>
+  h('input', { name, required: true, maxLength: 64, autocomplete: 'off', placeholder });
 
+/** @type {(label: Child, onclick: () => unknown, kind?: string) => HTMLButtonElement} */
+export const button = (label, onclick, kind = '') =>
+  h('button', { type: 'button', onclick, className: kind.replaceAll('.', ' ').trim() }, label);
+
+/** @type {(name: Parameters<typeof icon>[0], label: string, onclick: () => unknown) => HTMLButtonElement} */
+export const iconButton = (name, label, onclick) =>
+  h('button.quiet', { type: 'button', value: name, title: label, 'aria-label': label, onclick }, icon(name));
+
+/** @type {(title: string, ...children: Child[]) => HTMLElement} */
 export const card = (title, ...children) => h('section.card', title && h('h3', title), ...children);
 
-/** A form that shows what `submit` resolves to, or why it was refused, and keeps what was typed. */
+/** @type {(name: string, hint: string, ...buttons: Child[]) => HTMLElement} */
+export const entry = (name, hint, ...buttons) =>
+  h('li.row', { 'data-name': name }, h('div', h('b', name), h('p.hint', hint)), buttons);
+
+/**
+ * A form that keeps what was typed. It shows what `submit` resolves to, or why it was refused, until the next change.
+ * @param {string} name
+ * @param {(fields: Record<string, string>, button?: string) => unknown} submit
+ * @param {Child[]} children
+ */
 export function form(name, submit, ...children) {
   const answer = h('p.answer', { role: 'status' });
   const element = h('form', { name }, ...children, answer);
+  /** @type {(text: unknown, isFault?: boolean) => void} */
+  const tell = (text, isFault = false) => {
+    answer.classList.toggle('fault', isFault);
+    setText(answer, typeof text === 'string' ? text : '');
+    if (answer.textContent) {
+      answer.scrollIntoView({ block: 'nearest' });
+    }
+  };
+  let isBusy = false;
+  element.oninput = () => tell('');
   element.onsubmit = async (event) => {
     event.preventDefault();
-    answer.classList.remove('fault');
-    setText(answer, '');
-    try {
-      setText(answer, (await submit(Object.fromEntries(new FormData(element)), event.submitter?.value)) ?? '');
-    } catch (refusal) {
-      answer.classList.add('fault');
-      setText(answer, refusal.message);
+    if (isBusy) {
+      return;
     }
+    const fields = Object.fromEntries([...new FormData(element)].map(([key, value]) => [key, String(value)]));
+    isBusy = true;
+    tell('');
+    try {
+      tell(await submit(fields, event.submitter?.getAttribute('value') ?? undefined));
+    } catch (refusal) {
+      tell(refusal.message, true);
+    }
+    isBusy = false;
   };
   return element;
 }
@@ -98,15 +148,22 @@ export function form(name, submit, ...children) {
 export class Tiles {
   element = h('div.tiles', { role: 'group', onkeydown: (event) => this.#move(event) });
   #onChoose;
-  #chosen;
+  #chosen = '';
 
-  constructor(label, onChoose) {
+  /**
+   * @param {string} label
+   * @param {(id: string) => void} onChoose
+   * @param {string} kind a class, as in `.small`
+   */
+  constructor(label, onChoose, kind = '') {
+    this.element.className += kind.replaceAll('.', ' ');
     this.element.setAttribute('aria-label', label);
     this.#onChoose = onChoose;
   }
 
-  /** Each entry has an id, a label and a picture, and may have a description and a group. */
+  /** @param {Tile[]} entries */
   fill(entries) {
+    /** @param {Tile} entry */
     const tile = ({ id, label, picture, description = '' }) =>
       h(
         'button.tile',
@@ -114,7 +171,7 @@ export class Tiles {
         picture,
         h('span', label),
       );
-    const focused = this.element.contains(document.activeElement) && document.activeElement.value;
+    const focused = this.#tiles.find((other) => other === document.activeElement)?.value;
     this.element.replaceChildren(
       ...entries.flatMap((entry, index) =>
         entry.group && entry.group !== entries[index - 1]?.group ? [h('h3', entry.group), tile(entry)] : tile(entry),
@@ -125,14 +182,16 @@ export class Tiles {
   }
 
   get #tiles() {
-    return [...this.element.querySelectorAll('.tile')];
+    return [...this.element.querySelectorAll('button')];
   }
 
+  /** @param {string} id */
   #choose(id) {
     this.show(id);
     this.#onChoose(id);
   }
 
+  /** @param {string} id */
   show(id) {
     const tiles = this.#tiles;
     const entrance =
@@ -144,10 +203,11 @@ export class Tiles {
     }
   }
 
+  /** @param {KeyboardEvent} event */
   #move(event) {
     const tiles = this.#tiles;
-    const from = tiles.indexOf(event.target);
-    const inColumn = (tile) => tile.offsetLeft === event.target.offsetLeft;
+    const from = tiles.indexOf(/** @type {HTMLButtonElement} */ (event.target));
+    const inColumn = (/** @type {HTMLElement} */ tile) => tile.offsetLeft === tiles[from].offsetLeft;
     const next = {
       ArrowLeft: tiles[from - 1],
       ArrowRight: tiles[from + 1],

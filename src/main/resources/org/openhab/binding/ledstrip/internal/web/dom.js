@@ -1,5 +1,4 @@
 // Builds elements. A string always becomes text, never markup.
-// @ts-nocheck
 
 /**
  * @template {string} Selector
@@ -26,28 +25,34 @@ export function h(selector, properties, ...children) {
 /** @type {(child: Child) => (Node | string)[]} */
 export const nodesOf = (child) => (Array.isArray(child) ? child.flatMap(nodesOf) : child ? [child] : []);
 
+/** @type {(name: string, attributes: Record<string, string | number | boolean>, ...children: (Node | string)[]) => SVGElement} */
 export function svg(name, attributes, ...children) {
   const shape = document.createElementNS('http://www.w3.org/2000/svg', name);
-  Object.entries(attributes).forEach(([key, value]) => shape.setAttribute(key, value));
+  Object.entries(attributes).forEach(([key, value]) => shape.setAttribute(key, String(value)));
   shape.append(...children);
   return shape;
 }
 
+/** @type {(element: Element, text: string) => void} */
 export function setText(element, text) {
   if (element.textContent !== text) {
     element.textContent = text;
   }
 }
 
+/** @type {(element: Element, name: string, value: string | number | boolean) => void} */
 export function setAttribute(element, name, value) {
   if (element.getAttribute(name) !== String(value)) {
-    element.setAttribute(name, value);
+    element.setAttribute(name, String(value));
   }
 }
 
-/** A function that passes its arguments on to `redraw` only when they differ from the last ones. */
+/**
+ * A function that passes its arguments on to `redraw` only when they differ from the last ones.
+ * @type {<Values extends unknown[]>(redraw: (...values: Values) => unknown) => (...values: Values) => void}
+ */
 export function whenChanged(redraw) {
-  let shown;
+  let shown = '';
   return (...values) => {
     const text = JSON.stringify(values);
     if (text !== shown) {
@@ -62,7 +67,10 @@ const sight = new IntersectionObserver((changes) =>
   changes.forEach(({ target, isIntersecting }) => onScreen.get(target)(isIntersecting)),
 );
 
-/** Tells the listener whenever the element comes into sight or leaves it, until the result is called. */
+/**
+ * Tells the listener whenever the element comes into sight or leaves it, until the result is called.
+ * @type {(element: Element, listener: (inSight: boolean) => unknown) => () => void}
+ */
 export function watchSight(element, listener) {
   onScreen.set(element, listener);
   sight.observe(element);

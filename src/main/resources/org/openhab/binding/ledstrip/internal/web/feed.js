@@ -1,5 +1,4 @@
 // Asks the server for pictures while the page is visible.
-// @ts-nocheck
 
 import { ask, route } from './server.js';
 
@@ -14,7 +13,7 @@ export class Feed {
   #viewer = crypto.getRandomValues(new Uint32Array(2)).join('');
   #strip;
   #listener;
-  #timer;
+  #timer = 0;
   #asking = false;
   #again = false;
   #pixels = '';
@@ -22,7 +21,10 @@ export class Feed {
   #changes = 0;
   #underWay = 0;
 
-  /** The listener has data(data, settled), locked(tokenWasRefused), busy(reason) and lost(). */
+  /**
+   * @param {string} strip
+   * @param {{data(data: Data, settled: boolean): void, locked(tokenWasRefused: boolean): void, busy(reason: string): void, lost(): void}} listener
+   */
   constructor(strip, listener) {
     this.#strip = strip;
     this.#listener = listener;
@@ -38,7 +40,10 @@ export class Feed {
     }
   }
 
-  /** Data that was asked for before this change was through is not `settled`, so that no control jumps back. */
+  /**
+   * Data that was asked for before this change was through is not `settled`, so that no control jumps back.
+   * @param {Promise<Response>} change
+   */
   async during(change) {
     this.#underWay++;
     this.#movedAt = performance.now();
@@ -76,7 +81,12 @@ export class Feed {
     }
   }
 
-  /** Asks less often for a picture that rests, for a large one, and of a server that is slow. */
+  /**
+   * Asks less often for a picture that rests, for a large one, and of a server that is slow.
+   * @param {Data} data
+   * @param {number} bytes
+   * @param {number} tookMillis
+   */
   #pauseAfter({ strips }, bytes, tookMillis) {
     const pixels = strips.map((strip) => strip.rgb).join();
     if (pixels !== this.#pixels) {

@@ -1,5 +1,4 @@
 // A small moving picture of an effect. The server draws its frames, which are fetched once it is in sight.
-// @ts-nocheck
 
 import { h, watchSight } from './dom.js';
 import { hsbOf } from './lights.js';
@@ -11,13 +10,15 @@ const SEAM_FRAMES = 10;
 const RETRY_MILLIS = 3000;
 
 const stillness = matchMedia('(prefers-reduced-motion: reduce)');
+/** @type {Set<Film>} */
 const inSight = new Set();
-let clock = null;
+let clock = 0;
 let fetching = false;
 
 function tick() {
   if (!inSight.size) {
-    clock = clearInterval(clock);
+    clearInterval(clock);
+    clock = 0;
   } else if (!document.hidden) {
     inSight.forEach((film) => film.draw(Math.floor(performance.now() / FRAME_MILLIS)));
     fetchNext();
@@ -35,7 +36,10 @@ async function fetchNext() {
   }
 }
 
-/** What the server needs to draw an effect as this light would show it. */
+/**
+ * What the server needs to draw an effect as this light would show it.
+ * @param {OpenLight} light
+ */
 export function filmQuery({ channels, shows, shape }) {
   const { hue, saturation } = hsbOf(shows.color);
   return { palette: channels.palette, color: `${hue},${saturation},100`, panel: shape !== undefined };
@@ -46,16 +50,16 @@ export class Film {
   element = h('div.film', { 'aria-hidden': true }, this.#canvas);
   #unwatch = watchSight(this.element, (isInSight) => {
     inSight[isInSight ? 'add' : 'delete'](this);
-    clock ??= setInterval(tick, FRAME_MILLIS);
+    clock ||= setInterval(tick, FRAME_MILLIS);
   });
-  #wanted = null;
-  #loaded = null;
+  #wanted = '';
+  #loaded = '';
   #notBefore = 0;
-  #bytes = null;
-  #image;
-  #drawn;
+  #bytes = new Uint8Array();
+  #image = new ImageData(1, 1);
+  #drawn = -1;
 
-  /** @param address of the route that draws it */
+  /** @param {string} address of the route that draws it */
   want(address) {
     this.#wanted = address;
   }
@@ -69,25 +73,27 @@ export class Film {
     try {
       await this.play(await ask(address));
       this.#loaded = address;
-    } catch ({ status }) {
+    } catch (refusal) {
       // An effect that is refused would be refused again.
-      this.#loaded = status === 400 ? address : null;
+      this.#loaded = refusal.status === 400 ? address : '';
       this.#notBefore = performance.now() + RETRY_MILLIS;
     }
   }
 
+  /** @param {Response} response */
   async play(response) {
     const bytes = new Uint8Array(await response.arrayBuffer());
-    const [columns, rows] = response.headers.get('Film-Size').split('x').map(Number);
+    const [columns, rows] = (response.headers.get('Film-Size') ?? '').split('x').map(Number);
     Object.assign(this.#canvas, { width: columns, height: rows });
     this.element.classList.toggle('grid', rows > 1);
-    this.element.style.setProperty('--columns', columns);
-    this.element.style.setProperty('--rows', rows);
-    [this.#bytes, this.#image, this.#drawn] = [bytes, new ImageData(columns, rows), null];
+    this.element.style.setProperty('--columns', `${columns}`);
+    this.element.style.setProperty('--rows', `${rows}`);
+    [this.#bytes, this.#image, this.#drawn] = [bytes, new ImageData(columns, rows), -1];
   }
 
+  /** @param {number} count */
   draw(count) {
-    if (!this.#bytes) {
+    if (!this.#bytes.length) {
       return;
     }
     const size = (this.#image.data.length * 3) / 4;
@@ -106,7 +112,7 @@ export class Film {
       data[byte + Math.floor(byte / 3)] = 255 * level ** 0.8;
       data[Math.floor(byte / 3) * 4 + 3] = 255;
     }
-    this.#canvas.getContext('2d').putImageData(this.#image, 0, 0);
+    this.#canvas.getContext('2d')?.putImageData(this.#image, 0, 0);
     this.#drawn = frame;
   }
 

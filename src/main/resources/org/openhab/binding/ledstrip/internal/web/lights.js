@@ -1,5 +1,4 @@
 // Makes one list of lights out of the server's data, and says in words what each is doing.
-// @ts-nocheck
 
 import { t } from './texts.js';
 
@@ -9,10 +8,17 @@ const SCREEN_LEVELS = Uint8Array.from({ length: 256 }, (_, level) => {
   return Math.round(255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055));
 });
 
+/** @type {Data} */
+export const NO_DATA = { role: 'viewer', openhab: false, saves: false, edition: 0, strips: [], chains: [] };
+
 const alphabet = new Intl.Collator(undefined, { numeric: true });
+/** @type {<T extends LightJson>(lights: T[]) => T[]} */
 const byLabel = (lights) => lights.toSorted((one, other) => alphabet.compare(one.label, other.label));
 
-/** A chain as a strip whose segments are its strips. */
+/**
+ * A chain as a strip whose segments are its strips.
+ * @type {(chain: ChainJson, strips: StripJson[]) => Strip}
+ */
 function asStrip(chain, strips) {
   let leds = 0;
   let bytes = '';
@@ -21,7 +27,7 @@ function asStrip(chain, strips) {
       .padEnd(3 * count, '\0')
       .slice(0, 3 * count);
     const ends = [leds, (leds += count) - 1];
-    bytes += reversed ? own.match(/.../gs).reverse().join('') : own;
+    bytes += reversed ? (own.match(/.../gs) ?? []).reverse().join('') : own;
     return { id, label, range: (reversed ? ends.reverse() : ends).join('-') };
   });
   return { ...chain, leds, segments, rgb: btoa(bytes), channels: leds ? chain.channels : undefined };
@@ -30,45 +36,71 @@ function asStrip(chain, strips) {
 /**
  * The chains, and then each strip with its segments. Each light has its `strip`, and `screen()` gives that strip's
  * colours for a screen.
- */
-export function lightsOf({ strips, chains = [] }) {
-  return [...byLabel(chains).map((chain) => asStrip(chain, strips)), ...byLabel(strips)].flatMap((strip) => {
-    let colors;
-    const screen = () =>
-      (colors ??= Uint8Array.from(atob(strip.rgb ?? ''), (byte) => SCREEN_LEVELS[byte.charCodeAt(0)]));
-    return [strip, ...((!strip.parts && strip.segments) || [])].map((light) => ({
-      ...light,
-      strip,
-      screen,
-      isSegment: light !== strip,
-    }));
-  });
+ * @type {(data: Data) => Light[]} */
+export function lightsOf({ strips, chains }) {
+  return [...byLabel(chains).map((chain) => asStrip(chain, strips)), ...byLabel(strips)].flatMap(
+    (/** @type {Strip} */ strip) => {
+      /** @type {Uint8Array | undefined} */
+      let colors;
+      const screen = () =>
+        (colors ??= Uint8Array.from(atob(strip.rgb ?? ''), (byte) => SCREEN_LEVELS[byte.charCodeAt(0)]));
+      return [strip, ...((!strip.parts && strip.segments) || [])].map((light) => ({
+        ...light,
+        strip,
+        screen,
+        isSegment: light !== strip,
+      }));
+    },
+  );
 }
 
-/** Each run of neighbours in a range such as `0-9, 19-10`. */
+/**
+ * Each run of neighbours in a range such as `0-9, 19-10`.
+ * @param {string} range
+ */
 export const runsOf = (range) =>
-  range.split(',').map((part) => {
-    const [first, last = first] = part.split('-').map(Number);
-    return { first, last, low: Math.min(first, last), high: Math.max(first, last) };
-  });
+  range
+    .split(',')
+    .filter(Boolean)
+    .map((part) => {
+      const [first, last = first] = part.split('-').map(Number);
+      return { first, last, low: Math.min(first, last), high: Math.max(first, last) };
+    });
 
-/** The strip's numbers of a light's LEDs, in the light's own order. */
+/**
+ * The strip's numbers of a light's LEDs, in the light's own order.
+ * @param {{range?: string, strip: {leds?: number}}} light
+ */
 export const ledsOf = ({ range, strip }) =>
-  runsOf(range ?? `0-${strip.leds - 1}`).flatMap(({ first, last, low, high }) =>
+  runsOf(range ?? `0-${(strip.leds ?? 0) - 1}`).flatMap(({ first, last, low, high }) =>
     Array.from({ length: high - low + 1 }, (_, step) => (last < first ? first - step : first + step)),
   );
 
+/** @param {string} reading */
 export function hsbOf(reading) {
   const [hue, saturation, brightness] = reading.split(',').map(Number);
   return { hue, saturation, brightness };
 }
 
+/** @param {Tint} color */
 export const paintOf = ({ hue, saturation }) => `hwb(${hue} ${100 - saturation}% 0%)`;
 
-export const isOn = (light) => Boolean(light.channels) && hsbOf(light.channels.color).brightness > 0;
+/** @param {Light} light */
+export const isOn = ({ channels }) => hsbOf(channels?.color ?? '').brightness > 0;
 
+/**
+ * A segment can be at fault by itself.
+ * @param {Light} light
+ */
+export const statusOf = ({ fault, strip }) => (fault ? 'OFFLINE' : strip.status);
+
+/** @param {Light} light */
+export const messagesOf = ({ fault, strip }) => (fault ? [fault] : strip.messages);
+
+/** @param {number} value */
 export const percent = (value) => t('{0} %', Math.round(value));
 
+/** @param {number} seconds */
 export function duration(seconds) {
   if (seconds < 100) {
     return t('{0} s', seconds);
@@ -76,9 +108,11 @@ export function duration(seconds) {
   return seconds < 6000 ? t('{0} min', Math.round(seconds / 60)) : t('{0} h', Math.round(seconds / 3600));
 }
 
+/** @param {number} leds */
 export const ledCount = (leds) => (leds === 1 ? t('1 LED') : t('{0} LEDs', leds));
 
-function lookOf({ channels, shows, isSegment }, effectLabel) {
+/** @type {(channels: Record<string, string>, shows: Shows, isSegment: boolean, effectLabel: (id: string) => string) => string} */
+function lookOf(channels, shows, isSegment, effectLabel) {
   const kelvin = parseFloat(channels['color-temperature-abs']);
   if (channels.preset !== 'none') {
     return channels.preset;
@@ -86,9 +120,10 @@ function lookOf({ channels, shows, isSegment }, effectLabel) {
   if (shows.mixed) {
     return t('Mixed');
   }
+  /** @type {Partial<Record<Shows['look'], () => string>>} */
   const looks = {
     effect: () => effectLabel(channels.effect),
-    bar: () => (shows.shared && isSegment ? t('Part of a bar') : t('Bar at {0}', percent(channels.progress))),
+    bar: () => (shows.shared && isSegment ? t('Part of a bar') : t('Bar at {0}', percent(Number(channels.progress)))),
     gradient: () => t('Gradient'),
     text: () => t('Text'),
     image: () => t('Picture'),
@@ -97,20 +132,31 @@ function lookOf({ channels, shows, isSegment }, effectLabel) {
   return looks[shows.look]?.() ?? (kelvin ? t('{0} K', Math.round(kelvin)) : t('On'));
 }
 
-/** The channels tell where a light is heading, so a slow fade is told by where it is now. */
+/**
+ * The channels tell where a light is heading, so a slow fade is told by where it is now.
+ * @param {Light} light
+ * @param {(id: string) => string} effectLabel
+ */
 export function describe(light, effectLabel) {
   const { channels, shows, strip } = light;
-  if (strip.status !== 'ONLINE') {
-    return strip.status === 'OFFLINE' ? t('Offline') : t('Starting');
+  if (statusOf(light) !== 'ONLINE' || !channels || !shows) {
+    return statusOf(light) === 'OFFLINE' ? t('Offline') : t('Starting');
   }
   if (strip.live) {
     return t('Live stream');
   }
   const { brightness } = hsbOf(channels.color);
-  const steady = brightness ? `${lookOf(light, effectLabel)} · ${percent(Math.max(1, brightness))}` : t('Off');
+  const steady = brightness
+    ? `${lookOf(channels, shows, light.isSegment, effectLabel)} · ${percent(Math.max(1, brightness))}`
+    : t('Off');
   const words =
-    shows.fadeSeconds > 2
-      ? t('At {0}, reaching {1} in {2}', percent(shows.brightness), percent(brightness), duration(shows.fadeSeconds))
+    shows.fadeSeconds && shows.fadeSeconds > 2
+      ? t(
+          'At {0}, reaching {1} in {2}',
+          percent(shows.brightness ?? 0),
+          percent(brightness),
+          duration(shows.fadeSeconds),
+        )
       : steady;
-  return shows.overlays ? t('{0} · with overlay', words) : words;
+  return shows.overlaid ? t('{0} · with overlay', words) : words;
 }

@@ -1,8 +1,8 @@
 // The page: what it says of its connection, around either all controls or the bare LEDs of a widget.
-// @ts-nocheck
 
 import { h, setText } from './dom.js';
 import { Feed } from './feed.js';
+import { NO_DATA } from './lights.js';
 import { useToken } from './server.js';
 import { SignIn } from './sign-in.js';
 import { t } from './texts.js';
@@ -10,11 +10,12 @@ import { t } from './texts.js';
 const options = new URLSearchParams(location.search);
 const only = options.get('strip') ?? '';
 const compact = options.has('compact');
-const { Page } = await import(compact ? './compact.js' : './page.js');
+const { Page } = await (compact ? import('./compact.js') : import('./page.js'));
 
 const notice = h('p#notice.notice', { role: 'alert', hidden: true });
+const whyEmpty = h('p');
 const wayOn = h('a', { href: '/ledstrip', target: '_top' }, t('Show all lights'));
-const empty = h('div#empty.empty', { hidden: true }, h('p'), wayOn);
+const empty = h('div#empty.empty', { hidden: true }, whyEmpty, wayOn);
 const signIn = new SignIn(() => feed.restart());
 
 const feed = new Feed(only, {
@@ -23,9 +24,9 @@ const feed = new Feed(only, {
     empty.hidden = data.strips.length > 0;
     wayOn.hidden = !only;
     setText(
-      empty.firstChild,
+      whyEmpty,
       only
-        ? t('No strip with the id “{0}” is running.', only)
+        ? t('No light with the id “{0}” is running.', only)
         : t('No strip is running. Add one, and it appears here.'),
     );
     page.show(data, settled);
@@ -33,14 +34,16 @@ const feed = new Feed(only, {
   locked(tokenWasRefused) {
     showState('locked');
     empty.hidden = true;
-    page.show({ strips: [] }, true);
+    page.show(NO_DATA, true);
     signIn.open(tokenWasRefused);
   },
   busy: (reason) => showState('waiting', reason),
   lost: () => showState('lost', t('The connection is lost. Trying again…')),
 });
+/** @type {{above: Node[], element: Node, below: Node[], show(data: Data, settled: boolean): void, showLost(): void}} */
 const page = new Page(feed);
 
+/** @param {string} state */
 function showState(state, message = '') {
   if (document.body.dataset.state !== state) {
     document.body.dataset.state = state;
@@ -65,6 +68,6 @@ function start() {
 
 document.title = t('LED strips');
 document.documentElement.classList.toggle('compact', compact);
-document.body.append(...page.above, notice, signIn.element, empty, page.element);
+document.body.append(...page.above, notice, signIn.element, empty, page.element, ...page.below);
 window.addEventListener('hashchange', start);
 start();

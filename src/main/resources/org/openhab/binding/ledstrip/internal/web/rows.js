@@ -1,5 +1,4 @@
 // Lays a strip out in rows, with a bracket under each part of each segment.
-// @ts-nocheck
 
 import { runsOf } from './lights.js';
 
@@ -13,7 +12,10 @@ const MOST_LANES = 4;
 const MOST_PARTS = 1000;
 const PITCHES = [11, 9, 7, 5, 3, 2, 1, 0.5, 0.25, 0.1];
 
-/** Every run of neighbours in the segments' ranges, the longest first. */
+/**
+ * Every run of neighbours in the segments' ranges, the longest first.
+ * @param {SegmentJson[]} segments
+ */
 function partsOf(segments) {
   return segments
     .flatMap(({ id, label, range }) => runsOf(range).map((run) => ({ id, label, ...run })))
@@ -21,8 +23,14 @@ function partsOf(segments) {
     .slice(0, MOST_PARTS);
 }
 
-/** Cuts parts at the ends of rows, and stacks those that overlap in lanes. */
+/**
+ * Cuts parts at the ends of rows, and stacks those that overlap in lanes.
+ * @param {ReturnType<typeof partsOf>} parts
+ * @param {number} columns
+ * @param {number} rows
+ */
 function bracketsByRow(parts, columns, rows) {
+  /** @type {Bracket[][][]} */
   const lanes = Array.from({ length: rows }, () => []);
   for (const { id, label, first, last, low, high } of parts) {
     for (let row = Math.floor(low / columns); row * columns <= high && row < rows; row++) {
@@ -38,7 +46,13 @@ function bracketsByRow(parts, columns, rows) {
   return lanes;
 }
 
-/** Even rows of LEDs, none narrower than the pitch. */
+/**
+ * Even rows of LEDs, none narrower than the pitch.
+ * @param {number} leds
+ * @param {ReturnType<typeof partsOf>} parts
+ * @param {number} width
+ * @param {number} leastPitch
+ */
 function layOut(leds, parts, width, leastPitch) {
   const rows = Math.ceil(leds / Math.max(1, Math.floor(width / leastPitch)));
   const columns = Math.ceil(leds / rows);
@@ -53,29 +67,34 @@ function layOut(leds, parts, width, leastPitch) {
     return top;
   });
   const left = PADDING + (width - columns * pitch) / 2;
+  /** @param {number} led */
   const centerOf = (led) => [left + ((led % columns) + 0.5) * pitch, tops[Math.floor(led / columns)] + thickness / 2];
   return { columns, pitch, thickness, lanes, tops, left, centerOf, height: Math.ceil(bottom - gap + PADDING) };
 }
 
-/** The largest LEDs that fit. Where brackets would leave them no room, only the open segment keeps its own. */
+/**
+ * The largest LEDs that fit. Where brackets would leave them no room, only the open segment keeps its own.
+ * @type {(leds: number, segments: SegmentJson[], open: string, width: number, mostHeight: number) => StageLayout}
+ */
 export function inRows(leds, segments, open, width, mostHeight) {
   const dots = PITCHES.filter((pitch) => pitch >= SMALLEST_DOT_PITCH);
   const own = segments.filter(({ id }) => id === open);
+  /** @type {[SegmentJson[], number[]][]} */
   const choices = [
     [segments, dots],
     [own, dots],
     [segments, PITCHES],
     [own, PITCHES],
-    [[], PITCHES],
   ];
-  let layout;
+
   for (const [named, pitches] of choices) {
     for (const pitch of pitches) {
-      layout = layOut(leds, partsOf(named), width - 2 * PADDING, pitch);
+      const layout = layOut(leds, partsOf(named), width - 2 * PADDING, pitch);
       if (layout.height <= mostHeight) {
         return layout;
       }
     }
   }
-  return layout;
+  const bare = PITCHES.map((pitch) => layOut(leds, [], width - 2 * PADDING, pitch));
+  return bare.find(({ height }) => height <= mostHeight) ?? bare[bare.length - 1];
 }

@@ -1,5 +1,4 @@
 // Sends requests with the user's credentials: a token that they gave, or else their sign-in to Main UI.
-// @ts-nocheck
 
 import { t } from './texts.js';
 
@@ -7,8 +6,11 @@ const TOKEN_KEY = 'ledstrip-token';
 const MAIN_UI_KEY = 'openhab.ui:refreshToken';
 const PATIENCE_MILLIS = 10000;
 
-/** A throwaway where the browser refuses the storage. */
-function storage(name) {
+/**
+ * A throwaway where the browser refuses the storage.
+ * @type {(name: 'localStorage' | 'sessionStorage') => Record<string, string>}
+ */
+export function storage(name) {
   try {
     return window[name] ?? {};
   } catch {
@@ -17,22 +19,34 @@ function storage(name) {
 }
 
 const tab = storage('sessionStorage');
-let signedIn = { with: undefined, token: undefined };
+/** @type {{with?: string, token?: Promise<string | undefined>}} */
+let signedIn = {};
 
 export class Refused extends Error {
-  /** @param status 0 if there was no answer */
+  /** Whether the message is our server's. */
+  isOurs = false;
+
+  /**
+   * @param {number} status 0 if there was no answer
+   * @param {string} message
+   */
   constructor(status, message, tokenWasRefused = false) {
     super(message);
-    Object.assign(this, { status, tokenWasRefused });
+    this.status = status;
+    this.tokenWasRefused = tokenWasRefused;
   }
 }
 
+/** @param {string} token */
 export function useToken(token) {
   // No token has other characters, and fetch would throw on some of them.
   tab[TOKEN_KEY] = token.trim().replace(/[^!-~]/g, '?');
 }
 
-/** Main UI has the same origin, and gets its access token in the same way. */
+/**
+ * Main UI has the same origin, and gets its access token in the same way.
+ * @param {boolean} renew
+ */
 function mainUiToken(renew) {
   const refreshToken = storage('localStorage')[MAIN_UI_KEY];
   if (renew || refreshToken !== signedIn.with) {
@@ -42,19 +56,21 @@ function mainUiToken(renew) {
       redirect_uri: location.origin,
       refresh_token: refreshToken,
     });
-    const token =
-      refreshToken &&
-      fetch('/rest/auth/token', { method: 'POST', body, signal: AbortSignal.timeout(PATIENCE_MILLIS) })
-        .then((response) => (response.status === 400 ? {} : response.json()))
-        .then((answer) => answer.access_token)
-        // While openHAB starts, it is worth another try.
-        .catch(() => void (signedIn.with = undefined));
+    const token = refreshToken
+      ? fetch('/rest/auth/token', { method: 'POST', body, signal: AbortSignal.timeout(PATIENCE_MILLIS) })
+          .then(async (response) => (response.status === 400 ? undefined : (await response.json()).access_token))
+          // While openHAB starts, it is worth another try.
+          .catch(() => void (signedIn.with = undefined))
+      : undefined;
     signedIn = { with: refreshToken, token };
   }
   return signedIn.token;
 }
 
-/** Resolves to the response, or rejects with Refused. */
+/**
+ * Resolves to the response, or rejects with Refused.
+ * @type {(address: string, options?: RequestInit, renew?: boolean) => Promise<Response>}
+ */
 export async function ask(address, { headers, ...options } = {}, renew = false) {
   const given = tab[TOKEN_KEY];
   const token = given ?? (await mainUiToken(renew));
@@ -63,7 +79,7 @@ export async function ask(address, { headers, ...options } = {}, renew = false) 
     signal: AbortSignal.timeout(PATIENCE_MILLIS),
     ...options,
   }).catch(() => {
-    throw new Refused(0, t('The server does not answer. Try again in a moment.'));
+    throw new Refused(0, t('The server did not answer, so that may not have been done. Try again.'));
   });
   if (response.ok) {
     return response;
@@ -81,8 +97,11 @@ export async function ask(address, { headers, ...options } = {}, renew = false) 
   throw Object.assign(new Refused(response.status, reason, Boolean(given)), { isOurs });
 }
 
-export const route = (name, query = {}) => `/ledstrip/${name}?${new URLSearchParams(query)}`;
+/** @type {(name: string, query?: Query) => string} */
+export const route = (name, query = {}) =>
+  `/ledstrip/${name}?${new URLSearchParams(Object.entries(query).map(([key, value]) => [key, String(value)]))}`;
 
+/** @param {object} body */
 export const asJson = (body, method = 'POST') => ({
   method,
   headers: { 'Content-Type': 'application/json', Accept: 'application/json' },

@@ -1,5 +1,4 @@
 // Asks for a token.
-// @ts-nocheck
 
 import { h } from './dom.js';
 import { useToken } from './server.js';
@@ -9,7 +8,9 @@ export class SignIn {
   #refused = h('p.fault', { role: 'alert' }, t('That token was refused.'));
   #token = h('input#token', { type: 'password', 'aria-label': t('Token'), autocomplete: 'off', required: true });
 
+  /** @param {() => void} onToken */
   constructor(onToken) {
+    /** @param {Event} event */
     const onsubmit = (event) => {
       event.preventDefault();
       useToken(this.#token.value);
@@ -29,6 +30,7 @@ export class SignIn {
     );
   }
 
+  /** @param {boolean} tokenWasRefused */
   open(tokenWasRefused) {
     this.element.hidden = false;
     this.#refused.hidden = !tokenWasRefused;

@@ -1,7 +1,6 @@
 // A strip's LEDs, glowing. Those outside the open segment are shaded.
-// @ts-nocheck
 
-import { h, watchSight, whenChanged } from './dom.js';
+import { h, watchSight } from './dom.js';
 import { ledsOf } from './lights.js';
 import { inRows, LANE_HEIGHT, SMALLEST_DOT_PITCH } from './rows.js';
 import { asShape, shapeOf } from './shapes.js';
@@ -12,10 +11,13 @@ const LENS = 32;
 /** Above this many, LEDs are plain squares, which are quicker to draw. */
 const MOST_DOTS = 1500;
 
+/** @param {HTMLCanvasElement} canvas */
+const penOf = (canvas) => /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+
 /** The white-hot middle of a lit LED. */
 const CORE = h('canvas', { width: 64, height: 64 });
 {
-  const context = CORE.getContext('2d');
+  const context = penOf(CORE);
   const fade = context.createRadialGradient(32, 32, 0, 32, 32, 32);
   [0.9, 0.6, 0.25, 0.06, 0].forEach((alpha, step) => fade.addColorStop(step / 4, `rgba(255, 255, 255, ${alpha})`));
   context.fillStyle = fade;
@@ -34,31 +36,36 @@ export class Stage {
   });
   #inSight = true;
   #onChoose;
-  #space = null;
+  #space = { width: 0, mostHeight: 0, scale: 1 };
+  /** @type {Light | null} */
   #light = null;
-  #layout = null;
+  #layout = inRows(1, [], '', 100, 100);
+  /** @type {Set<number> | null} */
   #own = null;
   #drawn = '';
-  #arrange = whenChanged((leds, segments, open, space, shapeKey) => {
-    const layout = (this.#layout =
-      shapeKey === null
-        ? inRows(leds, segments, open, space.width, space.mostHeight)
-        : asShape(shapeOf(this.#light.strip), space.width, space.mostHeight));
-    this.#own = this.#light.isSegment ? new Set(ledsOf(this.#light)) : null;
+  #arranged = '';
+
+  /** @type {(light: Light, shape: Shape | null) => void} */
+  #arrange(light, shape) {
+    const { id: open, strip } = light;
+    const space = this.#space;
+    const layout = shape
+      ? asShape(shape, space.width, space.mostHeight)
+      : inRows(strip.leds ?? 0, strip.segments ?? [], open, space.width, space.mostHeight);
+    this.#layout = layout;
+    this.#own = light.isSegment ? new Set(ledsOf(light)) : null;
     this.element.style.setProperty('--height', `${layout.height}px`);
     this.element.style.setProperty('--blur', `${Math.max(4, layout.thickness * 0.85)}px`);
-    for (const [canvas, scale] of [
-      [this.#leds, space.scale],
-      [this.#glow, 0.25],
-    ]) {
+    for (const canvas of [this.#leds, this.#glow]) {
+      const scale = canvas === this.#leds ? space.scale : 0.25;
       Object.assign(canvas, { width: Math.round(space.width * scale), height: Math.round(layout.height * scale) });
-      canvas.getContext('2d').scale(scale, scale);
+      penOf(canvas).scale(scale, scale);
     }
     this.#drawBrackets(open);
     this.#drawn = '';
-  });
+  }
 
-  /** @param onChoose gets the id of a segment whose bracket is tapped */
+  /** @param {(id: string) => void} onChoose gets the id of a segment whose bracket is tapped */
   constructor(onChoose) {
     this.#onChoose = onChoose;
     this.#resizes.observe(this.element);
@@ -69,6 +76,7 @@ export class Stage {
     this.#unwatch();
   }
 
+  /** @param {Light} light */
   show(light) {
     this.#light = light;
     this.element.hidden = !light.strip.leds;
@@ -78,37 +86,50 @@ export class Stage {
 
   #measure() {
     const mostHeight = parseFloat(getComputedStyle(this.element).maxHeight);
-    this.#space = this.element.clientWidth
-      ? { width: this.element.clientWidth, mostHeight, scale: devicePixelRatio }
-      : null;
+    this.#space = { width: this.element.clientWidth, mostHeight, scale: devicePixelRatio };
     // A change of height from within the observer would be reported as a loop.
     requestAnimationFrame(() => this.#refresh());
   }
 
   #refresh() {
-    const strip = this.#light?.strip;
-    if (!strip?.leds || !this.#space) {
+    const light = this.#light;
+    if (!light?.strip.leds || !this.#space.width) {
       return;
     }
-    const segments = strip.segments.map(({ id, label, range }) => ({ id, label, range }));
-    this.#arrange(strip.leds, segments, this.#light.id, this.#space, shapeOf(strip) && strip.shape);
-    if (this.#inSight && strip.rgb !== this.#drawn) {
-      this.#drawn = strip.rgb;
-      this.#draw(this.#light.screen());
+    const { leds, segments = [], shape: key, rgb = '' } = light.strip;
+    const shape = shapeOf(light.strip);
+    const arranged = JSON.stringify([
+      leds,
+      segments.map(({ id, label, range }) => [id, label, range]),
+      light.id,
+      this.#space,
+      shape && key,
+    ]);
+    if (arranged !== this.#arranged) {
+      this.#arranged = arranged;
+      this.#arrange(light, shape);
+    }
+    if (this.#inSight && rgb !== this.#drawn) {
+      this.#drawn = rgb;
+      this.#draw(light.screen());
     }
   }
 
-  /** A name is shown whole or not at all. The list has them all. */
+  /**
+   * A name is shown whole or not at all. The list has them all.
+   * @param {string} open
+   */
   #drawBrackets(open) {
     const { lanes, tops, left, pitch, thickness } = this.#layout;
-    const ruler = this.#leds.getContext('2d');
+    const ruler = penOf(this.#leds);
     ruler.font = `12px ${getComputedStyle(this.element).fontFamily}`;
+    /** @type {(bracket: Bracket, top: number) => HTMLElement} */
     const bracket = ({ id, label, from, to, opens, closes, backwards }, top) => {
       const width = Math.max(1, (to - from + 1) * pitch - 4);
       const name = backwards ? `← ${label}` : label;
       const span = h(
         'span',
-        { title: label, onclick: () => this.#onChoose?.(id) },
+        { title: label, onclick: () => this.#onChoose(id) },
         ruler.measureText(name).width < width ? name : '',
       );
       Object.entries({ opens, closes, open: id === open }).forEach(([mark, on]) => span.classList.toggle(mark, on));
@@ -124,8 +145,9 @@ export class Stage {
     );
   }
 
+  /** @param {Uint8Array} colors */
   #draw(colors) {
-    const [glow, leds] = [this.#glow, this.#leds].map((canvas) => canvas.getContext('2d'));
+    const [glow, leds] = [this.#glow, this.#leds].map(penOf);
     [glow, leds].forEach((context) => context.clearRect(0, 0, this.#space.width, this.#layout.height));
     if (this.#layout.pitch < SMALLEST_DOT_PITCH && !this.#layout.isShape) {
       this.#drawBands(leds, colors);
@@ -136,7 +158,11 @@ export class Stage {
     [0, 1].forEach(() => glow.drawImage(this.#leds, 0, 0, this.#space.width, this.#layout.height));
   }
 
-  /** An LED that is dark is still seen, as a grey lens. */
+  /**
+   * An LED that is dark is still seen, as a grey lens.
+   * @param {number} led
+   * @param {Uint8Array} colors
+   */
   #lookOf(led, colors) {
     const shade = this.#own?.has(led) === false ? SHADED : 1;
     const [red, green, blue] = [colors[led * 3], colors[led * 3 + 1], colors[led * 3 + 2]];
@@ -145,6 +171,10 @@ export class Stage {
     return { red: red + lens, green: green + lens, blue: blue + lens * 1.2, strength, shade };
   }
 
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Uint8Array} colors
+   */
   #drawBands(context, colors) {
     const { columns, pitch, thickness, tops, left } = this.#layout;
     const image = new ImageData(columns, tops.length);
@@ -155,13 +185,17 @@ export class Stage {
       image.data.set([red, green, blue, 255 * (isNotch ? SHADED : 1) * shade], led * 4);
     }
     const pixels = h('canvas', { width: image.width, height: image.height });
-    pixels.getContext('2d').putImageData(image, 0, 0);
+    penOf(pixels).putImageData(image, 0, 0);
     // Where LEDs share a pixel of the screen, they are blended, so that none is left out.
     context.imageSmoothingEnabled = pitch * devicePixelRatio < 1;
     context.globalAlpha = 1;
     tops.forEach((top, row) => context.drawImage(pixels, 0, row, columns, 1, left, top, columns * pitch, thickness));
   }
 
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Uint8Array} colors
+   */
   #drawDots(context, colors) {
     const { pitch, centerOf } = this.#layout;
     const radius = pitch * 0.37;

@@ -3,6 +3,7 @@
 /** @type {{default: View | Card}[]} */
 const FILES = await Promise.all([
   import('./views/presets.js'),
+  import('./views/own-presets.js'),
   import('./views/color.js'),
   import('./views/effects.js'),
   import('./views/palettes.js'),

@@ -21,7 +21,7 @@ class SavingTest extends Installed {
         house.addStrip(DESK, "device=network");
         assertThat(house.status(DESK))
                 .isEqualTo(
-                        "OFFLINE CONFIGURATION_PENDING Choose the LED Chip and enter the number of LEDs below, then save.");
+                        "OFFLINE CONFIGURATION_PENDING Choose the LED Chip and enter the number of LEDs in the thing's settings, then save.");
         house.save(DESK, House.PLAIN);
         assertThat(house.status(DESK))
                 .startsWith("OFFLINE CONFIGURATION_PENDING")

@@ -1,6 +1,8 @@
 package org.openhab.binding.ledstrip.internal.web;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,6 +25,12 @@ record Client(PreviewSite site, Role role, Map<String, String> headers) {
                 return new Refusal(role == Role.STRANGER ? 401 : 403, "This needs the role " + needed + ".");
             }
         };
+    }
+
+    static byte[] bytes(Response response) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        response.stream().orElse(all -> all.write(response.body())).writeTo(out);
+        return out.toByteArray();
     }
 
     static String text(Response response) {

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -81,9 +82,9 @@ class ControlsIT extends InBrowser {
     void anEffectsThumbnailMovesAndATapRunsItInThePaletteChosen() {
         browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
         open("/ledstrip?view=effects");
-        click(".tile[value=gradient]");
+        press(".tile[value=gradient]");
         awaitReading("desk effect", "gradient");
-        click(".tile[value=rainbow]");
+        press(".tile[value=rainbow]");
         Set<Object> pictures = new HashSet<>();
         soon(() -> {
             pictures.add(
@@ -94,11 +95,11 @@ class ControlsIT extends InBrowser {
 
         type("[name=effect-speed]", Keys.END);
         awaitReading("desk effect-speed", "100");
-        click(".knobs .switch");
+        press(".options .switch");
         awaitReading("desk effect-reverse", "ON");
         send("desk color 240,100,100", "desk effect gradient");
         click("[data-view=palettes]");
-        click(".tile[value=color]");
+        press(".tile[value=color]");
         soon(() -> assertThat(leds()).matches("[B.]+").contains("B"));
     }
 
@@ -108,21 +109,21 @@ class ControlsIT extends InBrowser {
         send("desk color 240,100,100", "desk savePreset Zed", "left color 0,100,100");
         open("/ledstrip?view=presets");
         type("[name=preset] input", odd, Keys.ENTER);
-        soon(() -> assertThat(texts(".tile")).containsExactly(odd, "Zed"));
+        soon(() -> assertThat(texts(".presets .tile")).containsExactly(odd, "Zed"));
         click(".tile[value=Zed]");
         awaitLeds("B".repeat(20));
 
-        click("[name=playlist] .row [type=button]");
-        click("[name=playlist] > .row [type=button]");
+        press("[name=playlist] .add");
+        press("[name=playlist] .add");
         type("[name=playlist] [name=name]", "Show", Keys.ENTER);
-        click(".tile[value=Show]");
+        press(".tile[value=Show]");
         awaitLeds("RRRRRRRRRRBBBBBBBBBB");
         pass(30_000);
         awaitLeds("B".repeat(20));
 
-        click("[name=delete] button");
+        press(".entries [value=delete]");
         browser.switchTo().alert().accept();
-        soon(() -> assertThat(texts(".tile")).containsExactly("Zed", "Show"));
+        soon(() -> assertThat(texts(".presets .tile")).containsExactly("Zed", "Show"));
     }
 
     @Test
@@ -137,6 +138,7 @@ class ControlsIT extends InBrowser {
         awaitText(".entries", MARKUP + "\nLEDs 0-1 · 60 s left");
 
         click(".entries button");
+        browser.switchTo().alert().accept();
         awaitLeds(DARK);
     }
 
@@ -170,8 +172,9 @@ class ControlsIT extends InBrowser {
         assertThat(element(".hero-top .switch").isEnabled()).isFalse();
 
         server.role = Role.USER;
-        awaitText(".view", "as an administrator");
-        assertThat(element("[name=preset]").isDisplayed()).isFalse();
+        awaitText(".view", "Ready-made");
+        assertThat(texts("[name=preset]")).isEmpty();
+        assertThat(texts(".tools button")).containsExactly("", "", "Details");
     }
 
     @Test
@@ -187,6 +190,10 @@ class ControlsIT extends InBrowser {
         soon(() -> assertThat(element(".hero-top .switch").getDomAttribute("aria-checked"))
                 .isEqualTo("false"));
         assertThat(leds()).isEqualTo(DARK);
+
+        nanos.set(Duration.ofSeconds(2).toNanos());
+        press(".hero-top .switch");
+        soon(() -> assertThat(texts("#toast")).containsExactly(""));
     }
 
     @Test

@@ -71,15 +71,15 @@ class EditorIT extends InBrowser {
                 "png",
                 downloads.resolve("night.png").toFile());
         open("/ledstrip?view=editor");
-        click(".choices [value=upload]");
-        soon(() -> assertThat(element("[type=file]").isEnabled()).isTrue());
-        element("[type=file]")
+        click(".choices [value=files]");
+        soon(() -> assertThat(element("[name=files]").isEnabled()).isTrue());
+        element("[name=files]")
                 .sendKeys(Stream.of("presets.json", "palette0.json", "ledmap.json", "broken.png", "night.png")
                         .map(name -> downloads.resolve(name).toString())
                         .collect(Collectors.joining("\n")));
 
-        awaitText(".editor .entries", "the picture “night”");
-        assertThat(texts(".editor .entries .fault")).singleElement().asString().contains("broken.png");
+        awaitText(".uploads", "the picture “night”");
+        assertThat(texts(".uploads .fault")).singleElement().asString().contains("broken.png");
         assertThat(Stream.of("palettes/palette0.json", "maps/ledmap.json", "images/night.png")
                         .map(folder::resolve))
                 .allMatch(Files::exists);
@@ -107,6 +107,8 @@ class EditorIT extends InBrowser {
 
         click(".tile[value=sun]");
         awaitReading("desk image", "sun");
+        press(".tile[value=none]");
+        awaitReading("desk image", "none");
         type("form[name=notify] [name=text]", "1", Keys.ENTER);
         soon(() -> assertThat(leds()).matches("[G.]+").contains("G"));
     }

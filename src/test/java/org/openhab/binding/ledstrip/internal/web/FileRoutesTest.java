@@ -52,7 +52,8 @@ class FileRoutesTest {
     void anUploadRunsIsListedAndCanBeReadBack() {
         assertThat(upload("folder=effects&name=My+Lawn.fx", GREEN)).isEqualTo("200 {\"result\":\"my lawn\"}");
         assertThat(rig.pass(3000).send("desk effect my lawn").letters()).isEqualTo("GG");
-        assertThat(Client.text(as(Role.ADMINISTRATOR).get("/files"))).contains("\"effects\":[\"My Lawn.fx\"]");
+        assertThat(Client.text(as(Role.ADMINISTRATOR).get("/files")))
+                .contains("{\"folder\":\"effects\",\"name\":\"My Lawn.fx\",\"uses\":[{\"light\":\"desk\"}]}");
         assertThat(Client.text(as(Role.ADMINISTRATOR).get("/source?folder=effects&name=my-lawn.fx")))
                 .contains(GREEN);
     }

@@ -73,8 +73,8 @@ final class GuardedServer implements AutoCloseable {
                 afterChange.run();
             }
             response.headers().forEach(exchange.getResponseHeaders()::set);
-            exchange.sendResponseHeaders(response.status(), response.body().length);
-            exchange.getResponseBody().write(response.body());
+            exchange.sendResponseHeaders(response.status(), response.stream().isPresent() ? 0 : response.body().length);
+            exchange.getResponseBody().write(Client.bytes(response));
         }
     }
 

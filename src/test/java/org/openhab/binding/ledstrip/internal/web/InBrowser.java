@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +20,12 @@ import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
+import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
 import org.openhab.binding.ledstrip.testing.Chromium;
 import org.openhab.binding.ledstrip.testing.Rig;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -35,6 +39,7 @@ abstract class InBrowser {
 
     final AtomicLong nanos = new AtomicLong();
     final Map<String, String> refusals = new ConcurrentHashMap<>();
+    final Map<String, String> refusedSegments = new ConcurrentHashMap<>();
     final List<String> offers = new CopyOnWriteArrayList<>();
     Rig rig;
     PreviewSite site;
@@ -66,6 +71,18 @@ abstract class InBrowser {
         }
 
         @Override
+        public Map<String, String> refusedSegmentsOf(String strip) {
+            return refusedSegments;
+        }
+
+        @Override
+        public StripSettings settingsWith(String strip, Map<String, String> changes) {
+            Map<String, String> parameters = new HashMap<>(Map.of("device", "virtual", "chip", "sk6813", "leds", "20"));
+            parameters.putAll(changes);
+            return StripSettings.parse(parameters, ChipCatalog.builtIn());
+        }
+
+        @Override
         public Optional<Inbox> inbox() {
             return Optional.of((strip, label, range) -> offers.add(strip + " " + label + " " + range));
         }
@@ -76,7 +93,7 @@ abstract class InBrowser {
         rig = Rig.started("leds=20", "left range=0-9", "right range=19-10").in(folder);
         site = new PreviewSite(rig.engine(), new AsInOpenHab(), nanos::get);
         server = new GuardedServer(site);
-        // As long as a person takes, so that two taps are not read as one Scene.
+        // Long enough for a fade.
         server.afterChange = () -> rig.pass(400);
         screen(1280, "light");
     }
@@ -91,7 +108,7 @@ abstract class InBrowser {
                 .filteredOn(line -> line.contains("SEVERE"))
                 .allMatch(
                         line -> line.matches(
-                                ".*Failed to load resource: (net::.*|.*status of (40[0139]|429|503).*)|.*(blocked by CORS|Failed to fetch dynamically).*"));
+                                ".*Failed to load resource: (net::.*|.*status of (40[01349]|429|503).*)|.*(blocked by CORS|Failed to fetch dynamically).*"));
     }
 
     void open(String path) {
@@ -150,6 +167,11 @@ abstract class InBrowser {
     /** Waits until it is there and can be clicked; likewise {@link #type}. */
     static void click(String selector) {
         soon(() -> element(selector).click());
+    }
+
+    /** By the keyboard, since the page takes two quick clicks on one spot for one. */
+    static void press(String selector) {
+        type(selector, Keys.ENTER);
     }
 
     static void type(String selector, CharSequence... keys) {

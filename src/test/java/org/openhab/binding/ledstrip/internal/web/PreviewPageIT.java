@@ -72,6 +72,15 @@ class PreviewPageIT extends InBrowser {
     }
 
     @Test
+    void aSegmentThatIsOfflineTellsItsFaultAndLinksToItsThing() {
+        refusedSegments.putAll(Map.of("left", "Its range is wrong.", "new", "It has no range."));
+        open("/ledstrip?light=left");
+        soon(() -> assertThat(texts(".lights .words")).containsExactly("Off", "Offline", "Off", "Offline"));
+        assertThat(texts(".messages li")).containsExactly("Its range is wrong.");
+        assertThat(element(".thing").getDomAttribute("href")).isEqualTo("/settings/things/left");
+    }
+
+    @Test
     void wordsAndSwatchesTellWhatTheLedsShowAndNotWhereTheyAreHeading() {
         rig.send("desk color 120,100,100", "desk progress 30");
         open("/ledstrip");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.ledstrip.driver.StripException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 
@@ -14,15 +15,15 @@ class SetUpIT extends InBrowser {
 
     private void start(String guide) {
         open("/ledstrip?light=desk&view=setup");
-        click(".guides [value=" + guide + "]");
+        press(".guides [value=" + guide + "]");
     }
 
     private void answer(String value) {
-        click(".answers [value='" + value + "']");
+        press(".answers [value='" + value + "']");
     }
 
     private void awaitSaved(String json) {
-        click("[name=save] button");
+        press("[name=save] button");
         soon(() -> assertThat(server.requests)
                 .contains("PUT /rest/things/desk/config {\"chip\":\"sk6813\"," + json.substring(1)));
     }
@@ -43,18 +44,25 @@ class SetUpIT extends InBrowser {
     }
 
     @Test
+    void aStripThatIsOfflineIsNotBlamedOnItsWiring() {
+        rig.fault = new StripException(StripException.Kind.SETUP, "Enable SPI.");
+        send("desk color ON");
+        start("order");
+        awaitText(".dialogue .fault", "Enable SPI.");
+    }
+
+    @Test
     void aThingFromAFileIsLeftAlone() {
         server.isEditable = false;
         start("length");
         answer("before");
-        click("[name=save] button");
-
-        awaitText(".answer.fault", "comes from a file");
+        awaitText(".dialogue", "comes from a file");
         assertThat(server.requests).noneMatch(line -> line.startsWith("PUT"));
     }
 
     @Test
     void itFindsTheLengthOfAShorterStrip() {
+        rig.removeSegment("left").removeSegment("right");
         int real = 13;
         start("length");
         int red = -1;

@@ -428,6 +428,10 @@ public final class Chain implements Light {
         return settings == null ? Optional.empty() : Optional.of(ChainView.of(snapshot, layout));
     }
 
+    public Optional<ChainSettings> settings() {
+        return Optional.ofNullable(settings);
+    }
+
     public boolean isRunning() {
         return settings != null;
     }

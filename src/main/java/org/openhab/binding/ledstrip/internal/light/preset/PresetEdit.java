@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.light.preset;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
@@ -68,6 +69,47 @@ public interface PresetEdit {
         @Override
         public Result applyTo(PresetBook book, Owner owner) {
             return new Result(book.without(owner.light(), name));
+        }
+    }
+
+    /** Gives a preset or a playlist another name, also in the playlists that have it as a step. */
+    record Rename(String name, String to) implements PresetEdit {
+        @Override
+        public Result applyTo(PresetBook book, Owner owner) {
+            PresetBook next = book.without(owner.light(), name);
+            Recallable old = book.own(owner.light(), name).orElseThrow();
+            if (next.own(owner.light(), to).isPresent()) {
+                throw new InvalidInputException(
+                        "There is a preset or playlist " + Quote.of(to) + " already. Choose another name.");
+            }
+            Recallable renamed = old instanceof Playlist playlist
+                    ? new Playlist(to, playlist.steps(), playlist.shuffled())
+                    : new Preset(to, ((Preset) old).parts(), ((Preset) old).leader());
+            for (String light : book.lights()) {
+                if (old instanceof Preset
+                        && (light.equals(owner.light())
+                                || (owner.light().equals(StripState.STRIP)
+                                        && book.own(light, name).isEmpty()))) {
+                    next = next.with(
+                            light,
+                            book.ownOf(light).stream()
+                                    .flatMap(entry -> withStepsRenamed(entry, renamed.name()))
+                                    .toList());
+                }
+            }
+            return new Result(next.with(owner.light(), List.of(renamed)));
+        }
+
+        private Stream<Playlist> withStepsRenamed(Recallable entry, String renamed) {
+            if (!(entry instanceof Playlist playlist)) {
+                return Stream.empty();
+            }
+            List<Playlist.Step> steps = playlist.steps().stream()
+                    .map(step -> PresetName.key(step.preset()).equals(PresetName.key(name))
+                            ? new Playlist.Step(renamed, step.time(), step.fade())
+                            : step)
+                    .toList();
+            return Stream.of(new Playlist(playlist.name(), steps, playlist.shuffled()));
         }
     }
 

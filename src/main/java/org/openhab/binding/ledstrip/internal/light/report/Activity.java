@@ -1,14 +1,10 @@
 package org.openhab.binding.ledstrip.internal.light.report;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Fade;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
-import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Zone;
@@ -20,16 +16,9 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
  * @param brightness of its brightest LED now, in percent
  * @param fadeSeconds how long until it has arrived
  * @param mixed whether its segments show different things
- * @param overlays its own, from the bottom up, with the seconds that each has left; 0 for a marker
  */
 @NonNullByDefault
-public record Activity(
-        LightState state,
-        int pixels,
-        double brightness,
-        double fadeSeconds,
-        boolean mixed,
-        List<Map.Entry<Overlay, Double>> overlays) {
+public record Activity(LightState state, int pixels, double brightness, double fadeSeconds, boolean mixed) {
 
     /** Of the whole strip. */
     public static Activity of(StripPlan plan, long now) {
@@ -44,17 +33,13 @@ public record Activity(
 
     /** Of a chain that reads as {@code state}. */
     public static Activity joining(List<Activity> strips, LightState state) {
-        Set<String> names = new HashSet<>();
+
         return new Activity(
                 state,
                 strips.stream().mapToInt(Activity::pixels).sum(),
                 strips.stream().mapToDouble(Activity::brightness).max().orElse(0),
                 strips.stream().mapToDouble(Activity::fadeSeconds).max().orElse(0),
-                strips.stream().anyMatch(strip -> strip.mixed || !looksAlike(strip.state, state)),
-                strips.stream()
-                        .flatMap(strip -> strip.overlays.stream())
-                        .filter(entry -> names.add(entry.getKey().name()))
-                        .toList());
+                strips.stream().anyMatch(strip -> strip.mixed || !looksAlike(strip.state, state)));
     }
 
     private static Activity of(String id, LightState state, List<Zone> zones, StripPlan plan, long now) {
@@ -74,11 +59,7 @@ public record Activity(
                 brightness,
                 (endNanos - now) / 1e9,
                 zones.stream()
-                        .anyMatch(zone -> !looksAlike(zone.light(), zones.get(0).light())),
-                plan.overlays().stream()
-                        .filter(overlay -> overlay.light().equals(id) && overlay.endNanos() > now)
-                        .map(overlay -> Map.entry(overlay, overlay.isMarker() ? 0 : (overlay.endNanos() - now) / 1e9))
-                        .toList());
+                        .anyMatch(zone -> !looksAlike(zone.light(), zones.get(0).light())));
     }
 
     private static boolean looksAlike(LightState one, LightState other) {

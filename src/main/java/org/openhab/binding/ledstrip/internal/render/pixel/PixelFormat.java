@@ -4,7 +4,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
-import org.openhab.binding.ledstrip.internal.library.chip.Whites;
 import org.openhab.binding.ledstrip.internal.model.Blackbody;
 
 /**
@@ -75,15 +74,16 @@ public record PixelFormat(int channels, boolean hasBrightness) {
     }
 
     /**
-     * A picture for a screen: whites are mixed into the colors, and what is lit is at least 1. A frame from before a
+     * A picture for a screen: whites are mixed into the colors in their own tint, and what is lit is at least 1. A frame from before a
      * change of length gives a dark picture.
      */
-    public byte[] asRgb(byte[] frame, int leds) {
+    public byte[] asRgb(byte[] frame, int leds, Calibration calibration) {
         byte[] rgb = new byte[leds * COLORS];
         if (frame.length != frameBytes(leds)) {
             return rgb;
         }
-        double[] warmTint = Blackbody.linearRgb(Whites.USUAL.warmKelvin());
+        double[] tint = Blackbody.linearRgb(calibration.whiteLedKelvin());
+        double[] warmTint = Blackbody.linearRgb(calibration.warmLedKelvin());
         for (int at = 0; at < rgb.length; at++) {
             int first = at / COLORS * bytesPerLed();
             double light = frame[first + at % COLORS] & 0xFF;
@@ -91,7 +91,7 @@ public record PixelFormat(int channels, boolean hasBrightness) {
                 light *= (double) frame[first + channels] / FULL_BRIGHTNESS;
             }
             if (whites() > 0) {
-                light += frame[first + channels - 1] & 0xFF;
+                light += (frame[first + channels - 1] & 0xFF) * tint[at % COLORS];
             }
             if (whites() > 1) {
                 light += (frame[first + COLORS] & 0xFF) * warmTint[at % COLORS];

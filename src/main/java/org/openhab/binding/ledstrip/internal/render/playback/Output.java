@@ -272,8 +272,8 @@ final class Output {
         PixelFormat format = settings.format();
         return Optional.ofNullable(connection.strip())
                 .flatMap(Strip::readBack)
-                .map(shown -> format.withoutBrightness().asRgb(shown, settings.leds()))
-                .orElseGet(() -> format.asRgb(sent.last(), settings.leds()));
+                .map(shown -> format.withoutBrightness().asRgb(shown, settings.leds(), settings.calibration()))
+                .orElseGet(() -> format.asRgb(sent.last(), settings.leds(), settings.calibration()));
     }
 
     long frames() {

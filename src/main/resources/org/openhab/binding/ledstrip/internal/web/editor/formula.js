@@ -1,7 +1,6 @@
 // A formula beside its moving picture, which follows the typing.
-// @ts-nocheck
 
-import { card, field, form } from '../controls.js';
+import { card, field, form, nameInput } from '../controls.js';
 import { h, setText, whenChanged } from '../dom.js';
 import { awaitListed, listFiles, readFile, saveFile } from '../files.js';
 import { Film, filmQuery } from '../film.js';
@@ -22,7 +21,7 @@ const REMINDERS = [
 ];
 
 /** What was typed outlives a look at another view or light. */
-const draft = { text: STARTER, name: '', savedText: STARTER, savedName: null };
+const draft = { text: STARTER, name: '', savedText: STARTER, savedName: '' };
 
 window.addEventListener('beforeunload', (event) => draft.text !== draft.savedText && event.preventDefault());
 
@@ -32,42 +31,45 @@ export class FormulaEditor {
     name: 'formula',
     rows: 8,
     spellcheck: false,
+    wrap: 'off',
     autocapitalize: 'off',
     value: draft.text,
     'aria-label': t('Formula'),
   });
-  #name = h('input', {
-    name: 'name',
-    required: true,
-    maxLength: 64,
-    autocomplete: 'off',
-    placeholder: t('Waves'),
-    value: draft.name,
-  });
+  #name = Object.assign(nameInput(t('Waves')), { value: draft.name });
   #files = h('select', { name: 'file', hidden: true, 'aria-label': t('Open') });
   #fault = h('p.answer.fault.draft', { role: 'status' });
-  #save = h('button.primary', t('Save and show'));
+  #lines = h('pre.lines', { 'aria-hidden': true });
   #catalog;
-  #query;
-  #timer;
+  /** @type {Query} */
+  #query = {};
+  #timer = 0;
+  /** @type {Promise<Response> | undefined} */
   #latest;
-  #followLight = whenChanged((query) => {
+  #followLight = whenChanged((/** @type {Query} */ query) => {
     this.#query = query;
     this.#drawSoon();
   });
-  #listFiles = whenChanged(async (maySave) => {
-    const { effects = [] } = maySave ? await listFiles().catch(() => ({})) : {};
+  #listFiles = whenChanged(async (_edition) => {
+    const effects = (await listFiles().catch(() => [])).filter(({ folder }) => folder === 'effects');
     this.#files.replaceChildren(
       new Option(t('Open one of yours…'), ''),
-      ...effects.map((name) => new Option(name, name)),
+      ...effects.map(({ name }) => new Option(name, name)),
     );
     this.#files.hidden = !effects.length;
   });
 
+  /** @param {Context} context */
   constructor({ send, catalog, remote }) {
+    /** @param {Record<string, string>} given */
     const save = async ({ name }) => {
       const formula = this.#text.value;
-      const id = await saveFile('effects', `${name.trim()}.fx`, formula, name === draft.savedName);
+      const file = `${name.trim()}.fx`;
+      // Only the very text that was opened or last saved here is replaced without a question.
+      const isOurs =
+        name === draft.savedName &&
+        (await readFile('effects', file).catch(() => null))?.trim() === draft.savedText.trim();
+      const id = await saveFile('effects', file, formula, isOurs);
       Object.assign(draft, { savedText: formula, savedName: name });
       await awaitListed(catalog, 'effects', id);
       send('effect', id);
@@ -75,6 +77,7 @@ export class FormulaEditor {
     };
     this.#catalog = catalog;
     this.#name.oninput = () => (draft.name = this.#name.value);
+    this.#text.onscroll = () => (this.#lines.scrollTop = this.#text.scrollTop);
     this.#text.oninput = () => this.#drawSoon();
     this.#files.onchange = () => this.#open(this.#files.value).catch((refusal) => remote.complain(refusal));
     this.element = h(
@@ -85,9 +88,9 @@ export class FormulaEditor {
         form(
           'formula',
           save,
-          this.#text,
+          h('div.code', this.#lines, this.#text),
           this.#fault,
-          h('div.row', field(t('Name'), this.#name), this.#save),
+          h('div.row', field(t('Name'), this.#name), h('button.primary', t('Save and show'))),
           this.#files,
         ),
       ),
@@ -101,6 +104,7 @@ export class FormulaEditor {
     );
   }
 
+  /** @param {string} file */
   async #open(file) {
     this.#files.value = '';
     if (draft.text === draft.savedText || confirm(t('Drop what you have typed?'))) {
@@ -113,6 +117,13 @@ export class FormulaEditor {
 
   #drawSoon() {
     draft.text = this.#text.value;
+    setText(
+      this.#lines,
+      draft.text
+        .split('\n')
+        .map((_, line) => line + 1)
+        .join('\n'),
+    );
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#draw(), TYPING_MILLIS);
   }
@@ -127,10 +138,10 @@ export class FormulaEditor {
     }
   }
 
-  show(light, maySave) {
-    this.#save.disabled = !maySave;
+  /** @param {OpenLight} light */
+  show(light) {
     this.#followLight({ ...filmQuery(light), light: light.id });
-    this.#listFiles(maySave, this.#catalog.edition);
+    this.#listFiles(this.#catalog.edition);
   }
 
   close() {

@@ -1,7 +1,6 @@
 // A palette as a row of colours, with an effect running in them.
-// @ts-nocheck
 
-import { button, card, field, form } from '../controls.js';
+import { button, card, field, form, nameInput } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
 import { awaitListed, readFile, saveFile } from '../files.js';
 import { Film, filmQuery } from '../film.js';
@@ -21,28 +20,27 @@ export class PaletteEditor {
   #film = new Film();
   #band = h('div');
   #stops = h('div.stops');
-  #add = button(t('Add a color'), () => this.#use([...colors, colors.at(-1)]));
-  #start = h('select', {
-    name: 'start',
-    'aria-label': t('Start from'),
-    onchange: () => this.#startFrom(this.#start.value),
-  });
-  #save = h('button.primary', t('Save and show'));
+  #add = button(t('Add a color'), () => this.#use([...colors, ...colors.slice(-1)]));
+  #start = h('select', { name: 'start', 'aria-label': t('Start from') });
+
   #hasEffect = false;
-  #listPalettes = whenChanged(() =>
+  #listPalettes = whenChanged((_edition) =>
     this.#start.replaceChildren(
       new Option(t('Start from another palette…'), ''),
       ...this.#catalog.palettes.filter((palette) => palette.colors).map(({ id, label }) => new Option(label, id)),
     ),
   );
 
+  /** @param {Context} context */
   constructor({ send, catalog }) {
+    /** @param {string} palette */
     const show = (palette) => {
       send('palette', palette);
       if (!this.#hasEffect) {
         send('effect', 'gradient');
       }
     };
+    /** @param {Record<string, string>} given */
     const save = async ({ name }) => {
       const id = await saveFile(
         'palettes',
@@ -53,14 +51,9 @@ export class PaletteEditor {
       show(id);
       return t('“{0}” is saved.', name);
     };
-    const name = h('input', {
-      name: 'name',
-      required: true,
-      maxLength: 64,
-      autocomplete: 'off',
-      placeholder: t('Dusk'),
-    });
+
     this.#catalog = catalog;
+    this.#start.onchange = () => this.#startFrom(this.#start.value);
     this.element = card(
       '',
       this.#film.element,
@@ -72,36 +65,50 @@ export class PaletteEditor {
         button(t('Try it on the light'), () => show(colors.join(';')), '.try'),
         this.#start,
       ),
-      form('palette', save, h('div.row', field(t('Name'), name), this.#save)),
+      form(
+        'palette',
+        save,
+        h('div.row', field(t('Name'), nameInput(t('Dusk'))), h('button.primary', t('Save and show'))),
+      ),
     );
     this.#use(colors);
   }
 
-  /** One that was made here comes back exactly, and any other as evenly spaced colours. */
+  /**
+   * One that was made here comes back exactly, and any other as evenly spaced colours.
+   * @param {string} id
+   */
   async #startFrom(id) {
-    const samples = this.#catalog.palettes.find((palette) => palette.id === id).colors;
+    const samples = this.#catalog.palettes.find((palette) => palette.id === id)?.colors ?? colors;
     const file = await readFile('palettes', `${id}.json`)
       .then(JSON.parse)
       .catch(() => ({}));
     const isPlain =
       !file.positions &&
       file.colors?.length <= MOST_COLORS &&
-      file.colors.every?.((color) => /^#[\da-f]{6}$/i.test(color));
+      file.colors.every?.((/** @type {string} */ color) => /^#[\da-f]{6}$/i.test(color));
+    /** @param {number} stop */
     const sample = (stop) => samples[Math.round((stop * (samples.length - 1)) / (TAKEN_COLORS - 1))];
     this.#start.value = '';
     this.#use(isPlain ? file.colors : Array.from({ length: TAKEN_COLORS }, (_, stop) => sample(stop)));
   }
 
+  /** @param {string[]} next */
   #use(next) {
+    /**
+     * @param {string} value
+     * @param {number} index
+     */
     const stop = (value, index) => {
-      const oninput = ({ target }) => {
-        colors[index] = target.value;
+      const input = h('input', { type: 'color', value, 'aria-label': t('Color {0}', index + 1) });
+      input.oninput = () => {
+        colors[index] = input.value;
         this.#band.replaceChildren(band(colors));
       };
       const remove = () => this.#use(colors.filter((_, other) => other !== index));
       return h(
         'div',
-        h('input', { type: 'color', value, oninput, 'aria-label': t('Color {0}', index + 1) }),
+        input,
         h(
           'button.quiet',
           { onclick: remove, disabled: next.length <= 2, 'aria-label': t('Remove color {0}', index + 1) },
@@ -115,9 +122,10 @@ export class PaletteEditor {
     this.#add.disabled = colors.length >= MOST_COLORS;
   }
 
-  show(light, maySave) {
+  /** @param {OpenLight} light */
+  show(light) {
     this.#hasEffect = light.channels.effect !== 'none';
-    this.#save.disabled = !maySave;
+
     this.#listPalettes(this.#catalog.edition);
     const effect = this.#hasEffect ? light.channels.effect : 'plasma';
     this.#film.want(route('film', { ...filmQuery(light), effect, palette: colors.join(';') }));

@@ -1,5 +1,4 @@
 // Takes WLED's files, maps, formulas and pictures, and tells from each where it belongs.
-// @ts-nocheck
 
 import { card } from '../controls.js';
 import { h } from '../dom.js';
@@ -8,10 +7,11 @@ import { t } from '../texts.js';
 
 const MOST_BYTES = 8 * 2 ** 20;
 /** The first that fits the file's name or text counts. */
+/** @type {{folder: string, name?: RegExp, text?: RegExp, saved?: (id: string) => string}[]} */
 const KINDS = [
   { folder: 'images', name: /\.(png|gif|jpe?g)$/i, saved: (id) => t('It is the picture “{0}”, under Display.', id) },
   { folder: 'effects', name: /\.fx(\.txt)?$/i, saved: (id) => t('It is the effect “{0}”.', id) },
-  { folder: 'wled', text: /"(seg|playlist)"\s*:/ },
+  { folder: 'wled', text: /"(seg|playlist|ledstripPresets)"\s*:/ },
   { folder: 'palettes', text: /"(palette|colou?rs)"\s*:/i, saved: (id) => t('It is the palette “{0}”.', id) },
   {
     folder: 'maps',
@@ -22,11 +22,16 @@ const KINDS = [
 
 export class Upload {
   #act;
-  #results = h('ul.entries', { role: 'status' });
-  #picker = h('input', { type: 'file', multiple: true, onchange: () => this.#takeAll([...this.#picker.files]) });
+  #results = h('ul.entries.uploads', { 'aria-live': 'polite' });
+  #picker = h('input', { type: 'file', name: 'files', multiple: true });
   #replace = h('input', { type: 'checkbox' });
 
-  constructor({ act }) {
+  /**
+   * @param {Context} context
+   * @param {() => void} onDone
+   */
+  constructor({ act }, onDone) {
+    this.#picker.onchange = () => this.#takeAll([...(this.#picker.files ?? [])]).then(onDone);
     this.#act = act;
     this.element = card(
       '',
@@ -35,15 +40,18 @@ export class Upload {
         h('b', t('Choose files, or drop them here')),
         h(
           'span.hint',
-          t('WLED’s presets.json, palettes and ledmaps; Pixelblaze maps; formulas; PNG, JPEG and GIF pictures.'),
+          t(
+            'Presets from here; WLED’s presets.json, palettes and ledmaps; Pixelblaze maps; formulas; PNG, JPEG and GIF pictures.',
+          ),
         ),
         this.#picker,
       ),
-      h('label.check', this.#replace, t('WLED’s presets may replace this light’s of the same name')),
+      h('label.check', this.#replace, t('Imported presets may replace this light’s of the same name')),
       this.#results,
     );
   }
 
+  /** @param {File[]} files */
   async #takeAll(files) {
     this.#picker.value = '';
     this.#results.replaceChildren();
@@ -54,23 +62,21 @@ export class Upload {
         result.className = 'answer fault';
         return message;
       });
+      result.scrollIntoView({ block: 'nearest' });
     }
   }
 
+  /** @param {File} file */
   async #take(file) {
     if (file.size > MOST_BYTES) {
       throw new Error(t('It is larger than the limit of 8 MB. Make it smaller.'));
     }
     const content = await file.text();
-    const kind = KINDS.find(({ name, text }) => name?.test(file.name) ?? text.test(content));
+    const kind = KINDS.find(({ name, text }) => name?.test(file.name) ?? text?.test(content));
     if (!kind) {
       throw new Error(t('This is none of the kinds of file above.'));
     }
     const id = await saveFile(kind.folder, file.name, file);
     return kind.saved?.(id) ?? this.#act('importPresets', `wled/${file.name}`, this.#replace.checked);
-  }
-
-  show(_light, maySave) {
-    this.#picker.disabled = !maySave;
   }
 }

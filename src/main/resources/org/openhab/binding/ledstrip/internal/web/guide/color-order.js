@@ -1,5 +1,4 @@
 // Sends one colour after the other, and asks which comes out.
-// @ts-nocheck
 
 import { h } from '../dom.js';
 import { t } from '../texts.js';
@@ -7,6 +6,7 @@ import { BLUE, GREEN, RED } from './pattern.js';
 
 const MOST_LIT = 12;
 const SENT = { R: RED, G: GREEN, B: BLUE };
+/** @type {Record<string, string[]>} */
 const SEEN = {
   R: [t('Red'), '#f33'],
   G: [t('Green'), '#2c4'],
@@ -15,9 +15,22 @@ const SEEN = {
   C: [t('Cool white'), '#def'],
 };
 
-export async function findColorOrder(dialogue) {
-  const { colorOrder, leds } = dialogue.strip;
+/** @param {import('./dialogue.js').Dialogue} dialogue */
+async function run(dialogue) {
+  const { colorOrder, leds, device } = dialogue.strip;
+  if (!/^(\/dev\/spidev|virtual)/.test(device)) {
+    return dialogue.conclude(
+      t('Set it in the controller.'),
+      h(
+        'p.hint',
+        t(
+          'This strip is sent plain red, green and blue, and its controller puts them in order. In WLED, that is under LED Preferences.',
+        ),
+      ),
+    );
+  }
   const unseen = Object.keys(SEEN).filter((letter) => colorOrder.includes(letter));
+  /** @type {Record<string, string | undefined>} */
   const seenFor = {};
   for (const [sent, color] of Object.entries(SENT)) {
     if (unseen.length > 1) {
@@ -46,6 +59,11 @@ export async function findColorOrder(dialogue) {
     : dialogue.settle(t('Your strip’s color order is {0}.', right), { colorOrder: right });
 }
 
+/**
+ * @param {import('./dialogue.js').Dialogue} dialogue
+ * @param {string} seen
+ * @param {string} colorOrder
+ */
 function explain(dialogue, seen, colorOrder) {
   if (seen === 'dark') {
     const cure = t(
@@ -58,3 +76,11 @@ function explain(dialogue, seen, colorOrder) {
     : t('It probably has white LEDs too. Choose a chip with them, such as sk6812-rgbw, and come back.');
   return dialogue.conclude(t('The strip has another chip than the one that is set.'), h('p.hint', cure));
 }
+
+/** @type {Guide} */
+export default {
+  id: 'order',
+  title: t('Color order'),
+  about: ({ colorOrder }) => t('Red comes out green? It is set to {0}.', colorOrder),
+  run,
+};

@@ -1,110 +1,218 @@
-// One question at a time, each with its pattern on the strip. A guide is a function that awaits the answers.
-// @ts-nocheck
+// One question at a time, each with its pattern on the strip. A guide is a function that awaits the answers. To step
+// back, it runs again with all answers but the last, so it must change nothing before it proposes its settings.
 
-import { button, form } from '../controls.js';
-import { h } from '../dom.js';
-import { icon } from '../icons.js';
+import { button, form, iconButton } from '../controls.js';
+import { h, nodesOf } from '../dom.js';
 import { asJson, ask } from '../server.js';
 import { t } from '../texts.js';
 import { Pattern } from './pattern.js';
 
+const RESTART_MILLIS = 15000;
+
+/** @typedef {Record<string, string | number>} Settings */
+
 export class Dialogue {
   #body = h('div.stack');
-  #latest;
+  #back = iconButton('back', t('One step back'), () => this.#replay(this.#answers.slice(0, -1)));
+  /** @type {string[]} */
+  #answers = [];
+  #step = 0;
+  #guide;
   #leave;
 
-  /** @param latest gives the strip and the user's rights as they are now */
-  constructor(title, remote, latest, leave) {
-    this.remote = remote;
-    this.#latest = latest;
+  /**
+   * @param {Guide} guide
+   * @param {import('../remote.js').Remote} remote
+   * @param {RunningStrip} strip
+   * @param {Data} data
+   * @param {() => void} leave
+   */
+  constructor(guide, remote, strip, data, leave) {
+    this.#guide = guide;
     this.#leave = leave;
-    this.pattern = new Pattern(this.strip.id, remote);
+    this.remote = remote;
+    this.strip = strip;
+    this.data = data;
+    this.pattern = new Pattern(strip.id, remote);
     this.element = h(
       'section.card.dialogue',
-      h('header.row', h('h3', title), h('button.quiet', { 'aria-label': t('Close'), onclick: leave }, icon('close'))),
+      h('header.row', this.#back, h('h3', guide.title), iconButton('close', t('Close'), leave)),
       this.#body,
     );
   }
 
-  get strip() {
-    return this.#latest().strip;
+  /** @type {(strip: RunningStrip, data: Data) => void} */
+  follow(strip, data) {
+    Object.assign(this, { strip, data });
   }
 
-  get inOpenHab() {
-    return this.#latest().openhab;
+  restart() {
+    this.#replay([]);
   }
 
-  get maySave() {
-    return this.inOpenHab && this.#latest().isAdministrator;
+  /** @param {string[]} answers */
+  async #replay(answers) {
+    [this.#answers, this.#step] = [answers, 0];
+    if (this.strip.status !== 'ONLINE' && !this.#guide.showsNothing) {
+      this.conclude(
+        t('The strip is not online, so it cannot show a pattern.'),
+        h('p.fault', this.strip.messages.join(' ')),
+      );
+      return;
+    }
+    try {
+      await this.#guide.run(this);
+    } catch (refusal) {
+      this.conclude(t('This cannot be done yet.'), h('p.fault', refusal.message));
+    }
   }
 
+  /** @type {(sentence: string, ...more: Child[]) => void} */
   say(sentence, ...more) {
     const heading = h('p.question', { tabIndex: -1 }, sentence);
-    this.#body.replaceChildren(heading, ...more.filter(Boolean));
+    this.#back.disabled = !this.#answers.length;
+    this.#body.replaceChildren(heading, ...nodesOf(more));
     heading.focus({ preventScroll: true });
+    this.element.scrollIntoView({ block: 'nearest' });
   }
 
-  /** Each answer is [value, label], with a colour for a dot if it has one. Resolves to the value. */
+  /**
+   * While the server is asked, there is no way back.
+   * @param {string} sentence
+   */
+  #wait(sentence) {
+    this.say(sentence);
+    this.#back.disabled = true;
+  }
+
+  /**
+   * A question with controls of its own, which give the answer.
+   * @type {(question: string, controls: (give: (answer: string) => void) => Child) => Promise<string>}
+   */
+  async question(question, controls) {
+    if (this.#step === this.#answers.length) {
+      const answer = await new Promise((give) => this.say(question, controls(give)));
+      this.#answers.push(answer);
+    }
+    return this.#answers[this.#step++];
+  }
+
+  /**
+   * Each answer is [value, label], with a colour for a dot if it has one. Resolves to the value.
+   * @type {(question: string, answers: string[][], ...more: Child[]) => Promise<string>}
+   */
   choose(question, answers, ...more) {
-    return new Promise((resolve) => {
-      const answer = ([value, label, color]) => {
-        const dot = color && h('i.dot');
+    return this.question(question, (give) => {
+      const buttons = answers.map(([value, label, color]) => {
+        const dot = color ? h('i.dot') : null;
         dot?.style.setProperty('background', color);
         return Object.assign(
-          button([dot, label], () => resolve(value)),
+          button([dot, label], () => give(value)),
           { value },
         );
-      };
-      this.say(question, ...more, h('div.answers', answers.map(answer)));
+      });
+      return [more, h('div.answers', buttons)];
     });
   }
 
-  /** Ends with words alone. */
+  /**
+   * Ends with words alone.
+   * @type {(sentence: string, ...more: Child[]) => void}
+   */
   conclude(sentence, ...more) {
     this.pattern.show();
-    this.say(sentence, ...more, h('div.row', button(t('Done'), this.#leave, '.primary')));
+    this.say(sentence, more, h('div.row', button(t('Done'), this.#leave, '.primary')));
   }
 
-  /** What to enter by hand, for whoever cannot save from here. */
-  byHand(settings) {
-    const lines = Object.entries(settings).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
-    const where = this.inOpenHab
-      ? t('Enter this in the strip’s thing. An administrator who is signed in to Main UI can save it from here.')
-      : t('Put this in the strip’s entry in the file, and start serve again.');
-    return h('div.stack', h('p.hint', where), h('pre', lines.join(',\n')));
+  /**
+   * The same once something is saved, which a step back would not undo.
+   * @type {Dialogue['conclude']}
+   */
+  finish(sentence, ...more) {
+    this.#answers = [];
+    this.conclude(sentence, ...more);
   }
 
-  /** Offers to save the thing's parameters through openHAB's own API, and resolves once they are saved. */
-  propose(sentence, settings) {
+  /**
+   * What saves the settings, or else where to enter them by hand.
+   * @type {(settings: Settings) => Promise<string | (() => Promise<string>)>}
+   */
+  async #wayToSave(settings) {
+    if (!this.data.openhab) {
+      const save = () => this.remote.post('settings', { light: this.strip.id, settings, save: true });
+      return this.data.saves ? save : t('Put this in the strip’s entry in the file that serve reads.');
+    }
+    const address = `/rest/things/${encodeURIComponent(this.strip.id)}`;
+    const thing = async () => (await ask(address)).json();
+    // openHAB refuses a configuration that lacks the required parameters.
+    const save = async () =>
+      ask(`${address}/config`, asJson({ ...(await thing()).configuration, ...settings }, 'PUT')).then(() => '');
+    return (await thing()).editable ? save : t('This thing comes from a file. Enter the values there.');
+  }
+
+  /**
+   * Has the server check the settings, and offers to save them. Resolves once they are saved, and otherwise never.
+   * @type {(sentence: string, settings: Settings) => Promise<string>}
+   */
+  async propose(sentence, settings) {
     this.pattern.show();
+    this.#wait(t('Checking…'));
+    const canCheck = this.data.openhab || this.data.saves;
+    const refusal =
+      canCheck &&
+      (await this.remote.post('settings', { light: this.strip.id, settings }).then(
+        () => null,
+        (fault) => fault,
+      ));
+    const way = refusal ? '' : await this.#wayToSave(settings);
+    const values = h(
+      'pre',
+      Object.entries(settings)
+        .map(([name, value]) => `${name}: ${value}`)
+        .join('\n'),
+    );
     return new Promise((resolve) => {
-      const save = async () => {
-        const address = `/rest/things/${encodeURIComponent(this.strip.id)}`;
-        const { editable, configuration } = await (await ask(address)).json();
-        if (!editable) {
-          throw new Error(t('This thing comes from a file. Enter the values there.'));
-        }
-        // openHAB refuses a configuration that lacks the required parameters.
-        await ask(`${address}/config`, asJson({ ...configuration, ...settings }, 'PUT'));
-        resolve();
-      };
-      if (this.maySave) {
-        const values = Object.entries(settings).map(([name, value]) => `${name}: ${value}`);
+      if (refusal) {
+        this.conclude(
+          sentence,
+          h('p.hint', t('The strip would not run with that, so nothing is saved.')),
+          h('p.fault', refusal.message),
+        );
+      } else if (typeof way === 'string') {
+        this.conclude(sentence, h('p.hint', way), values);
+      } else {
         this.say(
           sentence,
-          h('pre', values.join('\n')),
-          form('save', save, h('div.row', h('button.primary', t('Save to the thing')))),
+          values,
+          form('save', () => way().then(resolve), h('div.row', h('button.primary', t('Save')))),
         );
-      } else {
-        this.conclude(sentence, this.byHand(settings));
       }
     });
   }
 
-  /** Proposes the settings, and ends. */
+  /**
+   * Proposes the settings, and ends.
+   * @type {(sentence: string, settings: Settings) => Promise<void>}
+   */
   async settle(sentence, settings) {
-    await this.propose(sentence, settings);
-    this.conclude(t('It is saved.'));
+    const note = await this.propose(sentence, settings);
+    this.finish(t('It is saved.'), note && h('p.hint', note));
+  }
+
+  /**
+   * Starts over once the strip runs with what was saved.
+   * @param {(strip: RunningStrip) => boolean} hasTaken
+   */
+  async restartWhen(hasTaken) {
+    const deadline = performance.now() + RESTART_MILLIS;
+    this.#wait(t('The strip is starting again…'));
+    while (this.element.isConnected && performance.now() < deadline) {
+      if (this.strip.status === 'ONLINE' && hasTaken(this.strip)) {
+        return this.restart();
+      }
+      await new Promise((resume) => setTimeout(resume, 200));
+    }
+    this.finish(t('The strip has not started with the new settings.'), h('p.fault', this.strip.messages.join(' ')));
   }
 
   close() {

@@ -1,17 +1,21 @@
 // Finds the last LED by halving: a red LED past the end of the strip is not seen.
-// @ts-nocheck
 
 import { h } from '../dom.js';
 import { ledCount } from '../lights.js';
 import { t } from '../texts.js';
 import { RED } from './pattern.js';
 
-const MOST_LEDS = 16384;
 const FAINT_BLUE = '240,100,12';
 
-export async function findLength(dialogue) {
+/** @param {import('./dialogue.js').Dialogue} dialogue */
+async function run(dialogue) {
   const { leds } = dialogue.strip;
+  /** @param {number} count */
   const lightUpTo = (count) => dialogue.pattern.show([0, count - 1, FAINT_BLUE], [count - 1, count - 1, RED]);
+  /**
+   * @param {number} count
+   * @param {string} question
+   */
   const look = (count, question) => {
     lightUpTo(count);
     const answers = [
@@ -26,7 +30,7 @@ export async function findLength(dialogue) {
     return dialogue.conclude(t('{0} is right.', ledCount(leds)));
   }
   if (first === 'before') {
-    return tryLonger(dialogue, Math.min(MOST_LEDS, 2 * leds));
+    return tryLonger(dialogue);
   }
   let [least, most] = [1, leds - 1];
   while (least <= most) {
@@ -46,15 +50,23 @@ export async function findLength(dialogue) {
   );
 }
 
-/** No data reaches an LED past the number that is set, so that has to be raised first. */
-async function tryLonger(dialogue, leds) {
+/**
+ * No data reaches an LED past the number that is set, so that has to be raised first.
+ * @param {import('./dialogue.js').Dialogue} dialogue
+ */
+async function tryLonger(dialogue) {
+  const leds = Number(await dialogue.remote.post('longer', { light: dialogue.strip.id }));
   await dialogue.propose(
     t('The strip is longer than it is set to. Set it to {0}, and this guide can look further.', ledCount(leds)),
     { leds },
   );
-  dialogue.say(t('The strip is starting again…'));
-  while (dialogue.element.isConnected && dialogue.strip.leds !== leds) {
-    await new Promise((resume) => setTimeout(resume, 200));
-  }
-  return findLength(dialogue);
+  return dialogue.restartWhen((strip) => strip.leds === leds);
 }
+
+/** @type {Guide} */
+export default {
+  id: 'length',
+  title: t('Number of LEDs'),
+  about: ({ leds }) => t('No need to count them. It is set to {0}.', ledCount(leds)),
+  run,
+};

@@ -1,5 +1,4 @@
 // Keeps a test pattern on a strip. The server ends it unless it is asked for again, so no tab can leave one behind.
-// @ts-nocheck
 
 import { asJson, ask, route } from '../server.js';
 
@@ -11,11 +10,16 @@ export const [RED, GREEN, BLUE, WHITE] = ['0,100,50', '120,100,50', '240,100,50'
 export class Pattern {
   #light;
   #remote;
+  /** @type {[number, number, string][]} */
   #parts = [];
   #isWaiting = false;
   #closed = new AbortController();
   #timer = setInterval(() => this.#parts.length && !document.hidden && this.#send(), RENEW_MILLIS);
 
+  /**
+   * @param {string} light
+   * @param {import('../remote.js').Remote} remote
+   */
   constructor(light, remote) {
     this.#light = light;
     this.#remote = remote;
@@ -23,7 +27,10 @@ export class Pattern {
     window.addEventListener('pagehide', end, { signal: this.#closed.signal });
   }
 
-  /** Each part is [first LED, last LED, colour], and covers those before it. No parts end the pattern. */
+  /**
+   * Each part is [first LED, last LED, colour], and covers those before it. No parts end the pattern.
+   * @param {[number, number, string][]} parts
+   */
   show(...parts) {
     if (!this.#closed.signal.aborted && (parts.length || this.#parts.length)) {
       this.#parts = parts;

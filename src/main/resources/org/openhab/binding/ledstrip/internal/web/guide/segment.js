@@ -1,71 +1,96 @@
-// Two handles light a range on the strip, which can then go to the Inbox.
-// @ts-nocheck
+// Two sliders light a range on the strip, which then becomes a segment.
 
-import { field, form } from '../controls.js';
+import { field, form, nameInput, Slider } from '../controls.js';
 import { h, setText } from '../dom.js';
 import { ledCount } from '../lights.js';
 import { t } from '../texts.js';
 import { GREEN, RED, WHITE } from './pattern.js';
 
-export function pickSegment(dialogue) {
+/** @param {import('./dialogue.js').Dialogue} dialogue */
+function run(dialogue) {
   const { id, leds } = dialogue.strip;
+  const { openhab, saves } = dialogue.data;
   const ends = [Math.floor(leds / 4), Math.floor((3 * leds) / 4)];
   const names = [t('First LED'), t('Last LED')];
-  const inputs = (type) =>
-    names.map((name, end) =>
-      h('input', {
-        type,
-        name: `${type}-${end}`,
-        min: 0,
-        max: leds - 1,
-        required: true,
-        'aria-label': name,
-        oninput: ({ target }) => move(end, target),
-      }),
-    );
-  const [handles, numbers] = [inputs('range'), inputs('number')];
-  const track = h('div.handles', handles);
-  const summary = h('p.hint');
-  const entry = h('pre');
-  const range = () => ends.join('-');
-
-  function move(end, source) {
-    if (source?.validity.valid === false) {
-      return;
-    }
-    ends[end] = source?.valueAsNumber ?? ends[end];
-    const [first, last] = ends;
-    [handles, numbers].forEach((pair) =>
-      pair.forEach((input, index) => input === source || (input.value = ends[index])),
-    );
-    track.style.setProperty('--from', Math.min(first, last) / (leds - 1 || 1));
-    track.style.setProperty('--to', Math.max(first, last) / (leds - 1 || 1));
-    const count = ledCount(Math.abs(last - first) + 1);
-    setText(summary, last < first ? t('{0}, running backwards', count) : count);
-    setText(entry, dialogue.inOpenHab ? `range: ${range()}` : `{"id": "part", "range": "${range()}"}`);
-    dialogue.pattern.show([first, last, WHITE], [last, last, RED], [first, first, GREEN]);
-  }
-
-  async function offer({ label }) {
-    await dialogue.remote.post('segment', { light: id, label, range: range() });
-    dialogue.conclude(
-      t('“{0}” is in the Inbox. Add it there to make it a thing.', label),
-      h('a', { href: '/settings/things/inbox', target: '_top' }, t('Open the Inbox')),
-    );
-  }
-
-  const name = h('input', { name: 'label', required: true, maxLength: 64, placeholder: t('Shelf') });
-  const byHand = dialogue.inOpenHab
-    ? t('Add a segment thing with this range. An administrator who is signed in to Main UI can offer it from here.')
-    : t('Add this to the strip’s segments in the file, and start serve again.');
-  dialogue.say(
-    t('Drag the handles until the part that you want is lit, from green to red.'),
-    track,
-    h('div.row', field(names[0], numbers[0]), field(names[1], numbers[1])),
-    summary,
-    dialogue.maySave
-      ? form('segment', offer, h('div.row', field(t('Name'), name), h('button.primary', t('Offer to the Inbox'))))
-      : h('div.stack', h('p.hint', byHand), entry),
+  const sliders = names.map(
+    (label, end) => new Slider({ name: `range-${end}`, label, max: leds - 1 }, (led) => slide(end, led)),
   );
-  move(0);
+  const numbers = ends.map((value, end) =>
+    h('input', {
+      type: 'number',
+      name: `number-${end}`,
+      min: 0,
+      max: leds - 1,
+      value,
+      required: true,
+      oninput: follow,
+    }),
+  );
+  const summary = h('p.hint.summary', { role: 'status' });
+
+  /** @type {(end: number, led: number) => void} */
+  function slide(end, led) {
+    numbers[end].valueAsNumber = led;
+    follow();
+  }
+
+  /** The fields are the one truth. While one is wrong, there is no range. */
+  function follow() {
+    const [first, last] = numbers.map((number) => number.valueAsNumber);
+    const isRange = numbers.every(({ validity }) => validity.valid);
+    const count = ledCount(Math.abs(last - first) + 1);
+    sliders.forEach((slider, end) => slider.show(numbers[end].validity.valid ? numbers[end].valueAsNumber : NaN));
+    summary.classList.toggle('fault', !isRange);
+    if (isRange) {
+      setText(summary, `${first}-${last} · ${last < first ? t('{0}, running backwards', count) : count}`);
+      dialogue.pattern.show([first, last, WHITE], [last, last, RED], [first, first, GREEN]);
+    } else {
+      setText(summary, t('The first LED is 0, and the last is {0}.', leds - 1));
+      dialogue.pattern.show();
+    }
+  }
+
+  /** @param {Record<string, string>} given */
+  async function offer({ label }) {
+    const note = await dialogue.remote.post('segment', {
+      light: id,
+      label,
+      range: numbers.map((number) => number.valueAsNumber).join('-'),
+    });
+    if (openhab) {
+      dialogue.finish(
+        t('“{0}” is in the Inbox. Add it there to make it a thing.', label),
+        h('a', { href: '/settings/things/inbox', target: '_top' }, t('Open the Inbox')),
+      );
+    } else {
+      dialogue.finish(t('It is saved.'), h('p.hint', note));
+    }
+  }
+
+  dialogue.say(
+    t('Move the sliders until the part that you want is lit, from green to red.'),
+    sliders.map(({ element }) => element),
+    form(
+      'segment',
+      offer,
+      h('div.row', field(names[0], numbers[0]), field(names[1], numbers[1])),
+      summary,
+      openhab || saves
+        ? h(
+            'div.row',
+            field(t('Name'), nameInput(t('Shelf'), 'label')),
+            h('button.primary', openhab ? t('Offer to the Inbox') : t('Save')),
+          )
+        : h('p.hint', t('Add a segment with this range to the file that serve reads.')),
+    ),
+  );
+  follow();
 }
+
+/** @type {Guide} */
+export default {
+  id: 'segment',
+  title: t('New segment'),
+  about: () => t('Make a part of the strip a light of its own.'),
+  run,
+};

@@ -1,7 +1,6 @@
 // Follows a panel's wire with the user: where it starts, which way it runs, how far, and whether it turns back.
-// @ts-nocheck
 
-import { Slider } from '../controls.js';
+import { button, Slider } from '../controls.js';
 import { h } from '../dom.js';
 import { ledCount } from '../lights.js';
 import { t } from '../texts.js';
@@ -9,7 +8,8 @@ import { GREEN, RED, WHITE } from './pattern.js';
 
 const LONGEST_LINE = 256;
 
-export async function findWiring(dialogue) {
+/** @param {import('./dialogue.js').Dialogue} dialogue */
+async function run(dialogue) {
   const { leds } = dialogue.strip;
   const { pattern } = dialogue;
   // A panel's lines are equally long, so only these lengths can be right.
@@ -37,17 +37,24 @@ export async function findWiring(dialogue) {
     ['columns', t('Above or below it')],
   ]);
 
-  let length;
-  const stretch = (index) => pattern.show([0, (length = lengths[index]) - 1, WHITE], [0, 0, GREEN]);
-  const format = (index) => ledCount(lengths[index]);
-  const slider = new Slider({ name: 'line', label: t('Length of the line'), max: lengths.length - 1, format }, stretch);
-  slider.show(0);
-  stretch(0);
-  await dialogue.choose(
-    t('Stretch the line until it just reaches the far edge.'),
-    [['fits', t('It reaches the edge')]],
-    slider.element,
-  );
+  const line = await dialogue.question(t('Stretch the line until it just reaches the far edge.'), (give) => {
+    /** @param {number} index */
+    const stretch = (index) => pattern.show([0, lengths[index] - 1, WHITE], [0, 0, GREEN]);
+    const slider = new Slider(
+      {
+        name: 'line',
+        label: t('Length of the line'),
+        max: lengths.length - 1,
+        format: (index) => ledCount(lengths[index]),
+      },
+      stretch,
+    );
+    slider.show(0);
+    stretch(0);
+    const fits = button(t('It reaches the edge'), () => give(`${lengths[slider.input.valueAsNumber]}`));
+    return [slider.element, h('div.answers', Object.assign(fits, { value: 'fits' }))];
+  });
+  const length = Number(line);
 
   pattern.show([0, length - 1, WHITE], [0, 0, GREEN], [length, length, RED]);
   const turn = await dialogue.choose(
@@ -67,3 +74,11 @@ export async function findWiring(dialogue) {
     origin,
   });
 }
+
+/** @type {Guide} */
+export default {
+  id: 'wiring',
+  title: t('A panel’s wiring'),
+  about: () => t('Find its width, its first corner and the way of its wire.'),
+  run,
+};

@@ -4,7 +4,7 @@
 type Strip = StripJson & Partial<Pick<ChainJson, 'parts'>>;
 
 /** A strip, a segment or a chain. `screen()` gives the colours of its strip's LEDs for a screen. */
-type Light = LightJson & { strip: Strip; isSegment: boolean; range?: string; screen(): Uint8Array };
+type Light = LightJson & { strip: Strip; isSegment: boolean; range?: string; fault?: string; screen(): Uint8Array };
 
 /** The light that is open, with all that the server tells of it. */
 type OpenLight = Light &
@@ -58,6 +58,54 @@ interface Card extends Offer {
   create(context: Context): ViewBody;
 }
 
+/** A strip that has started. */
+type RunningStrip = Strip & Required<Pick<StripJson, 'device' | 'leds' | 'colorOrder' | 'volts' | 'maxCurrent'>>;
+
+interface Guide {
+  id: string;
+  title: string;
+  /** It lights no pattern, so the strip need not be online. */
+  showsNothing?: boolean;
+  about(strip: RunningStrip): string;
+  run(dialogue: import('../guide/dialogue.js').Dialogue): unknown;
+}
+
+interface Tile {
+  id: string;
+  label: string;
+  picture: HTMLElement;
+  description?: string;
+  group?: string;
+}
+
+/** Where the LEDs are drawn. */
+interface StageLayout {
+  isShape?: boolean;
+  columns: number;
+  pitch: number;
+  thickness: number;
+  left: number;
+  height: number;
+  /** By row. */
+  tops: number[];
+  /** By row, and then by lane. */
+  lanes: Bracket[][][];
+  centerOf(led: number): number[] | undefined;
+}
+
+/** A segment's part in one row. */
+interface Bracket {
+  id: string;
+  label: string;
+  from: number;
+  to: number;
+  backwards: boolean;
+  opens: boolean;
+  closes: boolean;
+}
+
+type Query = Record<string, string | number | boolean>;
+
 /** The element that a selector such as `button#save.primary` makes. */
 type ElementOf<Selector extends string> = Selector extends `${infer Start}.${string}`
   ? ElementOf<Start>
@@ -74,3 +122,8 @@ type Properties<E> = { [Name in Exclude<keyof E, 'list'>]?: E[Name] extends stri
 
 /** What is false or missing is left out. */
 type Child = Node | string | false | null | undefined | Child[];
+
+interface Tint {
+  hue: number;
+  saturation: number;
+}

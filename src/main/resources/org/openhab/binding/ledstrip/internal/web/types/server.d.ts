@@ -6,6 +6,8 @@ type Role = 'viewer' | 'user' | 'administrator';
 interface Data {
   role: Role;
   openhab: boolean;
+  /** Whether serve saves what the guides find. */
+  saves: boolean;
   /** Changes when the catalog does. */
   edition: number;
   strips: StripJson[];
@@ -34,11 +36,15 @@ interface Shows {
   mixed?: true;
   fadeSeconds?: number;
   brightness?: number;
-  overlays?: number;
+  overlaid?: true;
 }
 
 interface OverlayJson {
   name: string;
+  /** The light that it was laid on. */
+  owner: string;
+  ownerLabel: string;
+  /** In the open light's numbers; empty for all. */
   range: string;
   seconds: number;
 }
@@ -57,6 +63,8 @@ interface StripJson extends WholeJson {
   chip?: string;
   leds?: number;
   colorOrder?: string;
+  /** In mA; 0 for no limit. */
+  maxCurrent?: number;
   frames?: number;
   millis?: number;
   segments?: SegmentJson[];
@@ -65,7 +73,9 @@ interface StripJson extends WholeJson {
 }
 
 interface SegmentJson extends LightJson {
+  /** Empty for one that has no place on the strip. */
   range: string;
+  fault?: string;
 }
 
 interface ChainJson extends WholeJson {
@@ -92,7 +102,29 @@ interface PresetJson {
   label: string;
   own: boolean;
   colors?: string[];
-  steps?: string[];
+  steps?: StepJson[];
+  shuffled?: boolean;
+  /** The playlists that have it as a step. */
+  playlists?: string[];
+}
+
+interface StepJson {
+  preset: string;
+  /** A last step that stays has none. */
+  seconds?: number;
+  fade?: number;
+}
+
+/** GET files */
+interface FilesJson {
+  files: FileJson[];
+}
+
+interface FileJson {
+  folder: string;
+  name: string;
+  /** Lights by their labels. */
+  uses: { light: string; preset?: string }[];
 }
 
 /** GET shape */

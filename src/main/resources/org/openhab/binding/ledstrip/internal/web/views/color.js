@@ -1,5 +1,4 @@
 // A colour from the wheel or a swatch, or a white.
-// @ts-nocheck
 
 import { button, Slider } from '../controls.js';
 import { h, setAttribute } from '../dom.js';
@@ -7,6 +6,7 @@ import { hsbOf, paintOf } from '../lights.js';
 import { t } from '../texts.js';
 import { Wheel } from '../wheel.js';
 
+/** @type {[string, number][]} */
 const HUES = [
   [t('Red'), 0],
   [t('Orange'), 28],
@@ -17,6 +17,7 @@ const HUES = [
   [t('Violet'), 275],
   [t('Pink'), 325],
 ];
+/** @type {[string, number][]} */
 const WHITES = [
   [t('Candle'), 2200],
   [t('Warm'), 2700],
@@ -30,9 +31,13 @@ class ColorView {
   #white;
   #whites;
 
+  /** @param {Context} context */
   constructor({ send }) {
+    /** @param {Tint} color */
     const sendColor = ({ hue, saturation }) => send('color', `${hue},${saturation},${this.#brightness}`);
+    /** @param {number} kelvin */
     const sendWhite = (kelvin) => send('color-temperature-abs', `${kelvin} K`);
+    /** @param {[string, number]} named */
     const swatch = ([name, hue]) => {
       const dot = h('button.dot', {
         title: name,
@@ -57,7 +62,7 @@ class ColorView {
     this.#whites = WHITES.map(([name, kelvin]) =>
       Object.assign(
         button(name, () => sendWhite(kelvin)),
-        { value: kelvin },
+        { value: `${kelvin}` },
       ),
     );
     this.element = h(
@@ -67,10 +72,11 @@ class ColorView {
     );
   }
 
-  show({ channels, remembered }) {
+  /** @param {OpenLight} light */
+  show({ channels, shows, remembered }) {
     const kelvin = parseFloat(channels['color-temperature-abs']);
     this.#brightness = remembered;
-    this.#wheel.show(hsbOf(channels.color));
+    this.#wheel.show(hsbOf(shows.color));
     this.#white.show(kelvin);
     this.#whites.forEach((white) => setAttribute(white, 'aria-pressed', Number(white.value) === kelvin));
   }

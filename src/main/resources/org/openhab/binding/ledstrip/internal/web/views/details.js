@@ -1,5 +1,4 @@
 // A strip's hardware, frame rate, current and pulses.
-// @ts-nocheck
 
 import { card } from '../controls.js';
 import { h, setText, whenChanged } from '../dom.js';
@@ -16,7 +15,7 @@ const FIGURES = {
   margin: t('Timing margin'),
 };
 
-function describeDraw({ milliamps, volts }) {
+function describeDraw({ milliamps = 0, volts = 0 }) {
   const current = milliamps < 1000 ? `${milliamps} mA` : `${(milliamps / 1000).toFixed(2)} A`;
   return `${current} · ${((milliamps * volts) / 1000).toFixed(1)} W`;
 }
@@ -32,8 +31,8 @@ class DetailsView {
     this.#waves,
     h('p.hint', t('Each band is the chip’s window for the edge inside it. The digits are SPI bits.')),
   );
-  #counted = null;
-  #showTiming = whenChanged((timing) => {
+  #counted = { frames: 0, millis: NaN };
+  #showTiming = whenChanged((/** @type {Timing | null} */ timing) => {
     this.#timing.hidden = !timing;
     if (timing) {
       const margin = Math.min(...Object.values(timing.pulses).map((pulse) => pulse.marginNanos));
@@ -57,8 +56,11 @@ class DetailsView {
     this.#timing,
   );
 
+  /** @param {Light} light */
   show({ id, range, strip }) {
-    const hardware = [ledCount(strip.leds), strip.chip, strip.colorOrder, strip.device].filter(Boolean).join(' · ');
+    const hardware = [ledCount(strip.leds ?? 0), strip.chip, strip.colorOrder, strip.device]
+      .filter(Boolean)
+      .join(' · ');
     setText(
       this.#hardware,
       `${range ? `${t('LEDs {0} of {1}', range, strip.label)}\n` : ''}${hardware}\n${t('Id: {0}', id)}`,
@@ -74,12 +76,13 @@ class DetailsView {
     [this.#figures.rate, this.#figures.current].forEach((figure) => setText(figure, '–'));
   }
 
+  /** @param {Strip} strip */
   #showRate({ status, frames, millis }) {
-    if (status !== 'ONLINE' || frames === undefined) {
+    if (status !== 'ONLINE' || frames === undefined || millis === undefined) {
       setText(this.#figures.rate, '–');
       return;
     }
-    const elapsed = millis - this.#counted?.millis;
+    const elapsed = millis - this.#counted.millis;
     if (elapsed >= 0 && elapsed < RATE_WINDOW_MILLIS) {
       return;
     }

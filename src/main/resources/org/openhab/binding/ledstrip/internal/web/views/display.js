@@ -1,5 +1,4 @@
 // What a panel shows: a text, a picture, or a notification.
-// @ts-nocheck
 
 import { button, card, field, form, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
@@ -7,31 +6,41 @@ import { Film } from '../film.js';
 import { route } from '../server.js';
 import { t } from '../texts.js';
 
+/**
+ * @param {string} placeholder
+ * @param {boolean} required
+ */
 const textInput = (placeholder, required) =>
   h('input', { name: 'text', maxLength: 1000, autocomplete: 'off', placeholder, required });
 
 class DisplayView {
   #catalog;
   #tiles;
+  /** @type {Film[]} */
   #films = [];
   #text = textInput(t('Good morning'), false);
   #inserts = h('div.inserts');
-  #showText = whenChanged((text) => (this.#text.value = text));
-  #showInserts = whenChanged((names) =>
+  #isTyped = false;
+  #showText = whenChanged((/** @type {string} */ text, isTyped) => isTyped || (this.#text.value = text));
+  #showInserts = whenChanged((/** @type {string[]} */ names) =>
     this.#inserts.replaceChildren(...names.map((name) => button(name, () => this.#insert(name)))),
   );
-  #fill = whenChanged((images, edition) => {
+  #fill = whenChanged((/** @type {string[]} */ images, /** @type {number} */ edition) => {
     this.close();
     this.#films = images.map(() => new Film());
     this.#films.forEach((film, index) => film.want(route('film', { image: images[index], edition })));
-    this.#tiles.fill(images.map((id, index) => ({ id, label: id, picture: this.#films[index].element })));
+    this.#tiles.fill([
+      { id: 'none', label: t('No picture'), picture: h('div.film') },
+      ...images.map((id, index) => ({ id, label: id, picture: this.#films[index].element })),
+    ]);
   });
 
+  /** @param {Context} context */
   constructor({ send, act, catalog }) {
     const color = h('input', { type: 'color', name: 'color', value: '#00e000' });
     const textForm = form(
       'text',
-      ({ text }) => act('text', text),
+      ({ text }) => act('text', text).then(() => (this.#isTyped = false)),
       h('div.row', field(t('Text'), this.#text), h('button.primary', t('Show'))),
       this.#inserts,
     );
@@ -47,18 +56,21 @@ class DisplayView {
       h('p.hint', t('It shows once, and then all is as before.')),
     );
     this.#catalog = catalog;
-    this.#tiles = new Tiles(t('Pictures'), (id) => send('image', id));
-    this.#tiles.element.classList.add('small');
+    this.#text.oninput = () => (this.#isTyped = true);
+    this.#tiles = new Tiles(t('Pictures'), (id) => send('image', id), '.small');
     this.element = h('div.stack', h('div.columns.even', card('', textForm), card('', notifyForm)), this.#tiles.element);
   }
 
+  /** @param {string} placeholder */
   #insert(placeholder) {
-    this.#text.setRangeText(placeholder, this.#text.selectionStart, this.#text.selectionEnd, 'end');
+    this.#text.setRangeText(placeholder, this.#text.selectionStart ?? 0, this.#text.selectionEnd ?? 0, 'end');
+    this.#isTyped = true;
     this.#text.focus();
   }
 
+  /** @param {OpenLight} light */
   show({ channels, values }) {
-    this.#showText(channels.text);
+    this.#showText(channels.text, this.#isTyped || document.activeElement === this.#text);
     this.#showInserts(['time', 'date', 'icon:sun', ...values].map((name) => `{${name}}`));
     this.#fill(this.#catalog.images, this.#catalog.edition);
     this.#tiles.show(channels.image);

@@ -1,17 +1,19 @@
-// Makes the user's own effects and palettes, and takes their files.
-// @ts-nocheck
+// Makes the user's own effects and palettes, and keeps their files.
 
 import { button } from '../controls.js';
 import { h, setAttribute } from '../dom.js';
+import { Backup } from '../editor/backup.js';
+import { FileList } from '../editor/file-list.js';
 import { FormulaEditor } from '../editor/formula.js';
 import { PaletteEditor } from '../editor/palette.js';
-import { Upload } from '../editor/upload.js';
 import { t } from '../texts.js';
 
+/** @type {{id: string, label: string, Part: new (context: Context) => ViewBody}[]} */
 const PARTS = [
   { id: 'formula', label: t('Effect'), Part: FormulaEditor },
   { id: 'palette', label: t('Palette'), Part: PaletteEditor },
-  { id: 'upload', label: t('Upload'), Part: Upload },
+  { id: 'files', label: t('Files'), Part: FileList },
+  { id: 'backup', label: t('Backup'), Part: Backup },
 ];
 
 class EditorView {
@@ -22,31 +24,27 @@ class EditorView {
       { value: id },
     ),
   );
-  #needsAdministrator = h(
-    'p.hint.aside',
-    { hidden: true },
-    t('To save files, sign in to Main UI as an administrator.'),
-  );
 
+  /** @param {Context} context */
   constructor(context) {
     this.#parts = PARTS.map(({ Part }) => new Part(context));
     this.element = h(
       'div.stack.editor',
       h('div.choices', this.#buttons),
-      this.#needsAdministrator,
       this.#parts.map(({ element }) => element),
     );
     this.#open(0);
   }
 
+  /** @param {number} chosen */
   #open(chosen) {
     this.#parts.forEach(({ element }, index) => (element.hidden = index !== chosen));
     this.#buttons.forEach((choice, index) => setAttribute(choice, 'aria-pressed', index === chosen));
   }
 
-  show(light, { role }) {
-    this.#needsAdministrator.hidden = role === 'administrator';
-    this.#parts.forEach((part) => part.show(light, role === 'administrator'));
+  /** @type {ViewBody['show']} */
+  show(light, data) {
+    this.#parts.find(({ element }) => !element.hidden)?.show(light, data);
   }
 
   close() {

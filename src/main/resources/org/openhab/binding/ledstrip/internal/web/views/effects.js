@@ -1,5 +1,4 @@
 // Every effect as a moving picture in the light's colours, and the knobs that they share.
-// @ts-nocheck
 
 import { field, Slider, Switch, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
@@ -8,8 +7,10 @@ import { hsbOf, paintOf, percent } from '../lights.js';
 import { route } from '../server.js';
 import { t } from '../texts.js';
 
+/** @param {string} reading */
 function hexOf(reading) {
   const { hue, saturation, brightness } = hsbOf(reading);
+  /** @param {number} offset */
   const level = (offset) => {
     const sixths = (offset + hue / 60) % 6;
     return 2.55 * brightness * (1 - (Math.max(0, Math.min(1, sixths, 4 - sixths)) * saturation) / 100);
@@ -22,53 +23,65 @@ class EffectsView {
   #tiles;
   #knobs;
   #reverse;
-  #background;
+  #background = h('input', { type: 'color', name: 'background' });
+  /** @type {Map<CatalogJson['effects'][0], Film>} */
   #films = new Map();
+  #dimmer;
+  #none = h('p.hint.aside', { hidden: true }, t('No effect has these words.'));
   #plain = h('div.film.plain');
   #search = h('input', { type: 'search', placeholder: t('Find an effect'), 'aria-label': t('Find an effect') });
-  #fill = whenChanged((effects) => {
+  #fill = whenChanged((/** @type {CatalogJson['effects']} */ effects) => {
     this.close();
     this.#films = new Map(effects.map((effect) => [effect, new Film()]));
+    this.#none.hidden = effects.length > 0 || !this.#search.value;
     this.#tiles.fill([
       { id: 'none', label: t('No effect'), picture: this.#plain, group: effects[0]?.group },
       ...[...this.#films].map(([effect, film]) => ({ ...effect, picture: film.element })),
     ]);
   });
-  #list = whenChanged((_edition, wanted) =>
+  #list = whenChanged((_edition, /** @type {string} */ wanted) =>
     this.#fill(
-      this.#catalog.effects.filter(({ label, group = '' }) => `${label} ${group}`.toLowerCase().includes(wanted)),
+      this.#catalog.effects.filter(({ label, group, description }) =>
+        wanted.split(/\s+/).every((word) => `${label} ${group} ${description}`.toLowerCase().includes(word)),
+      ),
     ),
   );
 
+  /** @param {Context} context */
   constructor({ send, catalog }) {
+    /**
+     * @param {string} name
+     * @param {string} label
+     */
     const knob = (name, label) => new Slider({ name, label, format: percent }, (value) => send(name, value));
     this.#catalog = catalog;
     this.#tiles = new Tiles(t('Effects'), (id) => send('effect', id));
     this.#knobs = [knob('effect-speed', t('Speed')), knob('effect-intensity', t('Intensity'))];
+    this.#dimmer = new Slider({ name: 'dimmer', label: t('Brightness'), format: percent }, (level) =>
+      send('color', level),
+    );
     this.#reverse = new Switch(t('Reverse'), (on) => send('effect-reverse', on ? 'ON' : 'OFF'));
-    this.#background = h('input', {
-      type: 'color',
-      name: 'background',
-      oninput: ({ target }) => send('background', target.value),
-    });
+    this.#background.oninput = () => send('background', this.#background.value);
     this.element = h(
       'div.stack',
-      h(
-        'div.card.knobs',
-        this.#knobs.map(({ element }) => element),
-        field(t('Reverse'), this.#reverse.element),
-        field(t('Background'), this.#background),
-      ),
+      h('div.card.options', field(t('Reverse'), this.#reverse.element), field(t('Background'), this.#background)),
       this.#search,
       this.#tiles.element,
+      this.#none,
+      h(
+        'div.card.knobs',
+        [this.#dimmer, ...this.#knobs].map(({ element }) => element),
+      ),
     );
   }
 
+  /** @param {OpenLight} light */
   show(light) {
     const { channels } = light;
     const query = filmQuery(light);
     this.#list(this.#catalog.edition, this.#search.value.trim().toLowerCase());
     this.#tiles.show(channels.effect);
+    this.#dimmer.show(hsbOf(channels.color).brightness);
     this.#knobs.forEach((knob) => knob.show(Number(channels[knob.input.name])));
     this.#reverse.show(channels['effect-reverse'] === 'ON');
     if (document.activeElement !== this.#background) {

@@ -1,16 +1,16 @@
-// The overlays that lie on the light, and a form for another.
-// @ts-nocheck
+// The overlays that show on the light, and a form for another.
 
-import { button, card, field, form } from '../controls.js';
-import { h, setText, whenChanged } from '../dom.js';
+import { button, card, entry, field, form, nameInput } from '../controls.js';
+import { h, nodesOf, setText, whenChanged } from '../dom.js';
 import { duration } from '../lights.js';
 import { t } from '../texts.js';
 
 const TIMES = [10, 60, 300, 1800, 7200];
 
 class OverlaysView {
-  #catalog;
-  #remove;
+  #context;
+  /** @type {string[]} */
+  #taken = [];
   #list = h('ul.entries');
   #none = h(
     'p.hint',
@@ -18,81 +18,113 @@ class OverlaysView {
       'None now. An overlay lies above the light, even while that is off: a night light, or a marker for an open window.',
     ),
   );
-  #color = h('input', { type: 'color', name: 'color', value: '#ff7a1a' });
-  #look = h('select', { name: 'look', onchange: () => (this.#color.parentElement.hidden = Boolean(this.#look.value)) });
+  #name = nameInput('');
+  #color = field(t('Color'), h('input', { type: 'color', name: 'color', value: '#ff7a1a' }));
+  #look = h('select', { name: 'look' });
   #range = h('input', { name: 'range', autocomplete: 'off' });
-  #showLooks = whenChanged((effects, presets) => {
-    const group = (label, entries) =>
+  #showLooks = whenChanged((/** @type {number} */ _edition) => {
+    const { effects, presets } = this.#context.catalog;
+    const chosen = this.#look.value;
+    /** @type {(label: string, entries: {id: string, label: string}[], prefix: string) => Child} */
+    const group = (label, entries, prefix) =>
       entries.length > 0 &&
       h(
         'optgroup',
         { label },
-        entries.map(({ id, label: name }) => new Option(name, id)),
+        entries.map(({ id, label: name }) => new Option(name, prefix + id, false, prefix + id === chosen)),
       );
     this.#look.replaceChildren(
-      ...[new Option(t('A color'), ''), group(t('Presets'), presets), group(t('Effects'), effects)].filter(Boolean),
+      ...nodesOf([
+        new Option(t('A color'), ''),
+        group(
+          t('Presets'),
+          presets.filter(({ steps }) => !steps),
+          'preset:',
+        ),
+        group(t('Effects'), effects, ''),
+      ]),
     );
+    this.#color.hidden = Boolean(this.#look.value);
   });
-  #follow = whenChanged(() =>
-    this.#showLooks(
-      this.#catalog.effects,
-      this.#catalog.presets.filter(({ steps }) => !steps),
-    ),
-  );
-  #showNames = whenChanged((names) =>
+  #showNames = whenChanged((/** @type {string[][]} */ overlays) =>
     this.#list.replaceChildren(
-      ...names.map((name) =>
-        h(
-          'li.row',
-          h('div', h('b', name), h('p.hint')),
-          button(t('Remove'), () => this.#remove(name)),
+      ...overlays.map(([name, owner]) =>
+        entry(
+          name,
+          '',
+          button(t('Remove'), () => this.#remove(name, owner)),
         ),
       ),
     ),
   );
 
-  constructor({ act, remote, catalog }) {
-    this.#catalog = catalog;
-    this.#remove = (name) => act('removeOverlay', name).catch((refusal) => remote.complain(refusal));
+  /** @param {Context} context */
+  constructor(context) {
     const seconds = h(
       'select',
       { name: 'seconds' },
-      TIMES.map((time) => new Option(duration(time), time)),
-      new Option(t('Until removed'), 0),
+      TIMES.map((time) => new Option(duration(time), `${time}`, false, time === 60)),
+      new Option(t('Until removed'), '0'),
     );
-    seconds.value = 60;
+    this.#context = context;
+    this.#look.onchange = () => (this.#color.hidden = Boolean(this.#look.value));
     this.element = h(
-      'div.columns',
-      card(t('On this light'), this.#none, this.#list),
+      'div.columns.overlays',
+      card(t('Overlays'), this.#none, this.#list),
       card(
         t('Add an overlay'),
         form(
           'overlay',
-          (given) => act('overlay', given.name, given.range, given.look || given.color, given.seconds),
-          h(
-            'div.row',
-            field(t('Name'), h('input', { name: 'name', value: t('Night light'), required: true, maxLength: 64 })),
-            field(t('LEDs'), this.#range),
-          ),
-          h('div.row', field(t('Shows'), this.#look), field(t('Color'), this.#color)),
+          (given) => this.#add(given),
+          h('div.row', field(t('Name'), this.#name), field(t('LEDs'), this.#range)),
+          h('div.row', field(t('Shows'), this.#look), this.#color),
           h('div.row', field(t('For'), seconds), h('button.primary', t('Show'))),
         ),
       ),
     );
   }
 
-  show({ overlays, pixels }) {
+  /** @param {Record<string, string>} given */
+  async #add({ name, range, look, color, seconds }) {
+    const mayShow = !this.#taken.includes(name.trim().toLowerCase()) || confirm(t('Replace “{0}”?', name));
+    return mayShow ? this.#context.act('overlay', name, range, look || color, seconds) : '';
+  }
+
+  /** @type {(name: string, owner: string) => void} */
+  #remove(name, owner) {
+    const { remote } = this.#context;
+    if (confirm(t('Remove “{0}”?', name))) {
+      remote.act(owner, 'removeOverlay', name).catch((refusal) => remote.complain(refusal));
+    }
+  }
+
+  /** A field that the user has not typed in follows its default. */
+  #proposeName() {
+    let name = t('Night light');
+    for (let number = 2; this.#taken.includes(name.toLowerCase()); number++) {
+      name = `${t('Night light')} ${number}`;
+    }
+    this.#name.defaultValue = name;
+  }
+
+  /** @param {OpenLight} light */
+  show({ id, overlays, pixels }) {
     const fromTop = overlays.toReversed();
-    this.#follow(this.#catalog.edition);
+    this.#taken = overlays.map(({ name }) => name.toLowerCase());
+    this.#proposeName();
+    this.#showLooks(this.#context.catalog.edition);
     this.#range.placeholder = t('All, or as in {0}', `0-${Math.min(9, pixels - 1)}`);
     this.#none.hidden = overlays.length > 0;
-    this.#showNames(fromTop.map(({ name }) => name));
-    fromTop.forEach(({ range, seconds }, index) =>
-      setText(
-        this.#list.children[index].querySelector('.hint'),
-        `${range ? t('LEDs {0}', range) : t('All LEDs')} · ${seconds ? t('{0} left', duration(seconds)) : t('Until removed')}`,
-      ),
-    );
+    this.#showNames(fromTop.map(({ name, owner }) => [name, owner]));
+    this.#list.querySelectorAll('.hint').forEach((hint, index) => {
+      const { range, seconds, owner, ownerLabel } = fromTop[index];
+      const facts = [
+        range ? t('LEDs {0}', range) : t('All LEDs'),
+        seconds ? t('{0} left', duration(seconds)) : t('Until removed'),
+        owner !== id && t('From “{0}”', ownerLabel),
+      ];
+      setText(hint, facts.filter(Boolean).join(' · '));
+    });
   }
 }
 

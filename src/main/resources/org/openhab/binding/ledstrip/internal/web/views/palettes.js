@@ -1,12 +1,14 @@
 // Every palette as a drifting band of its colours.
-// @ts-nocheck
 
 import { button, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
 import { hsbOf, paintOf } from '../lights.js';
 import { t } from '../texts.js';
 
-/** Without colours, it takes `--tint`. */
+/**
+ * Without colours, it takes `--tint`.
+ * @type {(colors?: string[], drifts?: boolean) => HTMLElement}
+ */
 export function band(colors, drifts) {
   const picture = h('div.band');
   if (colors?.length) {
@@ -22,7 +24,7 @@ class PalettesView {
   #catalog;
   #tiles;
   #hint;
-  #fill = whenChanged(() =>
+  #fill = whenChanged((_edition) =>
     this.#tiles.fill(
       this.#catalog.palettes.map(({ id, label, colors }) =>
         id === 'default'
@@ -32,6 +34,7 @@ class PalettesView {
     ),
   );
 
+  /** @param {Context} context */
   constructor({ send, catalog }) {
     this.#catalog = catalog;
     this.#tiles = new Tiles(t('Palettes'), (id) => send('palette', id));
@@ -44,6 +47,7 @@ class PalettesView {
     this.element = h('div.stack', this.#hint, this.#tiles.element);
   }
 
+  /** @param {OpenLight} light */
   show({ channels, shows }) {
     this.#fill(this.#catalog.edition);
     this.#tiles.show(channels.palette);

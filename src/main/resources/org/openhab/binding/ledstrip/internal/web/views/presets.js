@@ -1,146 +1,133 @@
-// Recalls presets and playlists, and lets an administrator save and delete them.
-// @ts-nocheck
+// What a light opens with: its favourites, its presets and playlists, and ready-made looks.
 
-import { button, card, field, form, Tiles } from '../controls.js';
-import { h, whenChanged } from '../dom.js';
-import { icon } from '../icons.js';
+import { button, Tiles } from '../controls.js';
+import { h, setText, whenChanged } from '../dom.js';
+import { Film } from '../film.js';
+import { paintOf } from '../lights.js';
+import { favouritesOf, keyOf, lookOf, READY_MADE, showLook } from '../looks.js';
+import { route } from '../server.js';
 import { t } from '../texts.js';
 import { band } from './palettes.js';
 
-const nameInput = (placeholder) =>
-  h('input', { name: 'name', required: true, maxLength: 64, autocomplete: 'off', placeholder });
+/** @typedef {import('../looks.js').Look} Look */
+
+/** @type {(preset: PresetJson, all: PresetJson[]) => HTMLElement} */
+function pictureOf({ colors, steps }, all) {
+  const ofSteps = steps?.slice(0, 8).flatMap((step) => all.find(({ id }) => id === step.preset)?.colors ?? []);
+  return band(colors ?? ofSteps, Boolean(steps));
+}
+
+/**
+ * From the amber of 2000 K to the blue of 6500 K.
+ * @param {number} kelvin
+ */
+const whiteOf = (kelvin) => `color-mix(in srgb, #e4eeff ${Math.min(100, Math.max(0, kelvin - 2000) / 35)}%, #ffa648)`;
 
 class PresetsView {
   #catalog;
-  #act;
-  #tiles;
-  #presets = [];
-  #none = h('p.hint.aside', t('No presets yet. Set the light as you like it, and save that under a name.'));
-  #steps = h('ol.steps');
-  #doomed = h('select', { name: 'name', required: true });
-  #needsAdministrator = h('p.hint.aside', t('To save presets, sign in to Main UI as an administrator.'));
-  #forms;
-  #fill = whenChanged((presets) => {
-    const colorsOf = ({ colors, steps }) =>
-      colors ?? steps.slice(0, 8).flatMap((step) => presets.find(({ id }) => id === step)?.colors ?? []);
-    this.#presets = presets;
-    this.#none.hidden = presets.length > 0;
-    this.#tiles.fill(
-      [...presets.filter(({ steps }) => !steps), ...presets.filter(({ steps }) => steps)].map((preset) => ({
-        ...preset,
-        group: preset.steps && t('Playlists'),
-        description: preset.steps?.join(' → '),
-        picture: band(colorsOf(preset), Boolean(preset.steps)),
-      })),
-    );
-    this.#doomed.replaceChildren(...presets.filter(({ own }) => own).map(({ id }) => new Option(id, id)));
-    this.#forms.querySelector('[name=playlist]').closest('.card').hidden = !presets.length;
-    this.#doomed.closest('.card').hidden = !this.#doomed.length;
-  });
-  #list = whenChanged((_edition, isThisLights) => this.#fill(isThisLights ? this.#catalog.presets : []));
+  /** @type {OpenLight | null} */
+  #light = null;
+  /** @type {Film[]} */
+  #films = [];
+  #playing = h('p');
+  #player;
+  #favourites;
+  #presets;
+  #readyMade;
+  #hint = h('p.hint.aside', t('Tap the star above to keep what the light shows as a favorite.'));
+  #fill = whenChanged(
+    (/** @type {Look[]} */ favourites, /** @type {number} */ _edition, /** @type {boolean} */ isThisLights) => {
+      const presets = isThisLights ? this.#catalog.presets : [];
+      const shown = favourites.filter(
+        ({ channels }) => !channels.preset || presets.some(({ id }) => id === channels.preset),
+      );
+      this.close();
+      this.#hint.hidden = shown.length > 0;
+      this.#favourites.fill(shown.map((look) => this.#tile(look, t('Favorites'))));
+      this.#presets.fill(
+        [...presets.filter(({ steps }) => !steps), ...presets.filter(({ steps }) => steps)].map((preset) => ({
+          ...preset,
+          group: preset.steps ? t('Playlists') : t('Presets'),
+          description: preset.steps?.map((step) => step.preset).join(' → '),
+          picture: pictureOf(preset, presets),
+        })),
+      );
+      this.#readyMade.fill(READY_MADE.map((look) => this.#tile(look, t('Ready-made'))));
+    },
+  );
 
-  constructor({ send, act, catalog }) {
+  /** @param {Context} context */
+  constructor({ send, catalog }) {
+    /** @param {string} key */
+    const choose = (key) => {
+      const look =
+        this.#light && [...favouritesOf(this.#light.id), ...READY_MADE].find((other) => keyOf(other) === key);
+      if (look && this.#light) {
+        showLook(look, this.#light, send);
+      }
+    };
     this.#catalog = catalog;
-    this.#act = act;
-    this.#tiles = new Tiles(t('Presets'), (name) => send('preset', name));
-    this.#forms = h(
-      'div.columns',
+    this.#player = h(
+      'div.row.aside.player',
       { hidden: true },
-      h(
-        'div.stack',
-        card(
-          t('Save what it shows now'),
-          form(
-            'preset',
-            ({ name }) => this.#save('savePreset', name),
-            h('div.row', field(t('Name'), nameInput(t('Evening'))), h('button.primary', t('Save'))),
-          ),
-        ),
-        card(
-          t('Delete'),
-          form(
-            'delete',
-            ({ name }) => this.#delete(name),
-            h('div.row', field(t('Preset or playlist'), this.#doomed), h('button', t('Delete'))),
-          ),
-        ),
-      ),
-      card(
-        t('New playlist'),
-        form(
-          'playlist',
-          ({ name, shuffle }) => this.#save('savePlaylist', name, this.#stepsText(shuffle)),
-          field(t('Name'), nameInput(t('Party'))),
-          this.#steps,
-          h(
-            'div.row',
-            button(t('Add a step'), () => this.#addStep()),
-            h('label.check', h('input', { type: 'checkbox', name: 'shuffle' }), t('Shuffle')),
-            h('button.primary', t('Save')),
-          ),
-        ),
-      ),
+      this.#playing,
+      button(t('Stop'), () => send('preset', 'none')),
     );
-    this.element = h('div.stack', this.#none, this.#tiles.element, this.#needsAdministrator, this.#forms);
+    this.#favourites = new Tiles(t('Favorites'), choose, '.favourites');
+    this.#presets = new Tiles(t('Presets'), (name) => send('preset', name), '.presets');
+    this.#readyMade = new Tiles(t('Ready-made'), choose, '.ready-made');
+    this.element = h(
+      'div.stack',
+      this.#player,
+      this.#favourites.element,
+      this.#presets.element,
+      this.#readyMade.element,
+      this.#hint,
+    );
   }
 
-  async #save(action, name, ...more) {
-    const isTaken = this.#presets.some(({ id, own }) => own && id.toLowerCase() === name.trim().toLowerCase());
-    if (isTaken && !confirm(t('Replace “{0}”?', name))) {
-      return '';
+  /** @type {(look: Look, group: string) => Tile} */
+  #tile(look, group) {
+    return { id: keyOf(look), label: look.label, group, picture: this.#picture(look.channels) };
+  }
+
+  /** @param {Record<string, string>} channels */
+  #picture({ preset, effect, palette, color, 'color-temperature-abs': kelvin }) {
+    const saved = this.#catalog.presets.find(({ id }) => id === preset);
+    if (saved) {
+      return pictureOf(saved, this.#catalog.presets);
     }
-    await this.#act(action, name, ...more);
-    return t('“{0}” is saved.', name);
+    if (effect === 'none') {
+      const [hue, saturation] = color?.split(',').map(Number) ?? [];
+      return band([kelvin ? whiteOf(parseFloat(kelvin)) : paintOf({ hue, saturation })]);
+    }
+    const film = new Film();
+    film.want(route('film', { effect, palette, color: color ? `${color},100` : (kelvin ?? '') }));
+    this.#films.push(film);
+    return film.element;
   }
 
-  async #delete(name) {
-    return confirm(t('Delete “{0}”?', name)) ? this.#act('deletePreset', name) : '';
+  /** @param {OpenLight} light */
+  show(light) {
+    const { preset } = light.channels;
+    const look = lookOf(light, this.#catalog.effectLabel);
+    this.#light = light;
+    this.#fill(favouritesOf(light.id), this.#catalog.edition, this.#catalog.light === light.id);
+    this.#presets.show(preset);
+    [this.#favourites, this.#readyMade].forEach((tiles) => tiles.show(look ? keyOf(look) : ''));
+    this.#player.hidden = !this.#catalog.presets.some(({ id, steps }) => steps && id === preset);
+    setText(this.#playing, t('The playlist “{0}” is running.', preset));
   }
 
-  #addStep() {
-    const names = this.#presets.filter(({ steps }) => !steps).map(({ id }) => id);
-    const preset = h(
-      'select',
-      { 'aria-label': t('Preset') },
-      names.map((name) => new Option(name, name)),
-    );
-    const seconds = h('input', {
-      type: 'number',
-      min: 0.1,
-      step: 'any',
-      value: 30,
-      required: true,
-      'aria-label': t('Seconds'),
-    });
-    const step = h('li.row', preset, seconds, t('s'));
-    preset.selectedIndex = this.#steps.children.length % names.length;
-    step.append(
-      h('button.quiet', { type: 'button', 'aria-label': t('Remove'), onclick: () => step.remove() }, icon('close')),
-    );
-    this.#steps.append(step);
-    preset.focus();
-  }
-
-  #stepsText(shuffle) {
-    const quoted = (name) => (name.includes('"') ? name : `"${name}"`);
-    const steps = [...this.#steps.children].map(
-      ({ children: [preset, seconds] }) => `${quoted(preset.value)} ${seconds.value}`,
-    );
-    return [...(shuffle ? ['shuffle'] : []), ...steps].join('; ');
-  }
-
-  show({ id, channels }, { role }) {
-    this.#list(this.#catalog.edition, this.#catalog.light === id);
-    this.#tiles.show(channels.preset);
-    this.#forms.hidden = role !== 'administrator';
-    this.#needsAdministrator.hidden = !this.#forms.hidden;
+  close() {
+    this.#films.splice(0).forEach((film) => film.close());
   }
 }
 
 /** @type {View} */
 export default {
   id: 'presets',
-  label: t('Presets'),
+  label: t('Looks'),
   icon: 'M7 4h10v16l-5-3.5L7 20z',
   create: (context) => new PresetsView(context),
 };

@@ -1,87 +1,67 @@
-// Finds a strip's settings by asking what it shows.
-// @ts-nocheck
+// Finds a strip's settings by asking what it shows. A new guide is a file in guide/ and its line here.
 
 import { button } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
-import { findColorOrder } from '../guide/color-order.js';
 import { Dialogue } from '../guide/dialogue.js';
-import { findLength } from '../guide/length.js';
-import { pickSegment } from '../guide/segment.js';
-import { findWiring } from '../guide/wiring.js';
-import { ledCount } from '../lights.js';
 import { t } from '../texts.js';
 
-const GUIDES = [
-  {
-    id: 'order',
-    title: t('Color order'),
-    run: findColorOrder,
-    about: ({ colorOrder }) => t('Red comes out green? It is set to {0}.', colorOrder),
-  },
-  {
-    id: 'length',
-    title: t('Number of LEDs'),
-    run: findLength,
-    about: ({ leds }) => t('No need to count them. It is set to {0}.', ledCount(leds)),
-  },
-  {
-    id: 'wiring',
-    title: t('A panel’s wiring'),
-    run: findWiring,
-    about: () => t('Find its width, its first corner and the way of its wire.'),
-  },
-  {
-    id: 'segment',
-    title: t('New segment'),
-    run: pickSegment,
-    about: () => t('Make a part of the strip a light of its own.'),
-  },
-];
+/** @type {{default: Guide}[]} */
+const FILES = await Promise.all([
+  import('../guide/supply.js'),
+  import('../guide/color-order.js'),
+  import('../guide/length.js'),
+  import('../guide/wiring.js'),
+  import('../guide/segment.js'),
+]);
+const GUIDES = FILES.map((file) => file.default);
 
 class SetUpView {
-  element = h('div.set-up');
-  #remote;
-  #latest;
-  #dialogue = null;
   #menu = h('div.guides');
-  #showMenu = whenChanged((abouts) =>
+  element = h('div.set-up', this.#menu);
+  #remote;
+  /** @type {Dialogue | null} */
+  #dialogue = null;
+  /** @type {(guide: Guide) => void} */
+  #start = () => {};
+  #showMenu = whenChanged((/** @type {string[]} */ abouts) =>
     this.#menu.replaceChildren(
       ...GUIDES.map((guide, index) =>
         Object.assign(
-          button([h('b', guide.title), h('span.hint', abouts[index])], () => this.#run(guide), '.card'),
+          button([h('b', guide.title), h('span.hint', abouts[index])], () => this.#start(guide), '.card'),
           { value: guide.id },
         ),
       ),
     ),
   );
 
+  /** @param {Context} context */
   constructor({ remote }) {
     this.#remote = remote;
-    this.element.append(this.#menu);
   }
 
-  show({ strip }, { role, openhab }) {
-    this.#latest = { strip, isAdministrator: role === 'administrator', openhab };
+  /** @type {ViewBody['show']} */
+  show(light, data) {
+    // A light with channels has run, so the server tells all of its strip.
+    const strip = /** @type {RunningStrip} */ (light.strip);
+    this.#start = (guide) => {
+      this.#dialogue = new Dialogue(guide, this.#remote, strip, data, () => this.#leave(guide));
+      this.element.replaceChildren(this.#dialogue.element);
+      this.#dialogue.restart();
+    };
+    this.#dialogue?.follow(strip, data);
     this.#showMenu(GUIDES.map((guide) => guide.about(strip)));
   }
 
-  #run({ id, title, run }) {
-    this.#dialogue = new Dialogue(
-      title,
-      this.#remote,
-      () => this.#latest,
-      () => {
-        this.close();
-        this.element.replaceChildren(this.#menu);
-        this.#menu.querySelector(`[value=${id}]`).focus();
-      },
-    );
-    this.element.replaceChildren(this.#dialogue.element);
-    run(this.#dialogue);
+  /** @param {Guide} guide */
+  #leave(guide) {
+    this.close();
+    this.element.replaceChildren(this.#menu);
+    this.#menu.querySelectorAll('button')[GUIDES.indexOf(guide)].focus();
   }
 
   close() {
     this.#dialogue?.close();
+    this.#dialogue = null;
   }
 }
 

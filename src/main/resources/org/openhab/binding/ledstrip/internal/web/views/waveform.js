@@ -1,13 +1,14 @@
 // The pulses for a 0 and a 1, drawn to scale against the chip's windows.
-// @ts-nocheck
 
 import { h, svg } from '../dom.js';
 import { t } from '../texts.js';
 
 const [WIDTH, HEIGHT, LEFT, HIGH, LOW] = [400, 92, 14, 14, 62];
 
+/** @type {(parent: Element, name: string, attributes: Record<string, string | number>, text?: string) => SVGElement} */
 const add = (parent, name, attributes, text = '') => parent.appendChild(svg(name, attributes, text));
 
+/** @param {Timing['pulses']} pulses */
 function tabulate(pulses) {
   const table = h(
     'table',
@@ -23,20 +24,28 @@ function tabulate(pulses) {
   for (const [name, { nanos, minNanos, maxNanos, marginNanos }] of Object.entries(pulses)) {
     const allowed = maxNanos === null ? `≥ ${minNanos}` : `${minNanos}–${maxNanos}`;
     const row = body.insertRow();
-    [name, Math.round(nanos), allowed, Math.round(marginNanos)].forEach((text) => row.insertCell().append(text));
+    [name, Math.round(nanos), allowed, Math.round(marginNanos)].forEach((text) => row.insertCell().append(`${text}`));
   }
   return table;
 }
 
-function drawBit(bit, pattern, { [`T${bit}H`]: high, [`T${bit}L`]: low, period }) {
+/** @type {(bit: number, pattern: string, pulses: Timing['pulses']) => HTMLElement} */
+function drawBit(bit, pattern, pulses) {
+  const [high, low, period] = [pulses[`T${bit}H`], pulses[`T${bit}L`], pulses.period];
   const figure = h('figure', h('figcaption', t('Bit {0}', bit)));
   const spanNanos = period.nanos * 1.3;
+  /** @param {number} nanos */
   const x = (nanos) => LEFT + (Math.min(nanos, spanNanos) / spanNanos) * (WIDTH - LEFT);
   const drawing = add(figure, 'svg', {
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
     role: 'img',
     'aria-label': t('The pulse for a {0}', bit),
   });
+  /**
+   * @param {number} from
+   * @param {number} to
+   * @param {string} kind
+   */
   const band = (from, to, kind) =>
     add(drawing, 'rect', { class: kind, x: x(from), width: x(to) - x(from), y: 4, height: LOW + 6, rx: 3 });
 
@@ -62,6 +71,10 @@ function drawBit(bit, pattern, { [`T${bit}H`]: high, [`T${bit}L`]: low, period }
   return figure;
 }
 
+/**
+ * @param {Element} element
+ * @param {Timing} timing
+ */
 export function drawWaveform(element, { zeroPattern, onePattern, pulses }) {
   element.replaceChildren(drawBit(0, zeroPattern, pulses), drawBit(1, onePattern, pulses));
 }

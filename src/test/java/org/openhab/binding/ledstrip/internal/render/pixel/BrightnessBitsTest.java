@@ -48,7 +48,7 @@ class BrightnessBitsTest {
         // 4.8 of 255 is 148 at a brightness of 1, and 0.5 ^ 2.2 of that is 32.
         assertThat(frame(FINE, 10)).containsExactly(148, 32, 0, 1);
         assertThat(frame(FINE, 0)).containsOnly(0);
-        assertThat(FINE.asRgb(frame(FINE, 1), 1)).containsExactly(1, 1, 0);
+        assertThat(FINE.asRgb(frame(FINE, 1), 1, Calibration.plain(1))).containsExactly(1, 1, 0);
     }
 
     @Test

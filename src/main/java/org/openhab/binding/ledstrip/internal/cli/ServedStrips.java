@@ -1,0 +1,177 @@
+package org.openhab.binding.ledstrip.internal.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.engine.Engine;
+import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
+import org.openhab.binding.ledstrip.internal.web.PageHost;
+
+/** Starts the strips of the file that {@code serve} runs, and writes what the page's guides find into that file. */
+@NonNullByDefault
+final class ServedStrips implements PageHost, PageHost.SettingsFile {
+    private final Path config;
+    private final ChipOptions chips;
+    private final Engine engine;
+    private final ServeOutput output;
+    private final LightLines lines;
+    private final Map<String, ServeFile.Entry> running = new ConcurrentHashMap<>();
+
+    ServedStrips(Path config, ChipOptions chips, Engine engine, ServeOutput output, LightLines lines) {
+        this.config = config;
+        this.chips = chips;
+        this.engine = engine;
+        this.output = output;
+        this.lines = lines;
+    }
+
+    synchronized void start(ServeFile.Entry entry) {
+        StripController strip = engine.strip(entry.id());
+        strip.start(entry.settings(), entry.segments(), output.listenerFor(entry.id()));
+        running.put(entry.id(), entry);
+        lines.add(strip);
+    }
+
+    synchronized void takeNewChips(ChipCatalog catalog) {
+        for (ServeFile.Entry entry : running.values()) {
+            try {
+                if (catalog.hasNewer(entry.settings().chip())) {
+                    start(new ServeFile.Entry(
+                            entry.id(),
+                            entry.parameters(),
+                            StripSettings.parse(entry.parameters(), catalog),
+                            entry.segments()));
+                    output.complain(entry.id() + ": Its chip's file has changed, and it now runs with that.");
+                }
+            } catch (InvalidInputException unfit) {
+                output.complain(entry.id() + " goes on with its chip as it was. " + unfit.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public String labelOf(String id) {
+        return id;
+    }
+
+    @Override
+    public StripSettings settingsWith(String strip, Map<String, String> changes) {
+        Map<String, String> parameters =
+                new HashMap<>(Objects.requireNonNull(running.get(strip)).parameters());
+        parameters.putAll(changes);
+        return StripSettings.parse(parameters, chips.catalog());
+    }
+
+    @Override
+    public Optional<SettingsFile> settingsFile() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public String save(String strip, Map<String, String> changes) {
+        return edit(
+                strip,
+                entry -> changes.forEach((name, value) -> entry.add(
+                        keyIn(entry, name),
+                        value.matches("\\d{1,9}")
+                                ? new JsonPrimitive(Integer.parseInt(value))
+                                : new JsonPrimitive(value))));
+    }
+
+    @Override
+    public String addSegment(String strip, String label, LedRange range) {
+        JsonObject segment = new JsonObject();
+        segment.addProperty("id", label.replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-"));
+        segment.addProperty("range", range.toString());
+        return edit(strip, entry -> {
+            JsonArray segments = new JsonArray();
+            ServeFile.items("segments", entry.get(keyIn(entry, "segments"))).forEach(segments::add);
+            segments.add(segment);
+            entry.add(keyIn(entry, "segments"), segments);
+        });
+    }
+
+    /** As the file spells it. */
+    private static String keyIn(JsonObject object, String name) {
+        return Spelling.find(name, object.keySet()).orElse(name);
+    }
+
+    /** The file is read again, since its owner may have changed it, and written only if it would start. */
+    private synchronized String edit(String strip, Consumer<JsonObject> change) {
+        JsonElement json = JsonText.read(config);
+        String before = JsonText.write(json);
+        int place = placeOf(strip, parse(json));
+        JsonObject top = json.getAsJsonObject();
+        change.accept(ServeFile.items("strips", top.get(keyIn(top, "strips")))
+                .get(place)
+                .getAsJsonObject());
+        ServeFile next = parse(json);
+        String note = write(before, JsonText.write(json));
+        start(next.strips().get(place));
+        return note;
+    }
+
+    private ServeFile parse(JsonElement json) {
+        return ServeFile.parse(json, chips.catalog(), engine.maps());
+    }
+
+    private static int placeOf(String strip, ServeFile file) {
+        int place = file.strips().stream().map(ServeFile.Entry::id).toList().indexOf(strip);
+        if (place < 0) {
+            throw new InvalidInputException(
+                    "The file no longer has the strip " + Quote.of(strip) + ". Start serve again.");
+        }
+        return place;
+    }
+
+    /** A file in its owner's own layout, perhaps with comments, is kept beside the new one. */
+    private String write(String before, String after) {
+        try {
+            Path file = config.toRealPath();
+            String note = "";
+            if (!Arrays.equals(Files.readAllBytes(file), bytesOf(before))) {
+                Path kept = IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> file.resolveSibling(file.getFileName() + ".before-" + number))
+                        .filter(Files::notExists)
+                        .findFirst()
+                        .orElseThrow();
+                Files.copy(file, kept);
+                note = "The file was written anew, without comments. The old one is kept as "
+                        + Quote.of(kept.getFileName()) + ".";
+            }
+            WholeFile.replace(file, out -> out.write(bytesOf(after)));
+            return note;
+        } catch (IOException failed) {
+            throw new InvalidInputException(
+                    "The file " + Quote.of(config.getFileName())
+                            + " cannot be written. Let this user write in its folder, or enter the values yourself.",
+                    failed);
+        }
+    }
+
+    private static byte[] bytesOf(String json) {
+        return (json + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+}

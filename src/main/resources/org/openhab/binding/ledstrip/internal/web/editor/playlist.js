@@ -1,0 +1,117 @@
+// A playlist's steps, to add, reorder and remove.
+
+import { button, card, field, form, iconButton, nameInput } from '../controls.js';
+import { h } from '../dom.js';
+import { t } from '../texts.js';
+
+const USUAL_SECONDS = 30;
+
+/** @param {StepJson} step */
+function textOf({ preset, seconds, fade }) {
+  const name = preset.includes('"') ? preset : `"${preset}"`;
+  return `${name} ${seconds ?? 'stay'}${fade === undefined ? '' : ` fade ${fade}`}`;
+}
+
+export class PlaylistEditor {
+  /** @type {string[]} */
+  #presets = [];
+  /** @type {StepJson[]} */
+  #steps = [];
+  #opened = '';
+  #name = nameInput(t('Party'));
+  #shuffle = h('input', { type: 'checkbox', name: 'shuffle' });
+  #list = h('ol.steps');
+  #form;
+
+  /** @param {(name: string, steps: string, isEdited: boolean) => Promise<string>} save */
+  constructor(save) {
+    const submit = async () => {
+      const name = this.#name.value;
+      const steps = [...(this.#shuffle.checked ? ['shuffle'] : []), ...this.#steps.map(textOf)];
+      const news = await save(name, steps.join('; '), name === this.#opened);
+      this.#opened = news ? name : this.#opened;
+      return news;
+    };
+    this.#form = form(
+      'playlist',
+      submit,
+      field(t('Name'), this.#name),
+      this.#list,
+      h(
+        'div.row',
+        button(t('Add a step'), () => this.#add(), '.add'),
+        h('label.check', this.#shuffle, t('Shuffle')),
+        h('button.primary', t('Save')),
+      ),
+    );
+    this.element = card(t('Playlist'), this.#form);
+  }
+
+  /** @param {string[]} presets the names that a step can have */
+  offer(presets) {
+    this.element.hidden = !presets.length;
+    if (presets.join('\n') !== this.#presets.join('\n')) {
+      this.#presets = presets;
+      this.#use(this.#steps);
+    }
+  }
+
+  /** @param {PresetJson} playlist */
+  open({ id, steps = [], shuffled = false }) {
+    this.#opened = this.#name.value = id;
+    this.#shuffle.checked = shuffled;
+    this.#use(structuredClone(steps));
+    this.element.scrollIntoView({ block: 'center' });
+  }
+
+  #add() {
+    this.#use([
+      ...this.#steps,
+      { preset: this.#presets[this.#steps.length % this.#presets.length], seconds: USUAL_SECONDS },
+    ]);
+  }
+
+  /** @param {StepJson[]} steps */
+  #use(steps) {
+    this.#steps = steps;
+    this.#list.replaceChildren(...steps.map((step, index) => this.#row(step, index)));
+    this.#form.dispatchEvent(new Event('input'));
+  }
+
+  /** @type {(step: StepJson, index: number) => HTMLElement} */
+  #row(step, index) {
+    const names = [...new Set([...this.#presets, step.preset])];
+    const preset = h(
+      'select',
+      { 'aria-label': t('Preset') },
+      names.map((name) => new Option(name, name, false, name === step.preset)),
+    );
+    preset.onchange = () => (step.preset = preset.value);
+    /** @type {(key: 'seconds' | 'fade', label: string, min: number, placeholder: string) => HTMLElement} */
+    const time = (key, label, min, placeholder) => {
+      const input = h('input', { type: 'number', name: key, min, step: 'any', value: step[key] ?? '', placeholder });
+      input.oninput = () => (step[key] = input.value ? input.valueAsNumber : undefined);
+      return field(label, input);
+    };
+    const others = this.#steps.toSpliced(index, 1);
+    const up = iconButton('up', t('Move up'), () => {
+      this.#use(others.toSpliced(index - 1, 0, step));
+      this.#list.children[index - 1].querySelector('select')?.focus();
+    });
+    up.disabled = index === 0;
+    return h(
+      'li',
+      h(
+        'div.row',
+        preset,
+        up,
+        iconButton('close', t('Remove'), () => this.#use(others)),
+      ),
+      h(
+        'div.row',
+        time('seconds', t('Seconds'), 0.1, t('It stays')),
+        time('fade', t('Fade, in seconds'), 0, t('As usual')),
+      ),
+    );
+  }
+}
