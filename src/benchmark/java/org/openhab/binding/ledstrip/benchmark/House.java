@@ -77,10 +77,10 @@ final class House implements AutoCloseable {
         engine.effects().add(effect);
     }
 
-    /** Starts a strip with equal segments. It has 1024 LEDs and no fade unless {@code parameters} say otherwise. */
+    /** Starts a strip with equal segments. It has 1024 LEDs, no fade and no limit unless {@code parameters} say otherwise. */
     StripController start(String id, int segments, Map<String, ?> parameters) {
         Map<String, Object> all =
-                new HashMap<>(Map.of("device", SPI, "chip", CHIP.id(), "leds", LEDS, "transition", 0));
+                new HashMap<>(Map.of("device", SPI, "chip", CHIP.id(), "leds", LEDS, "transition", 0, "maxCurrent", 0));
         all.putAll(parameters);
         StripSettings settings = StripSettings.parse(all, CHIPS);
         Map<String, SegmentSettings> layout = new LinkedHashMap<>();

@@ -163,6 +163,10 @@ class SpiStripTest implements AutoCloseable {
             assertThat(strip.warnings()).isSameAs(atFirst).isEmpty();
             show(strip);
         }
+        // A wait for the processor just beside a transfer is taken off too, so a busy machine may need more frames.
+        for (int frame = 0; frame < 1000 && strip.warnings().isEmpty(); frame++) {
+            show(strip);
+        }
         assertThat(strip.warnings())
                 .singleElement()
                 .asString()
