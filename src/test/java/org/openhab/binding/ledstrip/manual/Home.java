@@ -2,12 +2,10 @@ package org.openhab.binding.ledstrip.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.internal.model.StripState;
@@ -16,15 +14,12 @@ import org.openhab.binding.ledstrip.testing.Rig;
 
 /** Plays openHAB's part between the manual's items and rules and a strip on the rig. */
 final class Home implements RuleHost {
-    private static final Pattern EXPIRE = Pattern.compile("(\\d+)m,command=(\\w+)");
-
     final Rig rig;
 
     private final StripLines things;
     private final List<ItemLine> items;
     private final List<Rule> rules;
     private final Map<String, String> unlinkedStates = new HashMap<>();
-    private final Map<String, Integer> timerStarts = new HashMap<>();
 
     Home(StripLines things, List<ItemLine> items, List<Rule> rules) {
         this.things = things;
@@ -93,20 +88,8 @@ final class Home implements RuleHost {
                 .ifPresentOrElse(
                         link -> Items.send(rig.strip().light(things.light(link.thing())), link.channelId(), text),
                         () -> update(name, text));
-        item.value("expire").ifPresent(expire -> restartTimer(name, text, Syntax.require(EXPIRE, expire)));
         trigger("Item " + name + " received command( " + Pattern.quote(text) + ")?", text);
         return this;
-    }
-
-    private void restartTimer(String name, String command, Matcher expire) {
-        int start = timerStarts.merge(name, 1, Integer::sum);
-        if (!command.equals(expire.group(2))) {
-            rig.time.after(Duration.ofMinutes(Long.parseLong(expire.group(1))).toNanos(), () -> {
-                if (timerStarts.get(name) == start) {
-                    command(name, expire.group(2));
-                }
-            });
-        }
     }
 
     /** A sensor reports. */

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.ledstrip.internal.config.MotionSettings;
+import org.openhab.binding.ledstrip.internal.light.routine.Motion;
+import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.testing.Frame;
 import org.openhab.binding.ledstrip.testing.Rig;
 
@@ -29,53 +32,24 @@ class RecipesTest {
     }
 
     @Nested
-    class Stairs {
-        private final Home home = Home.recipe("Stairs");
-
-        @ParameterizedTest
-        @CsvSource({"Stairs_Bottom,W{90}\\.{90}", "Stairs_Top,\\.{90}W{90}"})
-        void theStepsLightAwayFromTheSensor(String sensor, String halfWay) {
-            assertThat(home.pulse(sensor).pass(990).letters()).matches(halfWay);
-            assertThat(home.pass(1100).letters()).matches("W{180}");
-        }
-
-        /** The limit of the current dims lit steps as others join, so they are held to their final value. */
-        @ParameterizedTest
-        @CsvSource({"Stairs_Bottom,990", "Stairs_Top,990", "Stairs_Bottom,5000", "Stairs_Top,5000"})
-        void aSecondTriggerDoesNotRestartFromDark(String sensor, int laterMillis) {
-            home.pulse("Stairs_Bottom").pass(laterMillis).forget();
-            assertThat(home.pulse(sensor).pass(4100).letters()).matches("W{180}");
-            int full = home.rig.shown().peak(0);
-            assertThat(home.rig.frames)
-                    .isNotEmpty()
-                    .allMatch(frame -> IntStream.range(0, 75).allMatch(led -> frame.peak(led) >= full));
-        }
-
-        @Test
-        void theyGoDarkAMinuteAfterTheLastMotion() {
-            home.pulse("Stairs_Bottom").pass(40_000);
-            assertThat(home.pulse("Stairs_Top").pass(MINUTE - 100).letters()).matches("W{180}");
-            assertThat(home.pass(3200).shown().sum()).isZero();
-        }
-
-        @Test
-        void motionDuringTheFadeOutBringsThemBackFromWhatShows() {
-            home.pulse("Stairs_Bottom").pass(MINUTE + 2000).forget();
-            home.pulse("Stairs_Top").pass(3000);
-            assertThat(home.rig.frames).isNotEmpty().allMatch(frame -> frame.peak(0) > 0);
-            assertThat(home.rig.letters()).matches("W{180}");
-        }
-    }
-
-    @Nested
     class WakeUp {
-        private final Home home = Home.recipe("Wake-up");
+        private final Home home = new Home(
+                StripLines.parse(
+                        "Bridge ledstrip:strip:bed \"Bed\" [ device=\"virtual\", chip=\"sk6813\", leds=30 ]\n"),
+                List.of(ItemLine.parse("Color Bed \"Bed\" { channel=\"ledstrip:strip:bed:color\" }")),
+                List.of());
+
+        /** As the template does. */
+        private Home wake() {
+            home.act("ledstrip:strip:bed", "sunriseTo", "5500 K", 30);
+            return home;
+        }
 
         @Test
         void itRisesFromDarkThroughRedToDaylightWithNoVisibleStep() {
             home.command("Bed", "0,0,100").settle();
             home.command("Bed", "OFF").settle().forget();
-            assertThat(home.at(6, 30).pass(2000).frames)
+            assertThat(wake().pass(2000).frames)
                     .isNotEmpty()
                     .allMatch(frame -> frame.letters().matches("[.R]+") && frame.sum() <= frame.leds());
             double before = meanStep(home.rig);
@@ -105,8 +79,16 @@ class RecipesTest {
         }
 
         @Test
+        void itGoesOnAfterARestart() {
+            home.rig.configure("frameRate=5");
+            int[] halfWay = wake().pass(15 * MINUTE).led(0);
+            assertThat(halfWay[0]).isBetween(20, 120);
+            assertThat(home.rig.restart("").frames.get(0).led(0)).isEqualTo(halfWay);
+        }
+
+        @Test
         void offEndsIt() {
-            assertThat(home.at(6, 30).pass(MINUTE).shown().sum()).isPositive();
+            assertThat(wake().pass(MINUTE).shown().sum()).isPositive();
             assertThat(home.state("Bed")).endsWith(",100");
             home.command("Bed", "OFF").settle().forget();
             assertThat(home.pass(MINUTE).frames).isNotEmpty().allMatch(frame -> frame.sum() == 0);
@@ -114,7 +96,7 @@ class RecipesTest {
 
         @Test
         void aBrightnessStopsItThere() {
-            home.at(6, 30).pass(10_000);
+            wake().pass(10_000);
             byte[] stopped = home.command("Bed", 40).settle().shown().bytes();
             assertThat(home.pass(MINUTE).shown().bytes()).isEqualTo(stopped);
             assertThat(home.state("Bed")).endsWith(",40");
@@ -197,89 +179,6 @@ class RecipesTest {
     }
 
     @Nested
-    class CircadianWhite {
-        private final Home home = Home.recipe("Circadian white");
-
-        private Rig sunAt(double degrees) {
-            return home.update("Sun_Elevation", degrees + " °").settle();
-        }
-
-        @ParameterizedTest
-        @CsvSource({"-60,2000", "-5,2400", "0,2700", "30.5,4500", "80,6500"})
-        void theWhiteFollowsTheSunAtTheSameBrightness(double degrees, int kelvin) {
-            int red = home.command("Study", 60).settle().led(0)[0];
-            assertThat(sunAt(degrees).led(0)[0]).isEqualTo(red);
-            assertThat(home.state("Study_White")).isEqualTo(kelvin + " K");
-        }
-
-        @Test
-        void aLightThatIsOffStaysOffAndComesOnInTheLatestWhite() {
-            sunAt(10);
-            assertThat(sunAt(80).frames).isNotEmpty().allMatch(frame -> frame.sum() == 0);
-            home.command("Study", "ON").settle();
-            assertThat(home.rig.led(0)).containsExactly(255, 255, 255);
-        }
-
-        @Test
-        void aChosenColourStaysUntilAWhiteIsSentByHand() {
-            home.command("Study", "240,100,100");
-            assertThat(sunAt(20).letters()).matches("B+");
-            home.command("Study_White", "3000");
-            assertThat(sunAt(80).led(0)).containsExactly(255, 255, 255);
-        }
-
-        @Test
-        void aChosenEffectGoesOn() {
-            home.command("Study_Effect", "rainbow");
-            assertThat(sunAt(20).letters()).contains("Y", "C", "M");
-        }
-    }
-
-    @Nested
-    class NightLight {
-        private final Home home = Home.recipe("Night light");
-
-        @Test
-        void theRelayFollowsTheSupply() {
-            assertThat(home.item("Landing_Supply").all("channel").get(1).settings())
-                    .containsEntry("profile", "system:follow");
-        }
-
-        @Test
-        void theSupplyComesUpBeforeTheFirstFrameAndTheLightIsDimRed() {
-            assertThat(home.settle().frames).isEmpty();
-            assertThat(home.state("Landing_Supply")).isEqualTo("OFF");
-            assertThat(home.pulse("Landing_Motion").pass(490).frames).isEmpty();
-            assertThat(home.state("Landing_Supply")).isEqualTo("ON");
-            assertThat(home.settle().letters()).matches("R{60}");
-            assertThat(home.rig.frames).allMatch(frame -> frame.peak(0) <= 2);
-        }
-
-        @Test
-        void itFadesOutSlowlyAndThenTheRelayGoesOff() {
-            int before = home.pulse("Landing_Motion").pass(2 * MINUTE).shown().sum();
-            for (int quarter = 1; quarter <= 3; quarter++) {
-                int now = home.pass(5000).shown().sum();
-                assertThat(now).isStrictlyBetween(0, before);
-                before = now;
-            }
-            assertThat(home.pass(5000 + 9900).shown().sum()).isZero();
-            assertThat(home.state("Landing_Supply")).isEqualTo("ON");
-            assertThat(home.pass(200).forget().pass(MINUTE).frames).isEmpty();
-            assertThat(home.state("Landing_Supply")).isEqualTo("OFF");
-        }
-
-        @Test
-        void motionDuringTheFadeOutKeepsTheRelayOn() {
-            String lit = home.pulse("Landing_Motion").pass(MINUTE).letters();
-            home.pass(MINUTE + 15_000);
-            home.rig.forget();
-            assertThat(home.pulse("Landing_Motion").pass(MINUTE).letters()).isEqualTo(lit);
-            assertThat(home.rig.reports).doesNotContain("desk supply OFF");
-        }
-    }
-
-    @Nested
     class SeveralLamps {
         private final Home home = Home.recipe("Several lamps");
 
@@ -305,24 +204,28 @@ class RecipesTest {
         }
     }
 
-    @Nested
-    class Holidays {
-        private final Home home = Home.recipe("Holidays");
-
-        @Test
-        void thePorchGlowsInRedAndGreenAllEvening() {
-            Frame early = home.at(17, 0).settle().shown();
-            assertThat(early.letters()).contains("R").doesNotContain("B", "M");
-            assertThat(IntStream.range(0, early.leds()).mapToObj(early::led)).anyMatch(led -> led[1] > 2 * led[0]);
-            assertThat(home.settle().shown().bytes()).isNotEqualTo(early.bytes());
-            assertThat(home.at(23, 0).settle().shown().sum()).isZero();
-        }
-
-        @Test
-        void onBringsTheEffectBackAndNoneEndsIt() {
-            home.at(17, 0).at(23, 0).settle();
-            assertThat(home.command("Porch", "ON").settle().letters()).contains("R");
-            assertThat(home.command("Porch_Effect", "none").settle().letters()).matches("W{150}");
-        }
+    @Test
+    void theRelayComesUpBeforeMotionsFirstFrameAndGoesOffAfterItsLast() {
+        Home home = Home.recipe("A relay for the supply");
+        assertThat(home.item("Landing_Supply").all("channel").get(1).settings())
+                .containsEntry("profile", "system:follow");
+        Motion motion = home.rig
+                .engine()
+                .motions()
+                .start(
+                        "m",
+                        MotionSettings.parse(Map.of("light", "landing", "look", "0,100,1")),
+                        () -> home.rig.strip().light(StripState.STRIP),
+                        status -> {});
+        assertThat(home.settle().frames).isEmpty();
+        motion.send("start", "ON");
+        motion.send("start", "OFF");
+        assertThat(home.pass(490).frames).isEmpty();
+        assertThat(home.state("Landing_Supply")).isEqualTo("ON");
+        assertThat(home.pass(29_000).letters()).matches("R{60}");
+        assertThat(home.pass(11_000).shown().sum()).isZero();
+        assertThat(home.state("Landing_Supply")).isEqualTo("ON");
+        assertThat(home.pass(2000).forget().pass(MINUTE).frames).isEmpty();
+        assertThat(home.state("Landing_Supply")).isEqualTo("OFF");
     }
 }

@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.command;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.light.Change;
+import org.openhab.binding.ledstrip.internal.light.RoutineRules;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Command;
@@ -73,6 +75,7 @@ public enum ActionSpec {
             new Parameter("range", Parameter.Kind.RANGE_OR_ALL),
             Parameter.text("look"),
             Parameter.number("seconds")),
+    SHOW_UNTIL(ActionSpec::showUntil, Parameter.text("look"), new Parameter("time", Parameter.Kind.NAME)),
     SET_VALUE(DisplayCommands::setValue, new Parameter("name", Parameter.Kind.NAME), Parameter.text("value")),
     NOTIFY(
             DisplayCommands::notify,
@@ -138,6 +141,7 @@ public enum ActionSpec {
                     GRADIENT,
                     IDENTIFY,
                     OVERLAY,
+                    SHOW_UNTIL,
                     REMOVE_OVERLAY,
                     SET_VALUE,
                     NOTIFY -> false;
@@ -173,6 +177,16 @@ public enum ActionSpec {
                 .asSwitch()
                 .map(on -> on ? new Command.TurnOn() : Command.Dim.OFF)
                 .orElseGet(() -> ColorText.command(color));
+    }
+
+    /** A summer's dusk can come after the time to go dark, and the light must not then burn until tomorrow's. */
+    private static void showUntil(Light light, Arguments given) {
+        List<Change> changes = new ArrayList<>(Choices.look(given.text("look"), light));
+        Duration left = light.catalog().artwork().clock().until(given.text("time"));
+        if (left.compareTo(Duration.ofHours(19)) <= 0) {
+            changes.add(new RoutineRules.SetTimer(left));
+            light.apply(changes, light.usual(Transition.Style.FADE));
+        }
     }
 
     private static void sunrise(Light light, String typed, Arguments given) {

@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.Occasion;
 import org.openhab.binding.ledstrip.internal.light.preset.Recall;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
+import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
@@ -82,6 +83,31 @@ public final class Choices {
                         .orElseGet(() -> PresetName.choose(typed, light.presetNames())));
     }
 
+    /** What makes an effect, a preset or a colour the light's own. */
+    static List<Change> look(String typed, Light light) {
+        Optional<String> effect = Spelling.find(typed, light.catalog().effects().keySet());
+        if (effect.isPresent()) {
+            return Change.of(new Command.StartEffect(effect.get()));
+        }
+        try {
+            return Change.of(ColorText.command(typed));
+        } catch (InvalidInputException noColor) {
+            if (light.findPreset(typed).isPresent()) {
+                return List.of(recall(typed, light));
+            }
+            throw noLook(typed, light, noColor);
+        }
+    }
+
+    private static InvalidInputException noLook(String typed, Light light, InvalidInputException noColor) {
+        List<String> names = Stream.concat(light.catalog().effects().keySet().stream(), light.presetNames().stream())
+                .toList();
+        return new InvalidInputException(
+                "The look must be a color, an effect or a preset." + Spelling.suggestion(typed, names) + " "
+                        + noColor.getMessage(),
+                noColor);
+    }
+
     /** An effect takes the light's colour, brightness and knobs as they are now; a colour brings its own brightness. */
     public static BiFunction<StripState, Occasion, Overlay.Picture> overlayLook(String typed, Light light) {
         if (typed.strip().regionMatches(true, 0, PRESET, 0, PRESET.length())
@@ -101,18 +127,14 @@ public final class Choices {
             if (light.findPreset(typed).isPresent()) {
                 return showing(typed);
             }
-            List<String> names = Stream.concat(effects.stream(), light.presetNames().stream())
-                    .toList();
+
             // A bare number is more likely a slip than the number of a WLED effect.
             return Optional.of(typed)
                     .filter(name -> !Spelling.tidy(name).matches("\\d+"))
                     .flatMap(WledEffect::nearest)
                     .filter(effects::contains)
                     .map(Choices::running)
-                    .orElseThrow(() -> new InvalidInputException(
-                            "The look must be a color, an effect or a preset." + Spelling.suggestion(typed, names) + " "
-                                    + noColor.getMessage(),
-                            noColor));
+                    .orElseThrow(() -> noLook(typed, light, noColor));
         }
     }
 

@@ -241,6 +241,26 @@ public final class LedStripActions implements ThingActions {
         return call(actions, "sunriseTo", color, minutes);
     }
 
+    @RuleAction(label = "@text/action.show-until.label", description = "@text/action.show-until.description")
+    @ActionOutput(name = RESULT, type = TEXT, label = DONE, description = DONE_HELP)
+    public String showUntil(
+            @ActionInput(name = "look", label = "@text/input.look.label", description = "@text/input.look.description")
+                    @Nullable
+                    String look,
+            @ActionInput(name = "time", label = "@text/input.time.label", description = "@text/input.time.description")
+                    @Nullable
+                    String time) {
+        return calls.run(ActionSpec.SHOW_UNTIL, look, time);
+    }
+
+    public String showUntil(@Nullable Object @Nullable ... arguments) {
+        return calls.runLoosely(ActionSpec.SHOW_UNTIL, arguments);
+    }
+
+    public static String showUntil(ThingActions actions, @Nullable String look, @Nullable String time) {
+        return call(actions, "showUntil", look, time);
+    }
+
     @RuleAction(label = "@text/action.overlay.label", description = "@text/action.overlay.description")
     @ActionOutput(name = RESULT, type = TEXT, label = DONE, description = DONE_HELP)
     public String overlay(

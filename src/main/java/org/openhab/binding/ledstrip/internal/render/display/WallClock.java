@@ -1,7 +1,11 @@
 package org.openhab.binding.ledstrip.internal.render.display;
 
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -10,6 +14,9 @@ import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The time of day where the lights are, and the language that dates are in. None of the three may wait. */
 @NonNullByDefault
@@ -17,6 +24,19 @@ public record WallClock(LongSupplier epochMillis, Supplier<ZoneId> zone, Supplie
     /** In this computer's zone and language. */
     public static WallClock of(LongSupplier epochMillis) {
         return new WallClock(epochMillis, ZoneId::systemDefault, Locale::getDefault);
+    }
+
+    /** How long it is until the clock next shows a time such as {@code 23:00}. */
+    public Duration until(String typed) {
+        try {
+            LocalTime time =
+                    LocalTime.parse(Spelling.tidy(typed), DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
+            ZonedDateTime now = Instant.ofEpochMilli(epochMillis.getAsLong()).atZone(zone.get());
+            return Duration.between(
+                    now, now.plusDays(time.isAfter(now.toLocalTime()) ? 0 : 1).with(time));
+        } catch (DateTimeException wrong) {
+            throw new InvalidInputException(Quote.of(typed) + " is not a time of day. Write it like 23:00.", wrong);
+        }
     }
 
     /** @param pattern empty for the day and the month, in the order of the language */

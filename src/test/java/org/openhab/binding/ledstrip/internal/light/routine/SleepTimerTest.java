@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +59,18 @@ class SleepTimerTest {
         assertThat(rig.pass(11_000).letters()).isEqualTo("....");
         rig.send("left timer 100", "desk timer 100", "desk color OFF", "desk color red");
         assertThat(rig.pass(200_000).letters()).isEqualTo("RRRR");
+    }
+
+    @Test
+    void showUntilEndsAtATimeOfDayUnlessThatHasJustPassed() {
+        rig.engine().useRegion(() -> ZoneOffset.ofHours(16), Locale::getDefault);
+        assertThat(rig.send("desk showUntil red 21:30").letters()).isEqualTo("....");
+        assertThat(rig.send("desk showUntil red 0:30").letters()).isEqualTo("RRRR");
+        assertThat(rig.pass(Duration.ofMinutes(149).toMillis()).letters()).isEqualTo("RRRR");
+        assertThat(rig.pass(60_000).letters()).isEqualTo("....");
+        assertThat(rig.send("desk showUntil rainbow 07:00").reads("desk effect"))
+                .isEqualTo("rainbow");
+        assertThatThrownBy(() -> rig.send("desk showUntil red 7pm")).hasMessageContaining("like 23:00");
     }
 
     @Test
