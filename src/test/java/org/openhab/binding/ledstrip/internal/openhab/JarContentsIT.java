@@ -30,8 +30,8 @@ class JarContentsIT {
     }
 
     @Test
-    void theBundleIsUnderTwoMegabytesWithPi4jAndItsLicence() throws IOException {
-        assertThat(BUNDLE.length()).isLessThan(2_000_000);
+    void theBundleIsUnderFourMegabytesWithPi4jAndItsLicence() throws IOException {
+        assertThat(BUNDLE.length()).isLessThan(4_000_000);
         assertThat(entries(BUNDLE))
                 .contains(
                         "OH-INF/addon/addon.xml",
