@@ -33,6 +33,9 @@ public final class Benchmarks {
         BY_NAME.put("ddp", DdpLoad::measure);
         BY_NAME.put("chain", ChainLoad::ofNetworkStrips);
         BY_NAME.put("beat", ChainLoad::ofFourBuses);
+        BY_NAME.put("tracking", BeatTracking::measure);
+        BY_NAME.put("drum", SoundCosts::ofDrumHit);
+        BY_NAME.put("analysis", SoundCosts::ofAnalysis);
     }
 
     private static final String BUNDLE = "ledstrip.bundle";

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
+import org.openhab.binding.ledstrip.internal.config.SoundParameters;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
@@ -85,6 +86,9 @@ final class DemoCommand implements Callable<Integer> {
                 panel ? Map.of() : segments,
                 faultsOnly.listenerFor(strip.id()));
         faultsOnly.announceReady();
+        engine.sounds()
+                .input(DemoTour.SOUND)
+                .start(SoundParameters.parse(Map.of("source", "demo")), faultsOnly.ownerOf(DemoTour.SOUND));
         return strip;
     }
 

@@ -8,13 +8,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class DemoTour {
     static final String STRIP = "room";
+    static final String SOUND = "music";
     static final Map<String, String> PARAMETERS =
             Map.of("device", "virtual", "chip", "sk6813", "leds", "72", "transition", "300");
     static final Map<String, String> PANEL =
             Map.of("device", "virtual", "chip", "sk6813", "leds", "256", "width", "32", "transition", "300");
     static final Map<String, String> RANGES = Map.of("shelf", "0-23", "tv", "24-47", "window", "48-71");
     static final Map<String, String> LABELS =
-            Map.of(STRIP, "Living room", "shelf", "Shelf", "tv", "TV", "window", "Window");
+            Map.of(STRIP, "Living room", "shelf", "Shelf", "tv", "TV", "window", "Window", SOUND, "Demo music");
 
     /** Any of them can be left out, so none relies on one before it, unless that one has a lower rank. */
     private static final List<Step> STEPS = List.of(
@@ -53,7 +54,15 @@ final class DemoTour {
             step(11, 2, "The washing machine's progress", "room color 140,100,100", "room progress 65"),
             step(12, 1, "Good night", "room fadeTo OFF 700"),
             step(13, 4.5, "A sunrise, here in four seconds", "room sunrise 0.07"),
-            step(14, 2, "A gradient", "room gradient deeppink;orange;turquoise"));
+            step(
+                    14,
+                    4,
+                    "Lights follow music, here the demo's own",
+                    "room palette default",
+                    "room effect-speed 50",
+                    "room color 100",
+                    "room effect collide"),
+            step(15, 2, "A gradient", "room gradient deeppink;orange;turquoise"));
 
     private static final List<Step> PANEL_STEPS = List.of(
             step(0, 3, "A clock", "room color gold", "room text {time}"),
@@ -63,7 +72,8 @@ final class DemoTour {
             step(3, 4, "Icons, and your own pictures", "room image heart"),
             step(0, 5, "Every effect knows the panel", "room palette default", "room effect fire"),
             step(4, 5, "Some are made for it", "room effect matrix"),
-            step(5, 6, "Which way is up?", "room identify"));
+            step(5, 5, "Others follow music, here the demo's own", "room effect waterfall"),
+            step(6, 6, "Which way is up?", "room identify"));
 
     /** Ends what the tour leaves behind, before it starts over. */
     static final List<String> RESET = List.of("room palette default", "room effect-speed 50");

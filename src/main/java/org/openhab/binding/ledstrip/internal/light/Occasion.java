@@ -34,7 +34,18 @@ public record Occasion(
         CatalogSnapshot catalog,
         Presets presets,
         Function<String, DayCurve.White> day,
+        Beats beats,
         @Nullable ChainShare chain) {
+
+    /** Times a playlist's step by the music. */
+    public interface Beats {
+        /**
+         * Empty while there is no beat.
+         *
+         * @param light or the chain, whose sound counts
+         */
+        Optional<Duration> timeOf(String light, long fromNanos, int beats);
+    }
 
     /** Where the strip lies in the chain that was commanded, if one was. */
     public Optional<ChainSlot> slot() {
@@ -49,16 +60,16 @@ public record Occasion(
     /** As a strip's share of a command to its chain. All strips get the same times, so they move as one. */
     public Occasion inChain(ChainShare share, long allVisibleFrom) {
         Transition along = new Transition(how.style(), how.nanos(), share.slot());
-        return new Occasion(light, turn, now, allVisibleFrom, along, usualNanos, catalog, presets, day, share);
+        return new Occasion(light, turn, now, allVisibleFrom, along, usualNanos, catalog, presets, day, beats, share);
     }
 
     /** With names looked up there. */
     public Occasion recalling(Presets offered) {
-        return new Occasion(light, turn, now, visibleFrom, how, usualNanos, catalog, offered, day, chain);
+        return new Occasion(light, turn, now, visibleFrom, how, usualNanos, catalog, offered, day, beats, chain);
     }
 
     Occasion fading(Duration time) {
         Transition fade = new Transition(Transition.Style.FADE, time.toNanos(), how.slot());
-        return new Occasion(light, turn, now, visibleFrom, fade, usualNanos, catalog, presets, day, chain);
+        return new Occasion(light, turn, now, visibleFrom, fade, usualNanos, catalog, presets, day, beats, chain);
     }
 }

@@ -17,17 +17,31 @@ import org.openhab.binding.ledstrip.internal.text.Limits;
 public record Playlist(String name, List<Step> steps, boolean shuffled) implements Recallable {
     public static final Duration SHORTEST_STEP = Duration.ofMillis(100);
     public static final Duration LONGEST_STEP = Duration.ofHours(24);
+    public static final int MOST_BEATS = 999;
 
     /**
      * One preset's turn.
      *
      * @param time with its fade; null for a last step that stays
      * @param fade null for the light's usual transition
+     * @param beats 0 for a step in seconds; otherwise its time holds only while there is no beat
      */
     public record Step(
             String preset,
             @Nullable Duration time,
-            @Nullable Duration fade) {
+            @Nullable Duration fade,
+            int beats) {
+        /** In silence, beats go by at 120 a minute. */
+        private static final Duration SILENT_BEAT = Duration.ofMillis(500);
+
+        public Step(String preset, @Nullable Duration time, @Nullable Duration fade) {
+            this(preset, time, fade, 0);
+        }
+
+        public static Step inBeats(String preset, int beats, @Nullable Duration fade) {
+            return new Step(preset, SILENT_BEAT.multipliedBy(beats), fade, beats);
+        }
+
         public Step {
             if (time != null && (time.compareTo(SHORTEST_STEP) < 0 || time.compareTo(LONGEST_STEP) > 0)) {
                 throw new InvalidInputException("A step must last from 0.1 seconds to 24 hours.");

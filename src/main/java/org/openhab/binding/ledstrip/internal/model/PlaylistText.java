@@ -21,7 +21,8 @@ public final class PlaylistText {
 
     private static final String SECONDS = "([-+]?[\\d.,]++(?:e[-+]?\\d++)?+) ?(?:s|secs?|seconds?)?";
     private static final Pattern TIMES = Pattern.compile(
-            "(?<=[\\s\"])(?:" + SECONDS + "|stay)(?:\\s++fade\\s++" + SECONDS + ")?$", Pattern.CASE_INSENSITIVE);
+            "(?<=[\\s\"])(?:" + SECONDS + "|([-+]?[\\d.,]++) ?beats?|stay)(?:\\s++fade\\s++" + SECONDS + ")?$",
+            Pattern.CASE_INSENSITIVE);
 
     private PlaylistText() {}
 
@@ -53,10 +54,18 @@ public final class PlaylistText {
         }
         String name = part.substring(0, times.start()).strip();
         boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-        return new Playlist.Step(
-                presets.apply(quoted ? name.substring(1, name.length() - 1) : name),
-                seconds("The time of the step " + Quote.of(part), times.group(1), Playlist.SHORTEST_STEP),
-                seconds("The fade of the step " + Quote.of(part), times.group(2), Duration.ZERO));
+        String preset = presets.apply(quoted ? name.substring(1, name.length() - 1) : name);
+        Duration fade = seconds("The fade of the step " + Quote.of(part), times.group(3), Duration.ZERO);
+        return times.group(2) == null
+                ? new Playlist.Step(
+                        preset,
+                        seconds("The time of the step " + Quote.of(part), times.group(1), Playlist.SHORTEST_STEP),
+                        fade)
+                : Playlist.Step.inBeats(
+                        preset,
+                        Numbers.whole(
+                                "The number of beats in " + Quote.of(part), times.group(2), 1, Playlist.MOST_BEATS),
+                        fade);
     }
 
     private static @Nullable Duration seconds(String what, @Nullable String typed, Duration least) {

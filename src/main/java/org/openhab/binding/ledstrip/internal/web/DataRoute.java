@@ -56,6 +56,9 @@ final class DataRoute {
         all.addProperty("openhab", host.inbox().isPresent());
         all.addProperty("saves", host.settingsFile().isPresent());
         all.addProperty("edition", CatalogRoute.edition(engine));
+        if (!engine.sounds().running().isEmpty()) {
+            all.addProperty("sound", true);
+        }
         return picture(all, only, lights, engine.translations().forLanguages(request.languages()));
     }
 

@@ -60,6 +60,15 @@ public final class PreviewSite {
         add("POST", "longer", Role.ADMINISTRATOR, (request, caller) -> settings.longer(request));
         add("POST", "rename-preset", Role.ADMINISTRATOR, commands::renamePreset);
         add("POST", "draft", Role.USER, (request, caller) -> films.ofDraft(request));
+        SoundRoutes sound = new SoundRoutes(engine.sounds(), gate, host);
+        // A room's spectrum tells more than its lights do, so a mere viewer does not get it.
+        add("GET", "sound", Role.USER, (request, caller) -> sound.answer(request, wordsFor(request)));
+        add("POST", "listen", Role.USER, (request, caller) -> sound.listen(request));
+        add(
+                "POST",
+                "delay",
+                Role.ADMINISTRATOR,
+                (request, caller) -> sound.setDelay(request, caller, wordsFor(request)));
         add("GET", "files", Role.ADMINISTRATOR, (request, caller) -> files.list(new FileUses(engine, host)));
         add("GET", "download", Role.ADMINISTRATOR, (request, caller) -> files.download(request));
         add("POST", "rename", Role.ADMINISTRATOR, files::rename);

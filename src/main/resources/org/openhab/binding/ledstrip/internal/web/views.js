@@ -8,6 +8,7 @@ const FILES = await Promise.all([
   import('./views/effects.js'),
   import('./views/palettes.js'),
   import('./views/display.js'),
+  import('./views/sound.js'),
   import('./views/more.js'),
   import('./views/overlays.js'),
   import('./views/set-up.js'),

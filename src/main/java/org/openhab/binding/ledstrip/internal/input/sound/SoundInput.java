@@ -196,6 +196,10 @@ public final class SoundInput {
         return now == null ? Sound.SILENCE : view.aim(now.history, nanos - delayNanos);
     }
 
+    public Sound heardNow() {
+        return heard(new SoundView(), scheduler.nanos());
+    }
+
     public SoundStatus status() {
         Listening now = listening;
         SyncSender sending = sender;

@@ -1,11 +1,14 @@
 package org.openhab.binding.ledstrip.internal.input.sound;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
@@ -14,6 +17,9 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
 /** The sound things of one engine, and which of them each light follows. It opens nothing until one is started. */
 @NonNullByDefault
 public final class Sounds implements AutoCloseable {
+    /** What was heard this long ago no longer changes, so the strips of a chain all get the same answer. */
+    private static final long SETTLED_NANOS = 50_000_000;
+
     private final Scheduler scheduler;
     private final Memory memory;
     private final Map<String, SoundInput> inputs = new ConcurrentHashMap<>();
@@ -94,12 +100,31 @@ public final class Sounds implements AutoCloseable {
 
     /** What a light hears at this time. It allocates nothing. */
     public Sound heardBy(String light, SoundView view, long nanos) {
+        SoundInput input = inputOf(light);
+        return input == null ? Sound.SILENCE : input.heard(view, nanos);
+    }
+
+    public Optional<SoundInput> followedBy(String light) {
+        return Optional.ofNullable(inputOf(light));
+    }
+
+    private @Nullable SoundInput inputOf(String light) {
         Choice choice = choices.get(light);
         if (choice != null && choice.name().isEmpty()) {
             choice = choices.get(choice.strip());
         }
-        SoundInput input = byName.get(choice == null ? "" : choice.name());
-        return input == null ? Sound.SILENCE : input.heard(view, nanos);
+        return byName.get(choice == null ? "" : choice.name());
+    }
+
+    /** The time from a moment to so many beats after its nearest one; empty while the light hears no beat. */
+    public Optional<Duration> timeOfBeats(String light, long fromNanos, int beats) {
+        Sound sound = heardBy(light, new SoundView(), fromNanos - SETTLED_NANOS);
+        if (sound.tempo() == 0) {
+            return Optional.empty();
+        }
+        double beatNanos = 60e9 / sound.tempo();
+        double count = sound.beats() + SETTLED_NANOS / beatNanos;
+        return Optional.of(Duration.ofNanos((long) ((Math.rint(count) + beats - count) * beatNanos)));
     }
 
     /** A light that hears nothing just rests, so the reason is told where the user will look. */

@@ -121,6 +121,10 @@ public record Recall(String name) implements Change {
             if (time == null) {
                 return playing.levels().isEmpty() ? shown : ended(shown, light);
             }
+            if (step.beats() > 0) {
+                String hearer = at.presets().recalled(playlist.name()).chain().orElse(light);
+                time = at.beats().timeOf(hearer, playing.nanos(), step.beats()).orElse(time);
+            }
             Playing stepped = playing.stepping(turn, time, at.now());
             return shown.withRecalls(shown.recalls()
                     .with(light, at.presets().recalled(playlist.name()).with(stepped)));

@@ -98,6 +98,9 @@ final class SavedPresets {
     private static JsonObject write(Playlist.Step step) {
         JsonObject json = new JsonObject();
         json.addProperty("preset", step.preset());
+        if (step.beats() > 0) {
+            json.addProperty("beats", step.beats());
+        }
         Optional.ofNullable(step.time()).ifPresent(time -> json.addProperty("millis", time.toMillis()));
         Optional.ofNullable(step.fade()).ifPresent(fade -> json.addProperty("fadeMillis", fade.toMillis()));
         return json;
@@ -193,7 +196,11 @@ final class SavedPresets {
     }
 
     private static Playlist.Step step(SavedFields json) {
-        return new Playlist.Step(json.text("preset"), time(json, "millis"), time(json, "fadeMillis"));
+        return new Playlist.Step(
+                json.text("preset"),
+                time(json, "millis"),
+                time(json, "fadeMillis"),
+                json.has("beats") ? json.whole("beats", 1, Playlist.MOST_BEATS) : 0);
     }
 
     private static @Nullable Duration time(SavedFields json, String key) {

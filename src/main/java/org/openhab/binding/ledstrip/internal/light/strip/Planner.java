@@ -178,7 +178,17 @@ public final class Planner {
     public synchronized Occasion occasion(String light, long turn, long now, Transition how) {
         long visibleFrom = playback.visibleFrom(now, settings().power());
         return new Occasion(
-                light, turn, now, visibleFrom, how, usualNanos, catalog.get(), presets.get(), routines::whiteOf, null);
+                light,
+                turn,
+                now,
+                visibleFrom,
+                how,
+                usualNanos,
+                catalog.get(),
+                presets.get(),
+                routines::whiteOf,
+                (whose, from, beats) -> sounds.timeOfBeats(whose.equals(StripState.STRIP) ? strip : whose, from, beats),
+                null);
     }
 
     /** For what the strip does by itself. */

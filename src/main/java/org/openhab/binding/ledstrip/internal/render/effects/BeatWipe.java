@@ -27,7 +27,7 @@ final class BeatWipe extends BeatEffect {
     void onBeat(Canvas canvas, Sound sound, long count, float phase, float level) {
 
         long wipe = count / 2;
-        float edge = Waves.mix(0.02f, 0.9f, canvas.intensity());
+        float edge = Waves.mix(0.02f, 1.6f, canvas.intensity());
         float push = 1 - Waves.square(Waves.square(1 - phase));
         float front = (count % 2 + push) / 2 * (1 + edge);
         int over = colorOf(canvas, wipe);

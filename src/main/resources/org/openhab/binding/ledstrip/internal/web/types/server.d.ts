@@ -10,8 +10,23 @@ interface Data {
   saves: boolean;
   /** Changes when the catalog does. */
   edition: number;
+  /** Whether any sound thing runs. */
+  sound?: true;
   strips: StripJson[];
   chains: ChainJson[];
+}
+
+/** GET sound */
+interface SoundJson {
+  label: string;
+  message: string;
+  listen: boolean;
+  delay: number;
+  playing: boolean;
+  tempo: number;
+  beats: number;
+  /** In percent. */
+  bands: number[];
 }
 
 interface LightJson {
