@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.openhab.binding.ledstrip.effect.Canvas;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Spread;
+import org.openhab.binding.ledstrip.internal.input.sound.DemoMusic;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 import org.openhab.binding.ledstrip.internal.library.formula.Formula;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
@@ -67,6 +69,7 @@ final class EffectCosts {
         final Effect effect;
         final PixelCanvas canvas;
         final Sample nanos = new Sample();
+        final SoundView heard = new SoundView();
         double seconds;
 
         Take(Effect effect, Layout layout) {
@@ -79,6 +82,7 @@ final class EffectCosts {
             long before = Threads.ownCpuNanos();
             for (int frame = 0; frame < FRAMES_A_TURN; frame++) {
                 seconds += wireNanos() / 1e9;
+                canvas.setSound(DemoMusic.at(seconds, heard));
                 canvas.draw(effect, seconds);
             }
             return (double) (Threads.ownCpuNanos() - before) / FRAMES_A_TURN;

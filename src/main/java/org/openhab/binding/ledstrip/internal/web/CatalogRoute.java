@@ -113,6 +113,9 @@ final class CatalogRoute {
     private static JsonObject step(Playlist.Step step) {
         JsonObject json = new JsonObject();
         json.addProperty("preset", step.preset());
+        if (step.beats() > 0) {
+            json.addProperty("beats", step.beats());
+        }
         Optional.ofNullable(step.time()).ifPresent(time -> json.add("seconds", JsonText.number(time.toMillis() / 1e3)));
         Optional.ofNullable(step.fade()).ifPresent(fade -> json.add("fade", JsonText.number(fade.toMillis() / 1e3)));
         return json;

@@ -37,8 +37,10 @@ final class Served implements AutoCloseable {
                 "--config",
                 "strips.json"));
         command.addAll(List.of(options));
-        process = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder serve = new ProcessBuilder(command);
+        // No test may open this machine's own microphone.
+        serve.environment().put("ALSA_CONFIG_PATH", folder.resolve("alsa.conf").toString());
+        process = serve.directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledstrip.internal.config.SoundParameters;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundStatus;
+import org.openhab.binding.ledstrip.testing.ChainRig;
 import org.openhab.binding.ledstrip.testing.GuestEffect;
 import org.openhab.binding.ledstrip.testing.Rig;
 
@@ -179,5 +180,32 @@ class SoundTest {
         rig.pass(3000);
         assertThat(told).containsExactly("playing 0", "level 0", "tempo 0", "listen 0");
         assertThat(again.heardNow().presence()).isZero();
+    }
+
+    @Test
+    void aChainsStripsAllShowTheChainsSoundAndStepTogether() {
+        ChainRig rig = ChainRig.started("strips=a,b sound=late", "a leds=4 sound=early", "b leds=4");
+        play(rig.engine(), rig.time.nanos(), "early", 0);
+        play(rig.engine(), rig.time.nanos(), "late", 250);
+        rig.engine()
+                .effects()
+                .add(new GuestEffect(
+                        "first-half",
+                        canvas -> IntStream.range(0, 8)
+                                .forEach(pixel -> canvas.set(
+                                        pixel, 0xFF0000, canvas.sound().beat() < 0.5f ? 1 : 0))));
+        rig.send("all effect first-half");
+        assertThat(rig.pass(6350).letters()).isEqualToIgnoringWhitespace("RRRRRRRR");
+        assertThat(rig.pass(250).letters()).doesNotContain("R");
+        rig.send(
+                "all effect none",
+                "all color 0,100,100",
+                "all savePreset Red",
+                "all color 240,100,100",
+                "all savePreset Blue",
+                "all savePlaylist Party \"Red 2 beats; Blue 2 beats\"");
+        rig.pass(8300 - (rig.time.nanos() - startNanos) / 1_000_000).send("all preset Party");
+        assertThat(rig.pass(880).letters()).isEqualToIgnoringWhitespace("RRRRRRRR");
+        assertThat(rig.pass(100).letters()).isEqualToIgnoringWhitespace("BBBBBBBB");
     }
 }

@@ -26,6 +26,7 @@ final class Analysis {
     private float pitch;
     private float usualRhythm;
     private boolean inOnset;
+    private boolean wasStruck;
     private long onsets;
     private double sinceOnset = Double.POSITIVE_INFINITY;
     private double travel;
@@ -91,7 +92,9 @@ final class Analysis {
     /** An onset counts as soon as it stands out. Waiting for its peak would cost two steps. */
     private void findOnset(Step step) {
         float rhythm = accents.rhythm();
-        boolean standsOut = step.struck || rhythm > 1.8f * usualRhythm + 0.35f;
+        // Some senders never clear their mark.
+        boolean standsOut = (step.struck && !wasStruck) || rhythm > 1.8f * usualRhythm + 0.35f;
+        wasStruck = step.struck;
         usualRhythm = Smooth.toward(usualRhythm, rhythm, USUAL);
         sinceOnset += STEP_SECONDS;
         if (standsOut && !inOnset && step.sounding && sinceOnset > ONSETS_APART_SECONDS) {

@@ -94,6 +94,11 @@ public final class Sounds implements AutoCloseable {
         choices.put(light, new Choice(name, strip));
     }
 
+    /** False for what is no light of its own, such as an overlay. */
+    public boolean knows(String light) {
+        return choices.containsKey(light);
+    }
+
     public void forget(String light) {
         choices.remove(light);
     }

@@ -14,6 +14,9 @@ final class SyncPacket {
     private static final int DIGITS = 0x30303030;
 
     private static final float FULL = 255;
+    /** Some senders give the volume in steps of a sample. The automatic gain takes care of that. */
+    private static final float LOUDEST = Short.MAX_VALUE;
+
     private static final int HIGHEST_BAND = 254;
 
     private SyncPacket() {}
@@ -31,8 +34,8 @@ final class SyncPacket {
         if (!Float.isFinite(raw) || !Float.isFinite(smoothed)) {
             return false;
         }
-        into.amplitude = Math.max(0, Math.min(1, (raw > 0 ? raw : smoothed) / FULL));
-        into.struck |= packet.get(old ? 52 : 16) != 0;
+        into.amplitude = Math.max(0, Math.min(LOUDEST, raw > 0 ? raw : smoothed)) / FULL;
+        into.struck = packet.get(old ? 52 : 16) != 0;
         into.strongestHertz = hertz > 0 && hertz < 20_000 ? hertz : 0;
         for (int band = 0; band < Sound.BANDS; band++) {
             into.bands[band] = (packet.get((old ? 53 : 18) + band) & 0xFF) / FULL;

@@ -116,7 +116,6 @@ final class SyncSource implements OpenSource {
         for (; stepAt <= now && stepAt - packetAt < HOLD_NANOS; stepAt += Analysis.STEP_NANOS) {
             step.sounding = stepAt - loudAt < PAUSE_NANOS;
             analysis.add(step, stepAt);
-            step.struck = false;
         }
     }
 

@@ -12,7 +12,6 @@ import org.openhab.binding.ledstrip.internal.input.sound.Sounds;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInputs;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSink;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
-import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.ChainEffects;
 import org.openhab.binding.ledstrip.internal.render.compose.Compositor;
@@ -67,7 +66,7 @@ public final class Playback {
                         stream,
                         shared.chainEffects(),
                         (light, view, nanos) ->
-                                shared.sounds().heardBy(light.equals(StripState.STRIP) ? id : light, view, nanos),
+                                shared.sounds().heardBy(shared.sounds().knows(light) ? light : id, view, nanos),
                         owner::effectFailed),
                 stream,
                 gauges,

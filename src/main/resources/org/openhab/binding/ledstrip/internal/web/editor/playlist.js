@@ -7,9 +7,9 @@ import { t } from '../texts.js';
 const USUAL_SECONDS = 30;
 
 /** @param {StepJson} step */
-function textOf({ preset, seconds, fade }) {
+function textOf({ preset, seconds, beats, fade }) {
   const name = preset.includes('"') ? preset : `"${preset}"`;
-  return `${name} ${seconds ?? 'stay'}${fade === undefined ? '' : ` fade ${fade}`}`;
+  return `${name} ${beats ? `${beats} beats` : (seconds ?? 'stay')}${fade === undefined ? '' : ` fade ${fade}`}`;
 }
 
 export class PlaylistEditor {
@@ -87,7 +87,7 @@ export class PlaylistEditor {
       names.map((name) => new Option(name, name, false, name === step.preset)),
     );
     preset.onchange = () => (step.preset = preset.value);
-    /** @type {(key: 'seconds' | 'fade', label: string, min: number, placeholder: string) => HTMLElement} */
+    /** @type {(key: 'seconds' | 'beats' | 'fade', label: string, min: number, placeholder: string) => HTMLElement} */
     const time = (key, label, min, placeholder) => {
       const input = h('input', { type: 'number', name: key, min, step: 'any', value: step[key] ?? '', placeholder });
       input.oninput = () => (step[key] = input.value ? input.valueAsNumber : undefined);
@@ -110,6 +110,7 @@ export class PlaylistEditor {
       h(
         'div.row',
         time('seconds', t('Seconds'), 0.1, t('It stays')),
+        time('beats', t('Or beats'), 1, ''),
         time('fade', t('Fade, in seconds'), 0, t('As usual')),
       ),
     );

@@ -127,6 +127,8 @@ interface StepJson {
   preset: string;
   /** A last step that stays has none. */
   seconds?: number;
+  /** Counts in place of the seconds. */
+  beats?: number;
   fade?: number;
 }
 

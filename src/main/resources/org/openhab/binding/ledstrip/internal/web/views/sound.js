@@ -8,6 +8,7 @@ import { t } from '../texts.js';
 const BANDS = 16;
 const ASK_EVERY_MILLIS = 50;
 const RETRY_MILLIS = 1000;
+const REST_MILLIS = 300;
 const TAPS = 8;
 /** After this pause, tapping starts over. */
 const PAUSE_MILLIS = 2500;
@@ -36,6 +37,7 @@ class SoundView {
   /** @type {number[]} */
   #taps = [];
   #tappedAt = 0;
+  #sliding = 0;
   #bars = Array.from({ length: BANDS }, () => h('i'));
   #dot = h('i.beat');
   #title = h('h3');
@@ -50,9 +52,10 @@ class SoundView {
       label: t('Delay'),
       min: -250,
       max: LONGEST_DELAY_MILLIS,
+      step: 5,
       format: (millis) => t('{0} ms', millis),
     },
-    () => {},
+    (delay) => this.#slide(delay),
   );
   #pad = button(t('Tap along with what you hear'), () => {}, '.pad');
   #lineUp = card(t('Line up with the speakers'), this.#pad, this.#delay.element, this.#result);
@@ -62,7 +65,6 @@ class SoundView {
     this.#onBeat = new Switch(t('Effect on the beat'), (/** @type {boolean} */ on) =>
       send('effect-beat', on ? 'ON' : 'OFF'),
     );
-    this.#delay.input.onchange = () => this.#post('delay', { delay: this.#delay.input.valueAsNumber });
     // A click comes only when the finger lifts.
     this.#pad.onpointerdown = ({ timeStamp }) => this.#tap(timeStamp);
     this.#pad.onkeydown = ({ key, repeat, timeStamp }) => {
@@ -135,7 +137,9 @@ class SoundView {
     setText(this.#tempo, tempo ? t('{0} beats a minute', Math.round(tempo)) : waiting);
     this.#bars.forEach((bar, band) => bar.style.setProperty('--level', String(bands[band] / 100)));
     this.#listen.show(listen);
-    this.#delay.show(delay);
+    if (!this.#sliding) {
+      this.#delay.show(delay);
+    }
     this.#pad.disabled = !tempo;
   }
 
@@ -153,6 +157,18 @@ class SoundView {
     if (this.#isOpen) {
       requestAnimationFrame(() => this.#pulse());
     }
+  }
+
+  /**
+   * Each new delay is stored, so it waits until the slider rests.
+   * @param {number} delay
+   */
+  #slide(delay) {
+    clearTimeout(this.#sliding);
+    this.#sliding = setTimeout(async () => {
+      await this.#post('delay', { delay });
+      this.#sliding = 0;
+    }, REST_MILLIS);
   }
 
   /** @param {number} millis */
