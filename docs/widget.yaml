@@ -7,8 +7,8 @@ props:
       label: Title
       type: TEXT
     - name: strip
-      label: Strip
-      description: The strip or chain to show. For a segment, choose the strip that it is on.
+      label: Light
+      description: The strip, segment or chain to show.
       type: TEXT
       context: thing
       required: true
@@ -66,8 +66,17 @@ config:
     overflow: hidden
 slots:
   default:
+    - component: f7-card-content
+      config:
+        visible: =!props.strip
+      slots:
+        default:
+          - component: Label
+            config:
+              text: Choose a light in this widget's settings.
     - component: oh-webframe
       config:
+        visible: =!!props.strip
         title: Live preview
         height: 140px
         src: "='/ledstrip?compact&strip=' + props.strip + (props.token ? '#token=' + props.token : '')"
@@ -151,7 +160,6 @@ slots:
                           min: 0
                           max: 100
                           label: true
-                      # Buttons, since a slider cannot be dragged while its item is UNDEF, as it is after a color.
                       - component: f7-segmented
                         config:
                           visible: =!!const.white

@@ -94,6 +94,9 @@ public enum ActionSpec {
                     new PresetEdit.SavePlaylist(PresetName.checked(given.text("name")), given.text("steps"))),
             new Parameter("name", Parameter.Kind.NAME),
             Parameter.text("steps")),
+    EXPORT_PRESETS(
+            List.of(Parameter.text("file")),
+            (light, given) -> light.presetPack().saveAs(given.text("file"))),
     IMPORT_PRESETS(
             List.of(Parameter.text("file"), new Parameter("replace", Parameter.Kind.FLAG)),
             (light, given) -> light.edit(new PresetEdit.Import(given.text("file"), given.flag("replace"))));
@@ -131,7 +134,7 @@ public enum ActionSpec {
     /** Whether it waits for the disk, and the page leaves it to administrators. There is no default, so a new action must say. */
     public boolean writesFile() {
         return switch (this) {
-            case SAVE_PRESET, DELETE_PRESET, SAVE_PLAYLIST, IMPORT_PRESETS -> true;
+            case SAVE_PRESET, DELETE_PRESET, SAVE_PLAYLIST, EXPORT_PRESETS, IMPORT_PRESETS -> true;
             case FADE_TO,
                     FLASH,
                     SUNRISE,

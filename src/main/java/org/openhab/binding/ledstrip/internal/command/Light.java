@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
+import org.openhab.binding.ledstrip.internal.light.preset.PresetPack;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.Transition;
@@ -37,6 +38,9 @@ public interface Light {
 
     /** Returns what there is to tell, once the edit is on the disk. */
     String edit(PresetEdit edit);
+
+    /** All that it can recall, for another light. */
+    PresetPack presetPack();
 
     /** A stream that is shut out stays so until it next pauses. */
     void admitStream(boolean admitted);

@@ -30,6 +30,7 @@ import org.openhab.binding.ledstrip.internal.library.palettes.PaletteFile;
 import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.routine.Motions;
+import org.openhab.binding.ledstrip.internal.light.store.Clocks;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
 import org.openhab.binding.ledstrip.internal.light.store.SavedListen;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
@@ -238,6 +239,10 @@ public final class Engine implements AutoCloseable, Chain.Strips {
 
     public Sounds sounds() {
         return shared.sounds();
+    }
+
+    Clocks clocks() {
+        return new Clocks(shared.scheduler().nanos(), shared.scheduler().epochMillis());
     }
 
     public UserFolder folder() {

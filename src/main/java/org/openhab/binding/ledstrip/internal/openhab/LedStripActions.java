@@ -450,6 +450,30 @@ public final class LedStripActions implements ThingActions {
         return call(actions, "savePlaylist", name, steps);
     }
 
+    @RuleAction(label = "@text/action.export-presets.label", description = "@text/action.export-presets.description")
+    @ActionOutput(
+            name = RESULT,
+            type = TEXT,
+            label = "@text/action.report.label",
+            description = "@text/action.report.description")
+    public String exportPresets(
+            @ActionInput(
+                            name = "file",
+                            label = "@text/input.file.label",
+                            description = "@text/input.export-file.description")
+                    @Nullable
+                    String file) {
+        return calls.run(ActionSpec.EXPORT_PRESETS, file);
+    }
+
+    public String exportPresets(@Nullable Object @Nullable ... arguments) {
+        return calls.runLoosely(ActionSpec.EXPORT_PRESETS, arguments);
+    }
+
+    public static String exportPresets(ThingActions actions, @Nullable String file) {
+        return call(actions, "exportPresets", file);
+    }
+
     @RuleAction(label = "@text/action.import-presets.label", description = "@text/action.import-presets.description")
     @ActionOutput(
             name = RESULT,

@@ -8,10 +8,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.engine.Backup;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
+import org.openhab.binding.ledstrip.internal.engine.Restore;
 import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.library.KindFolder;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
@@ -186,6 +189,17 @@ final class FileRoutes {
             Files.delete(before.get());
         }
         return Response.result(kindFolder.idOf(name));
+    }
+
+    Response backup() {
+        return onDisk(() -> Response.streamed("application/zip", new Backup(engine)::writeTo)
+                .with(Map.of("Content-Disposition", "attachment; filename=\"ledstrip.zip\"")));
+    }
+
+    Response restore(Request request, Caller caller) {
+        gate.admitWriting(caller);
+        return onDisk(() -> Response.result(
+                Restore.from(out -> request.copy("application/zip", 2 * Backup.MOST_BYTES, out), engine)));
     }
 
     private static Response onDisk(DiskWork work) {

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.web;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,16 @@ public final class PreviewSite {
         add("POST", "rename", Role.ADMINISTRATOR, files::rename);
         add("POST", "delete", Role.ADMINISTRATOR, files::delete);
         add("GET", "source", Role.ADMINISTRATOR, (request, caller) -> files.source(request));
+        add(
+                "GET",
+                "presets",
+                Role.ADMINISTRATOR,
+                (request, caller) -> Response.bytes(lights.choose(request.parameter("light"))
+                        .presetPack()
+                        .text()
+                        .getBytes(StandardCharsets.UTF_8)));
+        add("GET", "backup", Role.ADMINISTRATOR, (request, caller) -> files.backup());
+        add("POST", "restore", Role.ADMINISTRATOR, files::restore);
         add("POST", "upload", Role.ADMINISTRATOR, files::upload);
     }
 

@@ -32,7 +32,9 @@ record ActionForm(Method method) {
 
     /** Whether it returned what it does when all went well. */
     boolean succeeded(Object result) {
-        return name().equals("importPresets") ? result.toString().startsWith("Imported ") : result.equals("");
+        return name().equals("exportPresets")
+                ? result.toString().contains(" exported to ")
+                : name().equals("importPresets") ? result.toString().startsWith("Imported ") : result.equals("");
     }
 
     String name() {

@@ -127,6 +127,35 @@ class FileRoutesTest {
     }
 
     @Test
+    void aCutOffFileFromWledDoesNotReplaceTheWholeOne() {
+        upload("folder=wled&name=presets.json", "{}");
+        assertThat(upload("folder=wled&name=presets.json&replace=true", "{'1': {"))
+                .startsWith("400 ");
+        assertThat(folder.resolve("wled/presets.json")).hasContent("{}");
+    }
+
+    @Test
+    void aFileIsRenamedDownloadedAndDeletedOnlyWithinItsFolder() throws IOException {
+        upload("folder=effects&name=a.fx", GREEN);
+        upload("folder=effects&name=b.fx", "red = 1");
+        Client page = new Client(site, Role.ADMINISTRATOR);
+        for (String taken : List.of("B.fx", "fire.fx", "../c.fx", "c.sh")) {
+            assertThat(page.post("/rename", "{'folder': 'effects', 'name': 'a.fx', 'to': '" + taken + "'}"))
+                    .matches("40[09] .*");
+        }
+        assertThat(page.post("/delete", "{'folder': 'effects', 'name': '../effects/a.fx'}"))
+                .startsWith("400 ");
+        assertThat(new Client(site, Role.USER).post("/delete", "{'folder': 'effects', 'name': 'a.fx'}"))
+                .startsWith("403 ");
+        page.post("/rename", "{'folder': 'effects', 'name': 'a.fx', 'to': 'c.fx'}");
+        page.post("/delete", "{'folder': 'effects', 'name': 'b.fx'}");
+        assertThat(files()).containsExactly("effects/c.fx");
+        assertThat(Client.bytes(page.get("/download?folder=effects&name=c.fx")))
+                .asString()
+                .isEqualTo(GREEN);
+    }
+
+    @Test
     void anUploadHasItsLimit() {
         assertThat(as(Role.ADMINISTRATOR)
                         .send("POST", "/upload?folder=wled&name=a.json", new byte[(8 << 20) + 1])

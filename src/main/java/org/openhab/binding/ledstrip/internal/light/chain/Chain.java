@@ -23,6 +23,8 @@ import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.Occasion;
 import org.openhab.binding.ledstrip.internal.light.Prepared;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
+import org.openhab.binding.ledstrip.internal.light.preset.PresetPack;
+import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.light.report.Subscription;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriptions;
@@ -335,6 +337,15 @@ public final class Chain implements Light {
         String report = presets.edit(edit, owners);
         follow();
         return report;
+    }
+
+    @Override
+    public PresetPack presetPack() {
+        return presets.pack(reachable(), services.user().folder());
+    }
+
+    public StoredPresets storedPresets() {
+        return presets.stored();
     }
 
     @Override

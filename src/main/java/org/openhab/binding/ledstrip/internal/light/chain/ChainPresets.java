@@ -8,8 +8,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
+import org.openhab.binding.ledstrip.internal.light.preset.PresetPack;
 import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
 import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
@@ -18,6 +20,7 @@ import org.openhab.binding.ledstrip.internal.model.ChainBook;
 import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /** A chain's own presets and playlists. They are one file, so an edit is stored for all its strips or for none. */
@@ -49,6 +52,16 @@ final class ChainPresets {
     /** It never waits. */
     ChainBook book() {
         return bookOf(stored.book());
+    }
+
+    StoredPresets stored() {
+        return stored;
+    }
+
+    PresetPack pack(List<ChainLayout.Part> parts, UserFolder folder) {
+        Map<String, ChainSlot> slots = new LinkedHashMap<>();
+        parts.forEach(part -> slots.put(part.id(), part.slot()));
+        return PresetPack.of(book(), slots, folder);
     }
 
     private ChainBook bookOf(PresetBook own) {

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.light.preset;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.wled.ImportTarget;
 import org.openhab.binding.ledstrip.internal.library.wled.WledImport;
+import org.openhab.binding.ledstrip.internal.light.store.SavedPack;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.PlaylistText;
 import org.openhab.binding.ledstrip.internal.model.Preset;
@@ -130,7 +132,7 @@ public interface PresetEdit {
         }
     }
 
-    /** Reads WLED's presets, and reports what was imported, approximated and left out. */
+    /** Reads an export or WLED's presets, and reports what was imported, approximated and left out. */
     record Import(String file, boolean replace) implements PresetEdit {
         @Override
         public Result applyWithin(MemoryBudget memory, PresetBook book, Owner owner) {
@@ -140,7 +142,11 @@ public interface PresetEdit {
 
         @Override
         public Result applyTo(PresetBook book, Owner owner) {
-            WledImport read = new WledImport(owner.folder().file(file), owner.target());
+            Path path = owner.folder().file(file);
+            if (SavedPack.isOne(path)) {
+                return PresetPack.addTo(book, path, owner, replace);
+            }
+            WledImport read = new WledImport(path, owner.target());
             return new Result(read.addTo(book, replace), Optional.empty(), read.report());
         }
     }

@@ -33,7 +33,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The format in which a strip's presets and playlists are stored. */
 @NonNullByDefault
-final class SavedPresets {
+public final class SavedPresets {
     private static final int VERSION = 1;
     private static final String END = "\n]}\n";
 
@@ -44,7 +44,7 @@ final class SavedPresets {
      *
      * @throws InvalidInputException once it is too long
      */
-    static void write(PresetBook book, OutputStream out) throws IOException {
+    public static void write(PresetBook book, OutputStream out) throws IOException {
         long written = write("{\"version\":" + VERSION + ",\"presets\":[", out) + END.length();
         String gap = "\n";
         for (String light : book.lights()) {
@@ -134,7 +134,7 @@ final class SavedPresets {
      *
      * @throws InvalidInputException if it is damaged, or from a newer release
      */
-    static PresetBook read(InputStream in, PresetStore.Admission admission) throws IOException {
+    public static PresetBook read(InputStream in, PresetStore.Admission admission) throws IOException {
         try (JsonReader json = new JsonReader(new InputStreamReader(in, StandardCharsets.UTF_8))) {
             return read(json, admission);
         } catch (JsonParseException | MalformedJsonException | EOFException | IllegalStateException damaged) {

@@ -24,6 +24,7 @@ import org.openhab.binding.ledstrip.internal.light.Prepared;
 import org.openhab.binding.ledstrip.internal.light.preset.Recall;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.LightState;
+import org.openhab.binding.ledstrip.internal.model.Messages;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.Playing;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
@@ -105,11 +106,7 @@ public final class Planner {
         this.plan = saved;
         weigh();
         turns.accumulateAndGet(saved.lastOnTurn(), Math::max);
-        Map<String, SegmentSettings> layout = new LinkedHashMap<>();
-        saved.lights()
-                .shapes()
-                .forEach((id, shape) -> layout.put(id, new SegmentSettings(shape, Optional.empty(), Optional.empty())));
-        this.segments = layout;
+        this.segments = segmentsOf(saved);
     }
 
     /** What the strip would become. Nothing has happened yet. */
@@ -336,6 +333,29 @@ public final class Planner {
             commit(prepare(List.of(end), ownOccasion(StripState.STRIP, Transition.Style.FOLLOW)));
         }
         return runs;
+    }
+
+    /** Shows a state from a backup, on the LEDs and segments that the strip has now. Items keep their values. */
+    public synchronized void restore(StripPlan saved) {
+        StripState now = plan.lights();
+        Messages told = saved.messages();
+        plan = saved.withLights(saved.lights(), Map.of())
+                .withMessages(new Messages(told.set(), plan.messages().linked(), List.of()));
+        turns.accumulateAndGet(saved.lastOnTurn(), Math::max);
+        if (settings == null) {
+            segments = segmentsOf(saved);
+        } else {
+            plan = routines.caughtUp(plan.laidOut(now.leds(), now.layout(), now.shapes()));
+            follow();
+        }
+    }
+
+    private static Map<String, SegmentSettings> segmentsOf(StripPlan saved) {
+        Map<String, SegmentSettings> layout = new LinkedHashMap<>();
+        saved.lights()
+                .shapes()
+                .forEach((id, shape) -> layout.put(id, new SegmentSettings(shape, Optional.empty(), Optional.empty())));
+        return layout;
     }
 
     /** Leaves nothing lit. */

@@ -223,6 +223,10 @@ public final class StripController {
         return presets.book();
     }
 
+    public StoredPresets storedPresets() {
+        return presets;
+    }
+
     /** Returns once the edit is on the disk. */
     String edit(String light, PresetEdit edit) {
         PresetBook before = presets();

@@ -8,6 +8,7 @@ import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
+import org.openhab.binding.ledstrip.internal.light.preset.PresetPack;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
@@ -34,6 +35,11 @@ public record StripLight(StripController strip, String id) implements Light {
     @Override
     public String edit(PresetEdit edit) {
         return strip.edit(id, edit);
+    }
+
+    @Override
+    public PresetPack presetPack() {
+        return PresetPack.of(strip.presets(), strip.presetOwner(id));
     }
 
     @Override

@@ -1,0 +1,320 @@
+package org.openhab.binding.ledstrip.internal.engine;
+
+import java.io.EOFException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.HeapUse;
+import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
+import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
+import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
+import org.openhab.binding.ledstrip.internal.light.store.SavedPresets;
+import org.openhab.binding.ledstrip.internal.light.store.SavedState;
+import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
+import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.model.PresetBook;
+import org.openhab.binding.ledstrip.internal.model.StripPlan;
+import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.TextFile;
+
+/**
+ * Takes a {@link Backup}, whole or not at all. It first reads and checks everything, then puts it in place, and takes
+ * each step back if a later one fails. What the backup does not have stays.
+ */
+@NonNullByDefault
+public final class Restore {
+    private static final Pattern STEP = Pattern.compile("[^./\\p{Cc}][^/\\p{Cc}]*");
+
+    private final Engine engine;
+    private final Path work;
+    /** By where each belongs, the unpacked files. */
+    private final Map<Path, Path> files = new LinkedHashMap<>();
+
+    private final Map<String, PresetBook> books = new LinkedHashMap<>();
+    private final Map<String, StripPlan> states = new LinkedHashMap<>();
+    /** The latest first. */
+    private final Deque<Step> undo = new ArrayDeque<>();
+
+    private long room = 2L * Backup.MOST_BYTES;
+    private long heap;
+    private boolean keepsWork;
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private Restore(Engine engine, Path work) {
+        this.engine = engine;
+        this.work = work;
+    }
+
+    /**
+     * Returns what there is to tell.
+     *
+     * @throws InvalidInputException if the zip is no whole backup; then, as after an IOException, nothing has changed
+     */
+    public static synchronized String from(WholeFile.Content zip, Engine engine) throws IOException {
+        // Within the folder, files move into place in one step, and a small /tmp does not fill.
+        Optional<Path> top = engine.folder().folder("");
+        Path work = top.isPresent()
+                ? Files.createTempDirectory(Files.createDirectories(top.get()), ".restore-")
+                : Files.createTempDirectory("ledstrip-restore-");
+        Restore restore = new Restore(engine, work);
+        try {
+            Path copy = work.resolve("backup.zip");
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                zip.writeTo(out);
+            }
+            restore.read(copy);
+            restore.putInPlace();
+            return restore.report();
+        } finally {
+            restore.cleanUp();
+        }
+    }
+
+    private void read(Path copy) throws IOException {
+        try (ZipFile zip = new ZipFile(copy.toFile())) {
+            if (zip.size() > 2 * Backup.MOST_FILES) {
+                throw new InvalidInputException(
+                        "The zip has more entries than any backup: " + zip.size() + ". Choose another file.");
+            }
+            // Some browsers unpack a download, and whoever packs it again puts a folder round it.
+            ZipEntry mark = zip.stream()
+                    .filter(entry -> entry.getName().matches("([^/]+/)?" + Pattern.quote(Backup.MARK)))
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException(
+                            "The zip has no " + Backup.MARK + ", so it is no backup of ours. Choose another file."));
+            if (!TextFile.read(unpack(zip, mark), Limits.FILE_BYTES).strip().equals(Backup.VERSION)) {
+                throw new InvalidInputException("The backup is from a newer release. Update the binding first.");
+            }
+            String around = mark.getName().substring(0, mark.getName().length() - Backup.MARK.length());
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (!entry.isDirectory() && entry.getName().startsWith(around)) {
+                    read(entry.getName().substring(around.length()), zip, entry);
+                }
+            }
+        } catch (ZipException | EOFException damaged) {
+            throw new InvalidInputException(
+                    "The file is no zip, or not a whole one. Download the backup again.", damaged);
+        }
+        if (books.size() + states.size() > 4 * Limits.STRIPS) {
+            throw new InvalidInputException("The backup has more lights than can run together. Choose another file.");
+        }
+    }
+
+    private void read(String name, ZipFile zip, ZipEntry entry) throws IOException {
+        try {
+            if (name.endsWith("/.DS_Store")) {
+                return;
+            }
+            if (name.startsWith(Backup.FOLDER)) {
+                files.put(placeOf(name.substring(Backup.FOLDER.length())), unpack(zip, entry));
+            } else if (name.startsWith(Backup.PRESETS)) {
+                books.put(
+                        keyOf(name),
+                        SavedPresets.read(
+                                Files.newInputStream(unpack(zip, entry)), preset -> needHeap(HeapUse.of(preset))));
+            } else if (name.startsWith(Backup.STATE)) {
+                Path file = unpack(zip, entry);
+                needHeap(8 * Files.size(file));
+                states.put(
+                        keyOf(name),
+                        SavedState.read(new String(Files.readAllBytes(file), StandardCharsets.UTF_8), engine.clocks()));
+            }
+        } catch (InvalidInputException bad) {
+            throw new InvalidInputException(
+                    "Nothing is restored, because of " + Quote.of(name) + " in the backup. " + bad.getMessage(), bad);
+        }
+    }
+
+    private void needHeap(long bytes) {
+        heap += bytes;
+        engine.memory().requireRoomFor(heap, "It");
+    }
+
+    private static String keyOf(String name) {
+        String file = name.substring(name.indexOf('/') + 1);
+        if (!file.matches("([\\w.*+-]|%\\p{XDigit}{2}){1,600}+") || !file.matches(".+\\.json")) {
+            throw new InvalidInputException("No light has that name. Take it out of the zip.");
+        }
+        return URLDecoder.decode(file.substring(0, file.length() - ".json".length()), StandardCharsets.UTF_8);
+    }
+
+    private Path placeOf(String name) {
+        Path place = engine.folder()
+                .folder("")
+                .orElseThrow(() ->
+                        new InvalidInputException("There is no folder to save files in. Start serve with --conf DIR."));
+        for (String step : name.split("/", -1)) {
+            if (!STEP.matcher(step).matches() || step.contains("\\")) {
+                throw new InvalidInputException(
+                        "Its name leads out of the folder, or is hidden. Take it out of the zip.");
+            }
+            place = inside(place, step);
+        }
+        if (Files.isDirectory(place)) {
+            throw new InvalidInputException("Your folder has a folder of that name. Rename that first.");
+        }
+        return place;
+    }
+
+    private static Path inside(Path folder, String step) {
+        try {
+            if (Files.isSymbolicLink(folder.resolve(step))) {
+                throw new InvalidInputException("In your folder, " + Quote.of(step) + " is a link. Remove that first.");
+            }
+            return folder.resolve(step);
+        } catch (InvalidPathException impossible) {
+            throw new InvalidInputException("No file can have that name here. Rename it in the zip.", impossible);
+        }
+    }
+
+    /** The sizes that a zip states are not trusted, and {@link ZipFile} checks no sums. */
+    private Path unpack(ZipFile zip, ZipEntry entry) throws IOException {
+        Path file = work.resolve(UUID.randomUUID().toString());
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+                FileOutputStream out = new FileOutputStream(file.toFile())) {
+            byte[] piece = new byte[8192];
+            for (int count = in.read(piece); count >= 0; count = in.read(piece)) {
+                room -= count;
+                if (room < 0) {
+                    throw new InvalidInputException("It unpacks to more than any backup. Choose another file.");
+                }
+                out.write(piece, 0, count);
+            }
+            out.getFD().sync();
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException(entry.getName());
+            }
+        }
+        return file;
+    }
+
+    private void putInPlace() throws IOException {
+        try {
+            for (Map.Entry<Path, Path> file : files.entrySet()) {
+                replace(file.getKey(), file.getValue());
+            }
+            books.forEach(this::addPresets);
+        } catch (IOException | RuntimeException failed) {
+            takeBack(failed);
+            throw failed;
+        }
+        // These cannot fail, so they come last.
+        states.forEach((id, plan) -> engine.strip(id).planner().restore(plan));
+        engine.strips().forEach(StripController::changed);
+    }
+
+    private void replace(Path place, Path unpacked) throws IOException {
+        makeFolder(Objects.requireNonNull(place.getParent()));
+        if (Files.exists(place)) {
+            Path old = Files.copy(
+                    place, work.resolve(undo.size() + "-" + place.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+            Files.move(unpacked, place, StandardCopyOption.ATOMIC_MOVE);
+            undo.push(() -> Files.move(old, place, StandardCopyOption.ATOMIC_MOVE));
+        } else {
+            Files.move(unpacked, place);
+            undo.push(() -> Files.delete(place));
+        }
+    }
+
+    private void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            makeFolder(Objects.requireNonNull(folder.getParent()));
+            Files.createDirectory(folder);
+            undo.push(() -> Files.delete(folder));
+        }
+    }
+
+    private void addPresets(String key, PresetBook added) {
+        String id = SavedChain.idOf(key);
+        StoredPresets stored = id.equals(key)
+                ? engine.strip(id).storedPresets()
+                : engine.chain(id).storedPresets();
+        AtomicReference<PresetBook> before = new AtomicReference<>(PresetBook.EMPTY);
+        stored.edit(book -> {
+            before.set(book);
+            PresetBook next = book;
+            for (String light : added.lights()) {
+                next = next.with(light, added.ownOf(light));
+            }
+            return new PresetEdit.Result(next, Optional.empty(), "");
+        });
+        undo.push(() ->
+                stored.edit(book -> new PresetEdit.Result(Objects.requireNonNull(before.get()), Optional.empty(), "")));
+    }
+
+    private void takeBack(Exception cause) throws IOException {
+        for (Step step : undo) {
+            try {
+                step.run();
+            } catch (IOException | InvalidInputException failed) {
+                keepsWork = true;
+                cause.addSuppressed(failed);
+            }
+        }
+        if (keepsWork) {
+            throw new IOException("The restore failed halfway. Your earlier files are in " + work, cause);
+        }
+    }
+
+    private String report() {
+        // A chain's book has each preset once by its name, and again for each strip.
+        int presets = books.entrySet().stream()
+                .mapToInt(book -> book.getValue().lights().stream()
+                        .filter(light -> light.equals(StripState.STRIP)
+                                || SavedChain.idOf(book.getKey()).equals(book.getKey()))
+                        .mapToInt(light -> book.getValue().ownOf(light).size())
+                        .sum())
+                .sum();
+        String report = "Restored. Files: " + files.size() + ". Presets and playlists: " + presets + ". Strips: "
+                + states.size() + ".";
+        List<String> absent = states.keySet().stream()
+                .filter(id -> !engine.strip(id).isRunning())
+                .map(Quote::of)
+                .toList();
+        return absent.isEmpty()
+                ? report
+                : report + "\nThese strips are not running: " + String.join(", ", absent)
+                        + ". Add them with these very ids, and they have their presets.";
+    }
+
+    private void cleanUp() throws IOException {
+        if (!keepsWork) {
+            try (DirectoryStream<Path> left = Files.newDirectoryStream(work)) {
+                for (Path file : left) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(work);
+        }
+    }
+}
