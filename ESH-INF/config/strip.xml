@@ -28,12 +28,18 @@
     <!-- Pick lists come from FormOptions. With options here, openHAB would refuse every other spelling. -->
     <parameter name="device" type="text" groupName="strip" required="true">
       <label>Device</label>
-      <description>Where the strip's data wire is: on a pin of this Raspberry Pi, or on a controller in your network, such as WLED. A virtual strip shows only in the preview at /ledstrip.</description>
+      <description>Where the strip's data wire is: on a pin of this Raspberry Pi, on a board on USB, or on a controller in your network, such as WLED. A virtual strip shows only in the preview at /ledstrip.</description>
     </parameter>
 
     <parameter name="address" type="text" groupName="strip">
       <label>Network Address</label>
       <description>For the device Network: the controller's host name or IP address, such as 192.168.1.50. Frames go to it by DDP, a protocol for LED data that WLED and most other controllers take. For others, write sacn://host?universe=1 or artnet://host?universe=0. With wled://host, a WLED that is switched off reads offline.</description>
+      <advanced>true</advanced>
+    </parameter>
+
+    <parameter name="baud" type="integer" groupName="strip">
+      <label>USB Speed</label>
+      <description>For a board on USB: the baud rate that its firmware is set to. Empty for 2000000 with HyperSerial, and 115200 with Adalight and TPM2.</description>
       <advanced>true</advanced>
     </parameter>
 

@@ -31,6 +31,7 @@ public final class Benchmarks {
         BY_NAME.put("pages", PageLoad::ofOpenPages);
         BY_NAME.put("bundle", Benchmarks::bundleSize);
         BY_NAME.put("ddp", DdpLoad::measure);
+        BY_NAME.put("usb", SerialLoad::measure);
         BY_NAME.put("chain", ChainLoad::ofNetworkStrips);
         BY_NAME.put("beat", ChainLoad::ofFourBuses);
         BY_NAME.put("tracking", BeatTracking::measure);

@@ -6,7 +6,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * Which strip to open.
  *
  * @param owner who is named when somebody else asks for the same wire
- * @param device {@code /dev/spidevB.C}, {@code virtual}, or {@code ddp://host[:port]} and likewise {@code wled},
+ * @param device {@code /dev/spidevB.C}, {@code virtual}, {@code awa:PORT} and likewise {@code adalight} and
+ *     {@code tpm2}, or {@code ddp://host[:port]} and likewise {@code wled},
  *     {@code sacn} and {@code artnet}, the last two with {@code ?universe=N}
  * @param chip a chip id, such as {@code sk6813}
  * @param colorOrder such as {@code GRB}; empty for the chip's own

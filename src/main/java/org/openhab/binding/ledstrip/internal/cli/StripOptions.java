@@ -27,7 +27,7 @@ final class StripOptions {
             required = true,
             paramLabel = "D",
             description =
-                    "/dev/spidevB.C, virtual, ddp://host, wled://host, sacn://host?universe=N or artnet://host?universe=N.")
+                    "/dev/spidevB.C, virtual, awa:PORT, adalight:PORT, tpm2:PORT, ddp://host, wled://host, sacn://host?universe=N or artnet://host?universe=N.")
     private String device;
 
     @Option(names = "--chip", required = true, paramLabel = "C", description = "A chip id; 'chips' lists them.")

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
-import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
 import org.openhab.binding.ledstrip.internal.output.spi.board.DiagnosisJson;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.TimingReport;
@@ -147,8 +146,8 @@ public final class ConsoleCommands implements ConsoleCommandExtension, ConsoleCo
         return online.timing()
                 .map(timing -> TimingReport.lines(timing, online.maxFrameRate()))
                 .orElseGet(() -> List.of(
-                        services.settingsOf(strip).device() instanceof Device.Network
-                                ? "The pulses of this strip are made by its network controller."
+                        !online.properties().containsKey("spiClock")
+                                ? "The pulses of this strip are made by its controller."
                                 : "This chip has a clock line, at "
                                         + online.properties().get("spiClock") + ", so no pulse has a window to meet."));
     }

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.output.serial.SerialPorts;
+import org.openhab.binding.ledstrip.internal.output.serial.SerialProtocol;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
@@ -95,6 +97,7 @@ public final class FormOptions implements ConfigOptionProvider {
                                 bus.isUsable()
                                         ? bus.label()
                                         : services.texts().around("choice.device.clocked-only", bus.label())));
+                labels.putAll(usbChoices());
                 labels.put(StripForm.NETWORK, StripForm.NETWORK);
                 labels.put("virtual", "virtual");
             }
@@ -111,6 +114,22 @@ public final class FormOptions implements ConfigOptionProvider {
             default -> FIXED.getOrDefault(parameter, List.of()).forEach(value -> labels.put(value, value));
         }
         labels.replaceAll((value, label) -> services.texts().label("choice." + parameter + "." + value, label, locale));
+        return labels;
+    }
+
+    /** Each port with each protocol. Nothing asks a port what it is, since it may be somebody's Z-Wave stick. */
+    private static Map<String, String> usbChoices() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (String port : SerialPorts.list()) {
+            String name = port.replaceFirst(".*/(?:usb-)?", "")
+                    .replaceFirst("-if00.*", "")
+                    .replace('_', ' ');
+            for (SerialProtocol protocol : SerialProtocol.values()) {
+                labels.put(
+                        Spelling.id(protocol) + ":" + port,
+                        ChannelDescriptions.withoutMarkup("USB: " + name + " (" + protocol.label() + ")"));
+            }
+        }
         return labels;
     }
 

@@ -5,16 +5,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.output.serial.SerialTarget;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.core.thing.Thing;
 
-/** A strip's parameters as the form has them. Nobody can type into a pick list, so a host has a field of its own. */
+/** A strip's parameters as the form has them. Nobody can type into a pick list, so a host and a speed have fields of their own. */
 @NonNullByDefault
 record StripForm(Map<String, Object> typed) {
     /** The choice of device that stands for {@link #ADDRESS}. */
     static final String NETWORK = "network";
 
     static final String ADDRESS = "address";
+    static final String BAUD = "baud";
 
     static StripForm of(Thing strip) {
         return new StripForm(strip.getConfiguration().getProperties());
@@ -32,6 +34,11 @@ record StripForm(Map<String, Object> typed) {
     Map<String, Object> parameters() {
         Map<String, Object> parameters = new HashMap<>(typed);
         parameters.remove(ADDRESS);
+        parameters.remove(BAUD);
+        if (text("device").matches("(?i)" + SerialTarget.SPELLING)
+                && !text(BAUD).isEmpty()) {
+            parameters.put("device", text("device").replaceFirst("\\?.*", "") + "?baud=" + text(BAUD));
+        }
         if (isOnNetwork()) {
             String address = text(ADDRESS).replaceFirst("(?i)^https?://", "");
             parameters.put("device", address.contains("://") ? address : "ddp://" + address);

@@ -8,6 +8,8 @@ import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.output.network.NetworkTarget;
+import org.openhab.binding.ledstrip.internal.output.serial.SerialPorts;
+import org.openhab.binding.ledstrip.internal.output.serial.SerialTarget;
 import org.openhab.binding.ledstrip.internal.output.spi.Doctor;
 import org.openhab.binding.ledstrip.internal.output.spi.SpiBuses;
 import org.openhab.binding.ledstrip.internal.output.spi.VirtualStrip;
@@ -149,6 +151,44 @@ public interface Device {
         @Override
         public String toString() {
             return "virtual";
+        }
+    }
+
+    /** A board on a serial port, whatever its protocol. */
+    record Serial(SerialTarget target) implements Device {
+        @Override
+        public Set<String> wires(int leds, int bytesPerLed) {
+            return Set.of(target.wire());
+        }
+
+        @Override
+        public PixelFormat format(Chip chip) {
+            return target.format(chip);
+        }
+
+        @Override
+        public boolean waitsForWire() {
+            return true;
+        }
+
+        @Override
+        public Strip open(CheckedRequest request, SpiBuses buses) throws StripException {
+            return target.open(request.chip(), request.order(), request.leds());
+        }
+
+        @Override
+        public void requireRoom(Chip chip, int leds, Optional<Board> board, int spiClockHertz) {
+            target.requireRoom(chip, leds);
+        }
+
+        @Override
+        public Diagnosis diagnose(Doctor doctor, Optional<Doctor.Load> load, boolean measure) {
+            return new Diagnosis(List.of(SerialPorts.examine(target.path())));
+        }
+
+        @Override
+        public String toString() {
+            return target.toString();
         }
     }
 

@@ -9,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.output.network.ArtNetTarget;
 import org.openhab.binding.ledstrip.internal.output.network.DdpTarget;
 import org.openhab.binding.ledstrip.internal.output.network.SacnTarget;
 import org.openhab.binding.ledstrip.internal.output.network.WledTarget;
+import org.openhab.binding.ledstrip.internal.output.serial.SerialTarget;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -18,6 +19,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 enum OutputKind {
     SPI("an SPI device such as /dev/spidev0.0", "(?:/?dev/)?spidev ?\\d{1,5}[.,]\\d{1,3}", Device.Spi::read),
     VIRTUAL("virtual", "virtual", text -> new Device.Virtual()),
+    SERIAL("awa:/dev/ttyACM0", SerialTarget.SPELLING, text -> new Device.Serial(SerialTarget.parse(text))),
     DDP("ddp://host", "ddp:.*", text -> new Device.Network(DdpTarget.parse(text))),
     WLED("wled://host", "wled:.*", text -> new Device.Network(WledTarget.parse(text))),
     SACN("sacn://host?universe=1", "sacn:.*", text -> new Device.Network(SacnTarget.parse(text))),

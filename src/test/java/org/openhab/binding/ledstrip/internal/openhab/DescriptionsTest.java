@@ -85,7 +85,7 @@ class DescriptionsTest {
     void theFormsHaveEveryParameter() {
         assertThat(Descriptions.parameters("strip"))
                 .extracting(parameter -> parameter.getAttribute("name"))
-                .filteredOn(name -> !name.equals(StripForm.ADDRESS))
+                .filteredOn(name -> !name.equals(StripForm.ADDRESS) && !name.equals(StripForm.BAUD))
                 .containsExactlyInAnyOrderElementsOf(StripSettings.PARAMETERS);
         assertThat(Descriptions.parameters("segment"))
                 .extracting(parameter -> parameter.getAttribute("name"))

@@ -42,7 +42,11 @@ public final class Machine {
 
     /** The machine below the system property {@code ledstrip.root}, which is {@code /} outside tests. */
     public static Machine read(Optional<Board> chosen) {
-        return new Machine(Path.of(System.getProperty("ledstrip.root", "/")), chosen);
+        return new Machine(usualRoot(), chosen);
+    }
+
+    public static Path usualRoot() {
+        return Path.of(System.getProperty("ledstrip.root", "/"));
     }
 
     public Optional<Board> board() {
