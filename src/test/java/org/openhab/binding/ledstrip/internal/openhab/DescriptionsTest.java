@@ -122,8 +122,9 @@ class DescriptionsTest {
                     .as(name)
                     .usingRecursiveComparison()
                     .isEqualTo(parse(type, Map.of()));
-            // Whether a width is right depends on the LEDs, so the form has no limits for it.
-            if (parameter.getAttribute("type").matches("integer|decimal") && !name.equals("width")) {
+            // Whether a width is right depends on the LEDs, and a speed on the device, so the form has no limits for
+            // them.
+            if (parameter.getAttribute("type").matches("integer|decimal") && !name.matches("width|baud")) {
                 BigDecimal step = new BigDecimal(parameter.getAttribute("type").equals("integer") ? "1" : "0.01");
                 BigDecimal min = new BigDecimal(parameter.getAttribute("min"));
                 BigDecimal max = new BigDecimal(parameter.getAttribute("max"));
