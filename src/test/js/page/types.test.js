@@ -18,6 +18,7 @@ const ROUTES = {
   'data?light=panel': 'Data',
   'catalog?light=desk': 'CatalogJson',
   'shape?light=panel': 'Shape',
+  'day?light=left': 'DayJson',
   files: 'FilesJson',
 };
 

@@ -54,6 +54,10 @@ public final class PreviewSite {
         add("GET", "shape", Role.VIEWER, (request, caller) -> new ShapeRoute(lights).answer(request));
         CommandRoute commands = new CommandRoute(lights, gate, host);
         add("POST", "command", Role.USER, (request, caller) -> commands.carryOut(request, caller, wordsFor(request)));
+        RoutineRoutes routines = new RoutineRoutes(engine, lights, host);
+        add("GET", "day", Role.USER, (request, caller) -> routines.day(request));
+        add("GET", "motions", Role.USER, (request, caller) -> routines.motions(request));
+        add("POST", "motion", Role.USER, (request, caller) -> routines.command(request));
         add("POST", "pattern", Role.USER, (request, caller) -> setUp.showPattern(request));
         add("POST", "segment", Role.ADMINISTRATOR, setUp::offerSegment);
         SettingsRoutes settings = new SettingsRoutes(engine, lights, gate, host);

@@ -29,6 +29,7 @@ final class SettingsRoutes {
             "wiring",
             "origin",
             "maxCurrent",
+            "dayCurve",
             "gamma",
             "whiteBalance",
             "whiteLedKelvin",

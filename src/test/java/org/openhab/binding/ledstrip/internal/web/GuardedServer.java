@@ -69,7 +69,7 @@ final class GuardedServer implements AutoCloseable {
                     : uri.getPath().startsWith("/rest/")
                             ? rest(request)
                             : site.respond(request, Client.as(Objects.equals(token, given) ? role : Role.STRANGER));
-            if (request.path().equals("/ledstrip/command") || request.path().equals("/ledstrip/pattern")) {
+            if (request.path().matches("/ledstrip/(command|pattern|motion)")) {
                 afterChange.run();
             }
             response.headers().forEach(exchange.getResponseHeaders()::set);

@@ -74,8 +74,7 @@ public final class Motion {
     public record Status(boolean enabled, Optional<String> fault, Optional<String> warning) {}
 
     /** @param readings of the sensors that have one: 1 or 0, metres or lux */
-    public record View(
-            String id, MotionSettings settings, boolean enabled, boolean dark, Map<Sensor, Double> readings) {}
+    public record View(boolean enabled, boolean dark, Map<Sensor, Double> readings) {}
 
     Motion(String id, MotionSettings settings, Supplier<Light> light, Motions all, Owner owner) {
         this.id = id;
@@ -175,10 +174,15 @@ public final class Motion {
     }
 
     private boolean isOnByHand() {
+        return light().filter(target -> target.state().isOn()).isPresent();
+    }
+
+    /** Empty while it is not running. */
+    public Optional<Light> light() {
         try {
-            return light.get().state().isOn();
+            return Optional.of(light.get());
         } catch (InvalidInputException notRunning) {
-            return false;
+            return Optional.empty();
         }
     }
 
@@ -321,6 +325,6 @@ public final class Motion {
     }
 
     public synchronized View view() {
-        return new View(id, settings, enabled, darkness.letsItStart(), new EnumMap<>(readings));
+        return new View(enabled, darkness.letsItStart(), new EnumMap<>(readings));
     }
 }

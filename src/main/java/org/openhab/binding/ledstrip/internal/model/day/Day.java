@@ -42,6 +42,11 @@ public record Day(LocalDate date, ZoneId zone, Optional<Place> place) {
         return date.atTime(clock).atZone(zone).toInstant().toEpochMilli();
     }
 
+    /** What the clock shows, in minutes from midnight. */
+    public int minuteOf(long millis) {
+        return Instant.ofEpochMilli(millis).atZone(zone).toLocalTime().toSecondOfDay() / 60;
+    }
+
     public long timeOf(Event event) {
         return place.map(here -> {
                     long noon = here.noon(timeOf(LocalTime.NOON));

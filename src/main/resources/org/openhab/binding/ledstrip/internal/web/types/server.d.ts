@@ -132,6 +132,40 @@ interface StepJson {
   fade?: number;
 }
 
+/** GET day. Its times are minutes from midnight. */
+interface DayJson {
+  /** Whether the sun's times are the real ones. */
+  located: boolean;
+  now: number;
+  sunrise: number;
+  noon: number;
+  sunset: number;
+  points: DayPoint[];
+}
+
+interface DayPoint {
+  sun: '' | 'sunrise' | 'noon' | 'sunset';
+  /** From the sun's event or, without one, from midnight. */
+  offset: number;
+  /** Where it lies today. */
+  minute: number;
+  kelvin: number;
+  brightness: number;
+  color: string;
+}
+
+/** GET motions, each. A sensor without a reading is left out. */
+interface MotionJson {
+  id: string;
+  label: string;
+  enabled: boolean;
+  dark: boolean;
+  start?: number;
+  end?: number;
+  position?: number;
+  illuminance?: number;
+}
+
 /** GET files */
 interface FilesJson {
   files: FileJson[];

@@ -1,0 +1,168 @@
+// The day's white: its switch, and its curve to drag and save.
+
+import { button, card, field, form, Slider, Switch } from '../controls.js';
+import { clock, DayChart, textOf } from '../day-chart.js';
+import { h, setText } from '../dom.js';
+import { asJson, ask, route } from '../server.js';
+import { t } from '../texts.js';
+
+const REFRESH_MILLIS = 60000;
+
+class DayView {
+  #context;
+  #switch;
+  /** @type {DayJson | undefined} */
+  #day;
+  /** @type {{light: OpenLight, data: Data} | undefined} */
+  #open;
+  #chosen = 0;
+  #isDraft = false;
+  #asked = 0;
+  #refreshAt = 0;
+  #sun = h('p.hint');
+  #text = h('textarea', { name: 'curve', rows: 3, spellcheck: false, onchange: () => this.#redraw() });
+  #save = h('button.primary', t('Save the curve'));
+  #chart = new DayChart({
+    choose: (index) => {
+      this.#chosen = index;
+      this.#draw();
+    },
+    moving: () => this.#write(),
+    moved: () => this.#isDraft && this.#redraw(),
+  });
+  #white = new Slider(
+    { name: 'point-white', label: t('White of this point'), min: 2000, max: 6500, step: 50, format: (k) => `${k} K` },
+    (kelvin) => this.#edit((points) => (points[this.#chosen].kelvin = kelvin)),
+  );
+  #remove = button(t('Remove the point'), () => this.#edit((points) => points.splice(this.#chosen, 1)));
+
+  /** @param {Context} context */
+  constructor(context) {
+    this.#context = context;
+    this.#switch = new Switch(t('The day’s white'), (on) => context.send('adaptive', on ? 'ON' : 'OFF'));
+    this.#text.oninput = () => (this.#isDraft = true);
+    this.element = card(
+      '',
+      h('header.row', h('h3', t('The day’s white')), this.#switch.element),
+      this.#chart.element,
+      this.#sun,
+      h(
+        'details.day-points',
+        h('summary', t('Change the curve')),
+        form(
+          'day',
+          ({ curve }) => this.#store(curve),
+          this.#white.element,
+          field(t('Points'), this.#text),
+          h(
+            'div.row',
+            button(t('Add a point'), () => this.#add()),
+            this.#remove,
+            this.#save,
+          ),
+        ),
+      ),
+    );
+  }
+
+  /** Half way from the chosen one to the next. */
+  #add() {
+    this.#edit((points) => {
+      const from = points[this.#chosen];
+      const to = points[(this.#chosen + 1) % points.length];
+      const offset = from.minute + Math.round(((to.minute - from.minute + 1440) % 1440 || 1440) / 10) * 5;
+      const brightness = Math.round((from.brightness + to.brightness) / 2);
+      points.splice(++this.#chosen, 0, { ...from, sun: '', offset, brightness });
+    });
+  }
+
+  /** @param {(points: DayPoint[]) => unknown} change */
+  #edit(change) {
+    if (this.#day) {
+      change(this.#day.points);
+      this.#write();
+      this.#redraw();
+    }
+  }
+
+  /** A curve that was dragged is not saved yet, so the way to save it comes into sight. */
+  #write() {
+    this.#asked++;
+    this.#isDraft = true;
+    this.#text.value = this.#day?.points.map(textOf).join('; ') ?? '';
+    this.element.querySelector('details')?.setAttribute('open', '');
+  }
+
+  #redraw() {
+    this.#load(this.#text.value).catch((refusal) => this.#context.remote.complain(refusal));
+  }
+
+  /**
+   * The server places the points, so the picture is what the light would do.
+   * @param {string} curve empty for the light's own
+   */
+  async #load(curve) {
+    const turn = ++this.#asked;
+    /** @type {DayJson} */
+    const day = await (await ask(route('day', { light: this.#open?.light.id ?? '', curve }))).json();
+    if (turn === this.#asked) {
+      this.#day = day;
+      this.#text.value = this.#isDraft ? this.#text.value : day.points.map(textOf).join('; ');
+      this.#draw();
+    }
+  }
+
+  #draw() {
+    const day = this.#day;
+    if (day) {
+      this.#chosen = Math.min(this.#chosen, day.points.length - 1);
+      this.#chart.show(day, this.#chosen);
+      this.#white.show(day.points[this.#chosen].kelvin);
+      this.#remove.disabled = day.points.length === 1;
+      const sun = t('Today the sun rises at {0} and sets at {1}.', clock(day.sunrise), clock(day.sunset));
+      const cure = this.#open?.data.openhab
+        ? t('For the real sunrise and sunset, set the location in openHAB’s regional settings.')
+        : t('For the real sunrise and sunset, start serve with --location.');
+      setText(this.#sun, day.located ? sun : cure);
+    }
+  }
+
+  /** @param {string} dayCurve */
+  async #store(dayCurve) {
+    if (!this.#open) {
+      return '';
+    }
+    const { light, data } = this.#open;
+    await this.#load(dayCurve);
+    let note = '';
+    if (data.openhab) {
+      const address = `/rest/things/${encodeURIComponent(light.id)}`;
+      const { editable, configuration } = await (await ask(address)).json();
+      if (!editable) {
+        throw new Error(t('This thing comes from a file. Enter the points there, as dayCurve.'));
+      }
+      await ask(`${address}/config`, asJson({ ...configuration, dayCurve }, 'PUT'));
+    } else if (data.saves && !light.isSegment && !light.strip.parts) {
+      note = await this.#context.remote.post('settings', { light: light.id, settings: { dayCurve }, save: true });
+    } else {
+      throw new Error(t('Put the points in this light’s entry in the file that serve reads, as dayCurve.'));
+    }
+    this.#isDraft = false;
+    this.#refreshAt = performance.now() + REFRESH_MILLIS;
+    return `${t('Saved.')} ${note}`;
+  }
+
+  /** @type {ViewBody['show']} */
+  show(light, data) {
+    this.#open = { light, data };
+    this.#switch.show(light.channels.adaptive === 'ON');
+    this.#save.disabled = data.role !== 'administrator';
+    if (performance.now() >= this.#refreshAt && !this.#isDraft) {
+      this.#refreshAt = performance.now() + REFRESH_MILLIS;
+      this.#load('').catch(() => (this.#refreshAt = performance.now() + 2000));
+    }
+  }
+}
+
+/** @type {Card} */
+export default { inside: 'more', create: (context) => new DayView(context) };
