@@ -5,7 +5,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** No value. */
 @NonNullByDefault
 public enum UnDefType implements State {
-    UNDEF;
+    UNDEF,
+    NULL;
 
     @Override
     public String toFullString() {

@@ -66,6 +66,9 @@ public abstract class BaseThingHandler implements ThingHandler {
         Objects.requireNonNull(callback).statusUpdated(thing, new ThingStatusInfo(status, detail, description));
     }
 
+    @Override
+    public void dispose() {}
+
     protected Configuration getConfig() {
         return thing.getConfiguration();
     }

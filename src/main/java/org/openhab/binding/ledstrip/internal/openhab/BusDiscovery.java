@@ -109,8 +109,8 @@ public final class BusDiscovery extends AbstractDiscoveryService {
 
     private static Stream<Integer> busOf(Thing strip) {
         try {
-            Device device = Device.parse(
-                    String.valueOf(strip.getConfiguration().getProperties().get("device")));
+            Device device =
+                    Device.parse(String.valueOf(OurThings.parametersOf(strip).get("device")));
             return device instanceof Device.Spi spi ? Stream.of(spi.bus()) : Stream.empty();
         } catch (InvalidInputException notADevice) {
             return Stream.empty();

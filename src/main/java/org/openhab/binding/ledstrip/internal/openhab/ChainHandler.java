@@ -1,8 +1,11 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
@@ -27,6 +30,8 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class ChainHandler extends BaseThingHandler implements LightHandler, Subscriber {
 
+    private static final Pattern ENTRY = Pattern.compile("(?s)^.*\\((ledstrip:[\\w:-]+)\\)\\s*$");
+
     private final Logger logger = LoggerFactory.getLogger(ChainHandler.class);
     private final BindingServices services;
     private final ItemCommands commands;
@@ -40,6 +45,33 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
         this.services = services;
         this.commands = new ItemCommands(this, services.order());
         this.chain = services.engine().chain(OurThings.idOf(thing));
+    }
+
+    /** How the form's list offers a strip. Its rows show the stored text, so that has the label too. */
+    static String entryFor(String uid, String label) {
+        return label.equals(uid) ? uid : label.replace('<', '‹') + " (" + uid + ")";
+    }
+
+    /** With the form's entries as UIDs. A reversed strip that was deleted is left out, since the form cannot show it. */
+    private Map<String, Object> parameters() {
+        Map<String, Object> all = new HashMap<>(OurThings.parametersOf(getThing()));
+        if (all.get("strips") instanceof Collection<?> rows) {
+            List<String> uids = rows.stream()
+                    .map(row -> ENTRY.matcher(String.valueOf(row)).replaceFirst("$1"))
+                    .toList();
+            all.put("strips", uids);
+            if (all.get("reversed") instanceof Collection<?> ticked) {
+                all.put(
+                        "reversed",
+                        ticked.stream()
+                                .map(String::valueOf)
+                                .filter(id -> !id.contains(":")
+                                        || uids.contains(id)
+                                        || services.things().find(id).isPresent())
+                                .toList());
+            }
+        }
+        return all;
     }
 
     /** A file may name a strip by the last part of its UID. */
@@ -60,8 +92,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
         EquipmentTag.offerTo(getThing());
         active = true;
         try {
-            ChainSettings settings =
-                    ChainSettings.parse(getThing().getConfiguration().getProperties(), ChainHandler::uidOf);
+            ChainSettings settings = ChainSettings.parse(parameters(), ChainHandler::uidOf);
             refusal = null;
             strips = Set.copyOf(settings.strips());
             chain.start(settings, this);

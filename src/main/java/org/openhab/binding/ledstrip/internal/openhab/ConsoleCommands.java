@@ -103,7 +103,7 @@ public final class ConsoleCommands implements ConsoleCommandExtension, ConsoleCo
 
     private String describe(Thing thing, String... parameters) {
         String id = OurThings.idOf(thing);
-        Map<String, Object> values = thing.getConfiguration().getProperties();
+        Map<String, Object> values = OurThings.parametersOf(thing);
         ThingStatusInfo status = thing.getStatusInfo();
         return id + " " + Quote.of(services.things().labelOf(id))
                 + Stream.of(parameters)

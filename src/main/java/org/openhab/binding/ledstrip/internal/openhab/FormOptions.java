@@ -68,7 +68,14 @@ public final class FormOptions implements ConfigOptionProvider {
         if (locale == null || !subject.startsWith(ThingTypes.BINDING + ":")) {
             return null;
         }
-        if (parameter.matches("strips|reversed|light")) {
+        if (parameter.equals("strips")) {
+            return services.things().strips().stream()
+                    .map(OurThings::idOf)
+                    .map(uid -> ChainHandler.entryFor(uid, services.things().labelOf(uid)))
+                    .map(entry -> new ParameterOption(entry, entry))
+                    .toList();
+        }
+        if (parameter.matches("reversed|light")) {
             return (parameter.equals("light")
                             ? services.things().lights()
                             : services.things().strips())

@@ -44,8 +44,7 @@ final class MotionHandler extends BaseThingHandler implements Motion.Owner {
     public void initialize() {
         active = true;
         try {
-            MotionSettings settings =
-                    MotionSettings.parse(getThing().getConfiguration().getProperties());
+            MotionSettings settings = MotionSettings.parse(OurThings.parametersOf(getThing()));
             updateStatus(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
             motions.start(id, settings, () -> lightOf(settings.light()), this);
         } catch (InvalidInputException wrong) {

@@ -2,14 +2,18 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.common.registry.RegistryChangeListener;
+import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
+import org.openhab.core.thing.binding.BaseThingHandler;
+import org.openhab.core.types.Command;
 
 /** This binding's things in openHAB's registry. A thing's UID is also its light's id in the engine. */
 @NonNullByDefault
@@ -75,6 +79,19 @@ final class OurThings {
         return registry.getAll().stream()
                 .filter(thing -> type.equals(thing.getThingTypeUID()))
                 .sorted(Comparator.comparing(OurThings::idOf));
+    }
+
+    /** Its parameters with {@code ${ENV:…}} filled in, which openHAB does only for a handler, and only since 5.2. */
+    static Map<String, Object> parametersOf(Thing thing) {
+        return new BaseThingHandler(thing) {
+            final Map<String, Object> resolved = getConfig().getProperties();
+
+            @Override
+            public void initialize() {}
+
+            @Override
+            public void handleCommand(ChannelUID channel, Command command) {}
+        }.resolved;
     }
 
     static String idOf(Thing thing) {

@@ -42,7 +42,7 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
     }
 
     static SegmentSettings settingsOf(Thing segment) {
-        return SegmentSettings.parse(segment.getConfiguration().getProperties());
+        return SegmentSettings.parse(OurThings.parametersOf(segment));
     }
 
     String id() {

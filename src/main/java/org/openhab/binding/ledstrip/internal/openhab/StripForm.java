@@ -19,7 +19,7 @@ record StripForm(Map<String, Object> typed) {
     static final String BAUD = "baud";
 
     static StripForm of(Thing strip) {
-        return new StripForm(strip.getConfiguration().getProperties());
+        return new StripForm(OurThings.parametersOf(strip));
     }
 
     /** The key of the text that says what is still to be filled in, if anything is. */

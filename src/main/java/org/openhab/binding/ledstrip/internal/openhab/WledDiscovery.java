@@ -138,7 +138,7 @@ public final class WledDiscovery implements MDNSDiscoveryParticipant {
     }
 
     private static DiscoveryResult moved(Thing strip, WledTarget target) {
-        String device = String.valueOf(strip.getConfiguration().getProperties().get("device"));
+        String device = String.valueOf(OurThings.parametersOf(strip).get("device"));
         return DiscoveryResultBuilder.create(strip.getUID())
                 .withProperty(device.contains("://") ? "device" : StripForm.ADDRESS, target.toString())
                 .build();

@@ -59,6 +59,22 @@ class ChainHandlerTest extends Installed {
     }
 
     @Test
+    void theFormsEntriesHaveLabelsAndADeletedStripIsNoLongerReversed() {
+        String other = "ledstrip:chain:other";
+        house.add(
+                other,
+                null,
+                Map.of(
+                        "strips", List.of(ChainHandler.entryFor(DESK, "Desk, left (old)")),
+                        "reversed", List.of(DESK, "ledstrip:strip:deleted")));
+        pass(0.1);
+        assertThat(house.status(other)).isEqualTo("ONLINE NONE");
+        house.color(other, "0,100,100");
+        house.command(other, "progress", new PercentType(BigDecimal.valueOf(20)));
+        assertThat(leds()).isEqualTo(DARK.repeat(8) + RED.repeat(2));
+    }
+
+    @Test
     void aWrongParameterIsNamedAndCanBeMended() {
         house.save(ALL, "strips=" + House.LEFT);
         assertThat(house.status(ALL)).startsWith("OFFLINE CONFIGURATION_ERROR").contains("whole strips");

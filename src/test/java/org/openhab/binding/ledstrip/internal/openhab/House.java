@@ -56,7 +56,7 @@ final class House {
     final Queue<String> events = new ConcurrentLinkedQueue<>();
 
     private final Map<String, HouseThing> things = new ConcurrentHashMap<>();
-    private final Map<String, State> states = new ConcurrentHashMap<>();
+    final Map<String, State> states = new ConcurrentHashMap<>();
     private final ThingHandlerCallback callback = Partial.of(ThingHandlerCallback.class, new Object() {
         void stateUpdated(ChannelUID channel, State state) {
             states.put(channel.getAsString(), state);

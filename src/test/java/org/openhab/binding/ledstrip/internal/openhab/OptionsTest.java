@@ -2,15 +2,20 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.openhab.binding.ledstrip.internal.openhab.House.DESK;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -160,6 +165,29 @@ class OptionsTest extends Installed {
     void theNetworkAddressBecomesTheDevice(String address, String device) {
         assertThat(new StripForm(Map.of("device", "network", "address", address)).parameters())
                 .isEqualTo(Map.of("device", device));
+    }
+
+    @Test
+    void onlyAParameterThatNamesThingsOffersThemAndByTheirLabels() throws IOException {
+        addDesk("");
+        Map<String, List<String>> offering = new TreeMap<>();
+        try (Stream<Path> forms = Files.list(Path.of("ESH-INF/config"))) {
+            forms.map(file -> file.getFileName().toString().replace(".xml", "")).forEach(type -> {
+                for (Element parameter : Descriptions.parameters(type)) {
+                    String name = parameter.getAttribute("name");
+                    Stream.ofNullable(form("thing-type:ledstrip:" + type, name))
+                            .flatMap(Collection::stream)
+                            .filter(option -> option.getValue().contains(DESK))
+                            .forEach(option -> offering.computeIfAbsent(type + " " + name, unused -> new ArrayList<>())
+                                    .add(option.getLabel()));
+                }
+            });
+        }
+        assertThat(offering)
+                .isEqualTo(Map.of(
+                        "chain strips", List.of("The desk (" + DESK + ")"),
+                        "chain reversed", List.of("The desk"),
+                        "motion light", List.of("The desk")));
     }
 
     @Test

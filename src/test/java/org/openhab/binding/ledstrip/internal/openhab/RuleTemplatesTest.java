@@ -67,7 +67,11 @@ class RuleTemplatesTest extends Installed {
         services.engine().sky().usePlace(() -> Optional.of(new Place(52.52, 13.4)));
         time.moveWallClock(
                 Duration.ofMillis(Instant.parse("2026-12-29T12:00:00Z").toEpochMilli() - time.epochMillis()));
-        Trigger trigger = () -> new Configuration(Map.of("firstDay", "12-31", "lastDay", "1-2"));
+        Trigger trigger = Partial.of(Trigger.class, new Object() {
+            Configuration getConfiguration() {
+                return new Configuration(Map.of("firstDay", "12-31", "lastDay", "1-2"));
+            }
+        });
         List<String> fired = new ArrayList<>();
         DuskTriggers triggers = new DuskTriggers(services);
         ModuleHandler handler = triggers.getHandler(trigger, "rule");
