@@ -1,7 +1,6 @@
 package org.openhab.core.automation;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.ledstrip.manual.Rule;
 import org.openhab.core.common.registry.Registry;
 
 /** All rules. */
