@@ -157,7 +157,8 @@ final class FileRoutes {
             Path trial = kindFolder.newTrial(name);
             try {
                 try (OutputStream out = Files.newOutputStream(trial)) {
-                    request.copy("application/octet-stream", PageLimits.UPLOAD_BYTES, out);
+                    int most = "images".equals(kindFolder.folder()) ? Limits.IMAGE_BYTES : PageLimits.UPLOAD_BYTES;
+                    request.copy("application/octet-stream", most, out);
                 }
                 return save(
                         kindFolder, name, trial, request.parameter("replace").equals("true"));

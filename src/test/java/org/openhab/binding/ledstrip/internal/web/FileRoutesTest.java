@@ -161,6 +161,11 @@ class FileRoutesTest {
                         .send("POST", "/upload?folder=wled&name=a.json", new byte[(8 << 20) + 1])
                         .status())
                 .isEqualTo(413);
+        // A photo may be larger, so this one is refused for what it holds.
+        assertThat(as(Role.ADMINISTRATOR)
+                        .send("POST", "/upload?folder=images&name=a.jpg", new byte[(8 << 20) + 1])
+                        .status())
+                .isEqualTo(400);
     }
 
     @Test

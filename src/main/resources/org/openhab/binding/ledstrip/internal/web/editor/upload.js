@@ -6,6 +6,7 @@ import { saveFile } from '../files.js';
 import { t } from '../texts.js';
 
 const MOST_BYTES = 8 * 2 ** 20;
+const MOST_PICTURE_BYTES = 48 * 2 ** 20;
 /** The first that fits the file's name or text counts. */
 /** @type {{folder: string, name?: RegExp, text?: RegExp, saved?: (id: string) => string}[]} */
 const KINDS = [
@@ -68,10 +69,14 @@ export class Upload {
 
   /** @param {File} file */
   async #take(file) {
-    if (file.size > MOST_BYTES) {
+    const picture = KINDS.some(({ folder, name }) => folder === 'images' && name?.test(file.name));
+    if (picture && file.size > MOST_PICTURE_BYTES) {
+      throw new Error(t('It is larger than the limit of 48 MB. Make it smaller.'));
+    }
+    if (!picture && file.size > MOST_BYTES) {
       throw new Error(t('It is larger than the limit of 8 MB. Make it smaller.'));
     }
-    const content = await file.text();
+    const content = picture ? '' : await file.text();
     const kind = KINDS.find(({ name, text }) => name?.test(file.name) ?? text?.test(content));
     if (!kind) {
       throw new Error(t('This is none of the kinds of file above.'));
