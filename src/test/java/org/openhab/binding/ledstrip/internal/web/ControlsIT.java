@@ -97,6 +97,8 @@ class ControlsIT extends InBrowser {
         awaitReading("desk effect-speed", "100");
         press(".options .switch");
         awaitReading("desk effect-reverse", "ON");
+        type("[name=effect-shape]", "M");
+        awaitReading("desk effect-shape", "mirror");
         send("desk color 240,100,100", "desk effect gradient");
         click("[data-view=palettes]");
         press(".tile[value=color]");

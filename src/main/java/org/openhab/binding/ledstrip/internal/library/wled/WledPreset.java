@@ -67,7 +67,7 @@ final class WledPreset {
     private static boolean isDeleted(JsonElement segment) {
         return segment instanceof JsonObject json
                 && json.get("stop") instanceof JsonPrimitive stop
-                && stop.getAsString().equals("0");
+                && stop.getAsString().matches("0(\\.0+)?");
     }
 
     /** None if it sets nothing that a light shows. */

@@ -6,6 +6,7 @@ import { Film, filmQuery } from '../film.js';
 import { hsbOf, paintOf, percent } from '../lights.js';
 import { route } from '../server.js';
 import { t } from '../texts.js';
+import { ShapeChoice } from './effect-shape.js';
 
 /** @param {string} reading */
 function hexOf(reading) {
@@ -23,6 +24,7 @@ class EffectsView {
   #tiles;
   #knobs;
   #reverse;
+  #shape;
   #background = h('input', { type: 'color', name: 'background' });
   /** @type {Map<CatalogJson['effects'][0], Film>} */
   #films = new Map();
@@ -61,10 +63,16 @@ class EffectsView {
       send('color', level),
     );
     this.#reverse = new Switch(t('Reverse'), (on) => send('effect-reverse', on ? 'ON' : 'OFF'));
+    this.#shape = new ShapeChoice((shape) => send('effect-shape', shape));
     this.#background.oninput = () => send('background', this.#background.value);
     this.element = h(
       'div.stack',
-      h('div.card.options', field(t('Reverse'), this.#reverse.element), field(t('Background'), this.#background)),
+      h(
+        'div.card.options',
+        field(t('Reverse'), this.#reverse.element),
+        field(t('Shape'), this.#shape.element),
+        field(t('Background'), this.#background),
+      ),
       this.#search,
       this.#tiles.element,
       this.#none,
@@ -84,6 +92,7 @@ class EffectsView {
     this.#dimmer.show(hsbOf(channels.color).brightness);
     this.#knobs.forEach((knob) => knob.show(Number(channels[knob.input.name])));
     this.#reverse.show(channels['effect-reverse'] === 'ON');
+    this.#shape.show(channels['effect-shape'], query.panel);
     if (document.activeElement !== this.#background) {
       this.#background.value = hexOf(channels.background);
     }

@@ -136,6 +136,14 @@ class ImportedLookTest {
     }
 
     @Test
+    void aBrightnessAloneLeavesAChainsDarkStripDark() throws IOException {
+        ChainRig rig = chain("", "'1':{'n':'P','bri':128}")
+                .send("all importPresets presets.json", "a color red", "all preset P");
+
+        assertThat(List.of(rig.reads("a color"), rig.shown("b").letters())).containsExactly("0,100,50", ".".repeat(24));
+    }
+
+    @Test
     void segmentsCountInThePicture() throws IOException {
         Rig rig = imported(HALVES, rig("leds=8 width=4", "l area=0,0,2,2", "r area=2,0,2,2"));
         assertThat(report).isEqualTo("Imported 1 preset and 0 playlists.");
@@ -150,7 +158,7 @@ class ImportedLookTest {
     @Test
     void aSegmentThatFitsIsNotHiddenByOnesThatDoNot() throws IOException {
         String preset = "'1':{'n':'P','bri':255,'seg':[{'start':0,'stop':2,'col':['0000ff']},"
-                + "{'start':2,'stop':7,'col':['ff0000']},{'stop':0}]}";
+                + "{'start':2,'stop':7,'col':['ff0000']},{'stop':0.0}]}";
         Rig rig = imported(preset, rig("leds=10", "a range=0-1", "b range=2-6", "wide range=0-8"));
 
         assertThat(report).doesNotContain("\n");
