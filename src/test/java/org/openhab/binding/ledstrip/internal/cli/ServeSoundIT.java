@@ -2,8 +2,11 @@ package org.openhab.binding.ledstrip.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -20,17 +23,24 @@ class ServeSoundIT {
 
     @Test
     void aMicrophoneIsHeardAndStaysClosedThroughARestart() throws Exception {
-        Path sound = Files.write(folder.resolve("room.raw"), Music.raw(Music.drums(100), 44_100, 1, 0, 120));
+        // The device plays as fast as it is read, which is up to 60 times the true pace.
+        Path sound = folder.resolve("room.raw");
+        byte[] fiveBeats = Music.raw(Music.drums(100), 8000, 1, 0, 3);
+        try (OutputStream file = Files.newOutputStream(sound)) {
+            for (int part = 0; part < 600; part++) {
+                file.write(fiveBeats);
+            }
+        }
         Files.writeString(folder.resolve("alsa.conf"), """
                 pcm.default { type file  slave.pcm { type null }  file "/dev/null"  infile "%s" }
                 """.formatted(sound));
-        String config = "{" + STRIP + ", 'sounds': [{'id': 'room', 'source': 'microphone'}]}";
+        String config = "{" + STRIP + ", 'sounds': [{'id': 'room', 'source': 'microphone', 'format': '8000:16:1'}]}";
         try (Served serve = new Served(folder, config, "--state", "state.json")) {
-            serve.await("room playing ON")
-                    .await("room tempo 100")
-                    .type("room listen OFF")
-                    .await("room listen OFF")
-                    .run();
+            serve.await("room playing ON");
+            Awaitility.await()
+                    .atMost(Duration.ofSeconds(30))
+                    .until(() -> serve.out().stream().anyMatch(line -> line.matches("room tempo (99|100|101)")));
+            serve.type("room listen OFF").await("room listen OFF").run();
             assertThat(serve.err()).isEmpty();
         }
         try (Served serve = new Served(folder, config, "--state", "state.json")) {

@@ -19,6 +19,9 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 public final class SoundInput {
     private static final Duration LOOK_EVERY = Duration.ofMillis(500);
     private static final Duration PATIENCE = Duration.ofSeconds(1);
+    /** Longer than hiss can pass for sound when a source opens. */
+    private static final long SURE_NANOS = 1_400_000_000;
+
     private static final int LEVEL_STEP = 5;
     private static final int TEMPO_STEP = 2;
     private static final int PARTS_OF_A_SECOND = 20;
@@ -44,6 +47,7 @@ public final class SoundInput {
     private Readings told = new Readings(false, 0, 0, true);
     private @Nullable SoundStatus toldStatus;
     private long levelAt;
+    private long silentAt;
 
     /**
      * What the channels read.
@@ -246,16 +250,17 @@ public final class SoundInput {
         for (int part = 0; part < PARTS_OF_A_SECOND; part++) {
             Sound then = sound.earlier((double) part / PARTS_OF_A_SECOND);
             volume += then.volume();
-            sounding += then.presence() == 1 ? 1 : 0;
+            sounding += then.presence() > 0 ? 1 : 0;
         }
-        if (before.playing() ? sound.presence() == 0 : sounding < PARTS_OF_A_SECOND) {
+        silentAt = sound.presence() < 1 ? now : silentAt;
+        if (before.playing() ? sound.presence() == 0 : now - silentAt < SURE_NANOS) {
             return new Readings(false, 0, 0, listens);
         }
         if (before.playing() && now - levelAt < TimeUnit.SECONDS.toNanos(1)) {
             return new Readings(true, before.level(), before.tempo(), listens);
         }
         levelAt = now;
-        int level = Math.round(100 * volume / PARTS_OF_A_SECOND);
+        int level = Math.round(100 * volume / Math.max(1, sounding));
         int tempo = Math.round(sound.tempo());
         return new Readings(
                 true,
