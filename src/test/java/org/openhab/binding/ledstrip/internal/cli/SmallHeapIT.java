@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
@@ -28,7 +29,7 @@ import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 
 /** In the heap that the manual names, all that keeps the limits runs or is refused. A full heap would end the process. */
@@ -113,16 +114,18 @@ class SmallHeapIT {
         }
     }
 
-    /** With many strips the LEDs take most of the heap, and with few the files, presets and overlays do. */
+    /** The heap goes mostly to LEDs, to files and presets, or to what the commands ask for. */
     @ParameterizedTest
-    @ValueSource(ints = {126, 8})
-    void allTheLimitsAtOnce(int strips) throws Exception {
+    @CsvSource({"126, 4, 100", "8, 1, 100", "16, 0, 0"})
+    void allTheLimitsAtOnce(int strips, int filesOfPresets, int maps) throws Exception {
         String presets = presets("{'strips':[" + strip("x", 100, 50, 2) + "]}", "x", 900);
-        for (int at = 0; at < 4; at++) {
+        for (int at = 0; at < filesOfPresets; at++) {
             Files.writeString(presetsOf("s" + at), presets);
         }
-        fillImages();
-        fillTextFiles();
+        if (maps > 0) {
+            fillImages();
+        }
+        fillTextFiles(maps);
         String config = "{'strips':[%s,%s],'chains':[{'id':'c','strips':[%s]}]}"
                 .formatted(
                         each(strips, ",", at -> strip("s" + at, 1024, 0, 0)),
@@ -132,6 +135,8 @@ class SmallHeapIT {
             serve.type("c effect rainbow", "c effect fire", "many effect plasma")
                     .await("many effect plasma");
             serve.type(
+                    "many importPresets wled.json false",
+                    "c importPresets wled.json false",
                     each(8, "\n", at -> "s" + at + " effect-intensity " + at),
                     each(100, "\n", at -> "many_" + at + " effect-speed " + at),
                     each(Limits.OVERLAYS, "\n", at -> "c overlay o" + at + " 0-8000 rainbow 0"),
@@ -140,9 +145,9 @@ class SmallHeapIT {
                     "c setPixels 0-" + (strips * 1024 - 1) + " red",
                     "many setPixels 0-2047 red",
                     each(5, "\n", at -> "c savePreset C" + at + "\nmany savePreset M" + at),
-                    "c importPresets wled.json false",
-                    "many importPresets wled.json false");
-            uploadAtOnce(serve);
+                    "c importPresets wled.json true");
+            serve.type("c effect-speed 7").await("c effect-speed 7");
+            uploadAndWatchAtOnce(serve);
             serve.type("c color 120,100,50").await("s7 color 120,100,50").run();
             assertThat(serve.err()).anyMatch(line -> line.contains(NO_ROOM)).noneMatch(line -> line.contains("Error"));
         }
@@ -170,11 +175,11 @@ class SmallHeapIT {
         }
     }
 
-    private void fillTextFiles() throws IOException {
+    private void fillTextFiles(int count) throws IOException {
         Path maps = Files.createDirectories(folder.resolve("maps"));
         String map = "{\"width\":255,\"height\":255,\"map\":["
                 + each(255 * 255, ",", at -> at < Limits.LEDS ? "" + at : "-1") + "]}";
-        for (int at = 0; at < 100; at++) {
+        for (int at = 0; at < count; at++) {
             Files.writeString(maps.resolve("m" + at + ".json"), map);
         }
         String segments = each(
@@ -188,8 +193,8 @@ class SmallHeapIT {
                         .replace('\'', '"'));
     }
 
-    /** Three pictures of noise, each just within the limit. */
-    private void uploadAtOnce(Served serve) throws IOException {
+    /** Three pictures of noise, each just within the limit, while as many pages look on as may. */
+    private void uploadAndWatchAtOnce(Served serve) throws IOException {
         BufferedImage noise = new BufferedImage(1640, 1640, BufferedImage.TYPE_3BYTE_BGR);
         new Random(1).nextBytes(((DataBufferByte) noise.getRaster().getDataBuffer()).getData());
         Path file = folder.resolve("noise.png");
@@ -199,13 +204,15 @@ class SmallHeapIT {
         Matcher link = Pattern.compile("http://\\S+").matcher(String.join("\n", serve.err()));
         assertThat(link.find()).isTrue();
         HttpClient client = HttpClient.newHttpClient();
-        List<CompletableFuture<HttpResponse<String>>> answers = IntStream.range(0, 3)
+        Stream<HttpRequest.Builder> uploads = IntStream.range(0, 3)
                 .mapToObj(at -> HttpRequest.newBuilder(
                                 URI.create(link.group() + "/upload?folder=images&name=u" + at + ".png"))
                         .header("Content-Type", "application/octet-stream")
-                        .POST(body)
-                        .build())
-                .map(request -> client.sendAsync(request, HttpResponse.BodyHandlers.ofString()))
+                        .POST(body));
+        Stream<HttpRequest.Builder> pages = IntStream.range(0, Limits.PREVIEW_CLIENTS)
+                .mapToObj(at -> HttpRequest.newBuilder(URI.create(link.group() + "/data?viewer=v" + at)));
+        List<CompletableFuture<HttpResponse<String>>> answers = Stream.concat(uploads, pages)
+                .map(request -> client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()))
                 .toList();
         assertThat(answers)
                 .map(CompletableFuture::join)

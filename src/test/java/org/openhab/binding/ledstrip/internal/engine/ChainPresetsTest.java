@@ -85,6 +85,15 @@ class ChainPresetsTest {
     }
 
     @Test
+    void aNewNameReachesItsPlaylistsAndAStripThatIsAway() {
+        ChainRig rig = startedIn(folder)
+                .send("all color red", "all savePreset Old", "all savePlaylist L Old 5", "all color blue");
+        rig.chain("strips=s").engine().chain(ChainRig.CHAIN).edit(new PresetEdit.Rename("old", "New"));
+        assertThat(names(rig.chain("strips=s,t").restart())).containsExactly("L", "New");
+        assertThat(rig.send("all preset L").letters()).isEqualTo("RRRRRRRR RRRRRRRR");
+    }
+
+    @Test
     void aStripWithoutAShareInAStepKeepsTime() {
         ChainRig rig = startedIn(folder).chain("strips=s").send("all color lime", "all savePreset Old");
         rig.chain("strips=s,t").send("all color red", "all savePreset R", "all color blue", "all savePreset B");

@@ -95,6 +95,15 @@ final class ChainPresets {
                 shares.put(strip, share);
                 edited.put(strip.id(), share.book());
             });
+            if (edit instanceof PresetEdit.Rename) {
+                // The share of a strip that is away must follow the name, or it would be dropped.
+                PresetEdit.Owner any = owners.values().iterator().next();
+                own.lights().stream()
+                        .filter(strip -> !strip.equals(StripState.STRIP))
+                        .forEach(strip -> edited.computeIfAbsent(
+                                strip,
+                                away -> edit.applyTo(book.toEdit(away), any).book()));
+            }
             return new PresetEdit.Result(
                     book.with(edited),
                     Optional.empty(),
