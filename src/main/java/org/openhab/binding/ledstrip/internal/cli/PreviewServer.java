@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.cli;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -26,6 +27,7 @@ final class PreviewServer implements AutoCloseable {
     static final int MOST_EXCHANGES = 4 * Limits.PREVIEW_CLIENTS;
 
     private static final int NO_BODY = -1;
+    private static final int PIECE_BYTES = 8192;
     private static final int UNKNOWN_LENGTH = 0;
 
     private final PreviewSite site;
@@ -105,8 +107,15 @@ final class PreviewServer implements AutoCloseable {
                 exchange.sendResponseHeaders(response.status(), NO_BODY);
             } else {
                 exchange.sendResponseHeaders(response.status(), response.body().length);
-                exchange.getResponseBody().write(response.body());
+                writeInPieces(response.body(), exchange.getResponseBody());
             }
+        }
+    }
+
+    /** For as long as a connection is open, the JDK keeps a buffer of twice its longest write. */
+    private static void writeInPieces(byte[] body, OutputStream out) throws IOException {
+        for (int start = 0; start < body.length; start += PIECE_BYTES) {
+            out.write(body, start, Math.min(PIECE_BYTES, body.length - start));
         }
     }
 

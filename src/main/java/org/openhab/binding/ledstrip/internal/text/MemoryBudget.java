@@ -17,7 +17,7 @@ public final class MemoryBudget {
     private static final long OWN_BYTES = 6 * MEGABYTE;
 
     /** A collector that has no room to work in takes all of the processor. */
-    private static final double USABLE_SHARE = 0.9;
+    private static final double USABLE_SHARE = 0.85;
 
     private final long heap;
     private final Map<Object, Long> held = new HashMap<>();

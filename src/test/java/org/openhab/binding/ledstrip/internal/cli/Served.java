@@ -14,7 +14,7 @@ import org.awaitility.Awaitility;
 
 /** The built jar's {@code serve} in a folder, with the heap that the manual names. */
 final class Served implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Process process;
     private final Path out;

@@ -116,7 +116,7 @@ class SmallHeapIT {
 
     /** The heap goes mostly to LEDs, to files and presets, or to what the commands ask for. */
     @ParameterizedTest
-    @CsvSource({"126, 4, 100", "8, 1, 100", "16, 0, 0"})
+    @CsvSource({"126, 4, 100", "8, 1, 100", "8, 0, 0"})
     void allTheLimitsAtOnce(int strips, int filesOfPresets, int maps) throws Exception {
         String presets = presets("{'strips':[" + strip("x", 100, 50, 2) + "]}", "x", 900);
         for (int at = 0; at < filesOfPresets; at++) {

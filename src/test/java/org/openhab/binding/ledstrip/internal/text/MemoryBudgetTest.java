@@ -19,7 +19,7 @@ class MemoryBudgetTest {
                 .hasMessageContainingAll("The file would not fit", "64 MB", "-Xmx256m");
         memory.hold("strip", 0);
         memory.take("file", 20 * MB, "The file");
-        assertThat(List.of(memory.hasRoomFor(31 * MB), memory.hasRoomFor(32 * MB)))
+        assertThat(List.of(memory.hasRoomFor(28 * MB), memory.hasRoomFor(29 * MB)))
                 .containsExactly(true, false);
     }
 
