@@ -13,7 +13,7 @@ public interface Strip extends AutoCloseable {
      * Sends one frame exactly as given, and returns when it is out. Allocates nothing.
      *
      * @param frame {@link #bytesPerLed} bytes for each LED: red, green, blue and then its whites, the warm one of two
-     *     first, whatever the order on the wire
+     *     first, whatever the order on the wire. A chip with whites alone has warm (or its only white), cool and amber.
      * @throws StripException if the device fails; close the strip and open it again
      */
     void show(byte[] frame) throws StripException;

@@ -9,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import picocli.CommandLine.Mixin;
@@ -65,7 +66,11 @@ final class StripOptions {
 
     /** How many bytes each LED has in a frame for {@link #send}. */
     int channels() {
-        return Device.parse(device).format(chip()).channels();
+        return format().channels();
+    }
+
+    PixelFormat format() {
+        return Device.parse(device).format(chip()).withoutBrightness();
     }
 
     /** Sends the frame, with warnings on stderr, and returns what a virtual strip read from the pulses. */

@@ -26,7 +26,7 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws StripException {
         ColorOrder order = strip.colorOrder();
-        strip.send(TestPattern.frame(strip.leds(), strip.channels()));
+        strip.send(TestPattern.frame(strip.leds(), strip.format()));
         TestPattern.explanation(order.toString(), strip.leds())
                 .forEach(command.commandLine().getOut()::println);
         return 0;

@@ -129,7 +129,7 @@ public record StripSettings(
                 parameters.dayCurve(),
                 Spelling.choose("liveMode", parameters.text("liveMode", "override"), LiveMode.class),
                 parameters.text("sound", ""),
-                StreamParameters.parse(parameters, leds, chip.colorOrder().whites() > 0));
+                StreamParameters.parse(parameters, leds, chip.colorOrder().channels() > 3));
     }
 
     /** YAML turns a bare {@code on} or {@code off} into a boolean before we see it. */
@@ -159,6 +159,10 @@ public record StripSettings(
                 shares[2],
                 whites.kelvin(),
                 whites.warmKelvin());
+    }
+
+    public Gamut gamut() {
+        return Gamut.of(colorOrder, calibration);
     }
 
     public PixelFormat format() {

@@ -18,7 +18,7 @@ final class WhiteParameters {
         Whites whites = new Whites(
                 parameters.whole(WHITE, chip.whites().kelvin(), Whites.LEAST_KELVIN, Whites.MOST_KELVIN),
                 parameters.whole(WARM, chip.whites().warmKelvin(), Whites.LEAST_KELVIN, Whites.MOST_KELVIN));
-        if (chip.colorOrder().whites() == 2 && whites.warmKelvin() >= whites.kelvin()) {
+        if (chip.colorOrder().whites() >= 2 && whites.warmKelvin() >= whites.kelvin()) {
             throw new InvalidInputException(WARM + " is " + whites.warmKelvin() + ", but must be below " + WHITE
                     + ", which is " + whites.kelvin() + " and means the cool white of " + chip.id()
                     + ". Leave both empty for " + chip.whites().warmKelvin() + " and "
@@ -29,7 +29,8 @@ final class WhiteParameters {
 
     /** One chip is sold with white LEDs of several tints, and only its buyer knows which. */
     static List<String> hints(Parameters parameters, Chip chip) {
-        boolean isGuessed = chip.colorOrder().whites() == 1
+        boolean isGuessed = chip.colorOrder().hasColors()
+                && chip.colorOrder().whites() == 1
                 && !parameters.has(WHITE)
                 && chip.whites().equals(Whites.USUAL);
         return isGuessed

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.output.serial.SerialPorts;
 import org.openhab.binding.ledstrip.internal.output.serial.SerialProtocol;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
@@ -114,10 +116,8 @@ public final class FormOptions implements ConfigOptionProvider {
                 labels.put("auto", "auto");
                 Stream.of(Board.values()).forEach(board -> labels.put(board.id(), board.label()));
             }
-            case "colorOrder" -> {
-                ordersOf("GRB").forEach(order -> labels.put(order, order));
-                ordersWithWhite(Objects.toString(stored.get("chip"), "")).forEach(order -> labels.put(order, order));
-            }
+            case "colorOrder" ->
+                ordersFor(Objects.toString(stored.get("chip"), "")).forEach(order -> labels.put(order, order));
             default -> FIXED.getOrDefault(parameter, List.of()).forEach(value -> labels.put(value, value));
         }
         labels.replaceAll((value, label) -> services.texts().label("choice." + parameter + "." + value, label, locale));
@@ -140,17 +140,24 @@ public final class FormOptions implements ConfigOptionProvider {
         return labels;
     }
 
-    /** Of the 120 orders with two whites, those in which the whites come last. */
-    private Stream<String> ordersWithWhite(String typedChip) {
-        int whites = services.chips().all().stream()
+    /** Of the many orders with colors and two whites, those in which the whites come last. */
+    private Stream<String> ordersFor(String typedChip) {
+        ColorOrder own = services.chips().all().stream()
                 .filter(chip -> Spelling.key(chip.id()).equals(Spelling.key(typedChip)))
-                .mapToInt(chip -> chip.colorOrder().whites())
-                .sum();
-        return switch (whites) {
-            case 1 -> ordersOf("GRBW");
-            case 2 -> ordersOf("RGB").flatMap(colors -> Stream.of(colors + "WC", colors + "CW"));
-            default -> Stream.empty();
-        };
+                .map(Chip::colorOrder)
+                .findFirst()
+                .orElse(new ColorOrder("GRB"));
+        if (!own.hasColors()) {
+            return own.whites() == 1 ? Stream.of(own.letters()) : ordersOf(own.letters());
+        }
+        String last = own.letters().contains("X") ? "WCX" : "WC";
+        return Stream.concat(
+                ordersOf("GRB"),
+                switch (own.whites()) {
+                    case 1 -> ordersOf("GRBW");
+                    case 2 -> ordersOf("RGB").flatMap(colors -> ordersOf(last).map(whites -> colors + whites));
+                    default -> Stream.empty();
+                });
     }
 
     private static Stream<String> ordersOf(String letters) {

@@ -55,6 +55,9 @@ public record Chip(
             return colorOrder;
         }
         ColorOrder order = ColorOrder.parse(typed);
+        if (!(order.hasColors() && colorOrder.hasColors())) {
+            return requireSameOutputs(order);
+        }
         if (order.whites() == 0) {
             return colorOrder.withColors(order);
         }
@@ -66,6 +69,15 @@ public record Chip(
             throw new InvalidInputException("colorOrder is " + order + ", but the chip " + id + " has "
                     + (colorOrder.whites() == 1 ? "one white LED, W" : "two white LEDs, the warm W and the cool C")
                     + ". Write for example " + colorOrder + ".");
+        }
+        return requireSameOutputs(
+                order.bytesPerChip() < colorOrder.bytesPerChip() ? new ColorOrder(order + "X") : order);
+    }
+
+    private ColorOrder requireSameOutputs(ColorOrder order) {
+        if (!order.hasOutputsOf(colorOrder)) {
+            throw new InvalidInputException("colorOrder is " + order + ", but the chip " + id + " has the outputs "
+                    + colorOrder + ". Write those letters in the order of your strip, or leave it empty.");
         }
         return order;
     }

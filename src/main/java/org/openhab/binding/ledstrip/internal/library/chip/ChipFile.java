@@ -105,7 +105,7 @@ public final class ChipFile {
         Whites whites = new Whites(
                 kelvin.whole("white", Whites.USUAL.kelvin(), Whites.LEAST_KELVIN, Whites.MOST_KELVIN),
                 kelvin.whole("warm", Whites.USUAL.warmKelvin(), Whites.LEAST_KELVIN, Whites.MOST_KELVIN));
-        if (order.whites() == 2 && whites.warmKelvin() >= whites.kelvin()) {
+        if (order.whites() >= 2 && whites.warmKelvin() >= whites.kelvin()) {
             throw new InvalidInputException("kelvin.warm is " + whites.warmKelvin()
                     + ", but must be below kelvin.white, the cool LED's " + whites.kelvin() + ". Swap them.");
         }
@@ -119,6 +119,12 @@ public final class ChipFile {
                     + " has no white LED. Add W to colorOrder, or remove milliamps.white.");
         }
         // The floor catches amperes, which would make a current limit a thousand times too generous.
+        if (!order.hasColors()) {
+            milliamps.refuse("color", "colorOrder " + order + " has only whites");
+            milliamps.refuse("inSeries", "colorOrder " + order + " has only whites");
+            double white = milliamps.number("white", 0.5, 2000);
+            return new Currents(white, white, milliamps.number("idle", 0, 100));
+        }
         return new Currents(
                 milliamps.number("color", 0.5, 2000),
                 hasWhite ? milliamps.number("white", 0.5, 2000) : 0,
@@ -133,6 +139,10 @@ public final class ChipFile {
         milliamps.add("white", JsonText.number(chip.currents().whiteMilliamps()));
         milliamps.add("idle", JsonText.number(chip.currents().idleMilliamps()));
         milliamps.addProperty("inSeries", chip.currents().inSeries());
+        if (!chip.colorOrder().hasColors()) {
+            milliamps.remove("color");
+            milliamps.remove("inSeries");
+        }
         JsonObject file = new JsonObject();
         file.addProperty("version", VERSION);
         file.addProperty("id", chip.id());
@@ -146,7 +156,7 @@ public final class ChipFile {
         if (chip.colorOrder().whites() > 0) {
             JsonObject kelvin = new JsonObject();
             kelvin.addProperty("white", chip.whites().kelvin());
-            if (chip.colorOrder().whites() == 2) {
+            if (chip.colorOrder().whites() >= 2) {
                 kelvin.addProperty("warm", chip.whites().warmKelvin());
             }
             file.add("kelvin", kelvin);

@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /**
  * What one LED draws from the supply.
  *
- * @param colorMilliamps for each of red, green and blue at full level
+ * @param colorMilliamps for each of red, green and blue at full level, or of the whites in their place
  * @param whiteMilliamps for each white at full level; 0 on a chip without it
  * @param idleMilliamps with everything dark
  * @param inSeries whether one current runs through red, green and blue, so that only the brightest of them counts

@@ -49,10 +49,11 @@ public record SerialTarget(SerialProtocol protocol, String path, int baud) {
         return SerialPorts.realPath(path);
     }
 
-    /** Only HyperSerial takes a white. The other firmwares mix theirs from red, green and blue. */
+    /** Only HyperSerial takes whites beside the colors. The other firmwares mix theirs. */
     public PixelFormat format(Chip chip) {
-        return new PixelFormat(
-                protocol == SerialProtocol.AWA ? PixelFormat.forNetwork(chip).channels() : SerialProtocol.RGB);
+        return protocol == SerialProtocol.AWA || !chip.colorOrder().hasColors()
+                ? PixelFormat.forWire(chip).withoutBrightness()
+                : new PixelFormat(SerialProtocol.RGB);
     }
 
     /** @throws InvalidInputException if the firmware or the line cannot take so many LEDs */

@@ -39,21 +39,20 @@ public final class TestPattern {
     }
 
     /** The pattern as one frame for the driver. */
-    public static byte[] frame(int leds, int bytesPerLed) {
-        LinearFrame exposure = new LinearFrame(leds, new PixelFormat(bytesPerLed), Calibration.plain(GAMMA));
+    public static byte[] frame(int leds, PixelFormat format) {
+        LinearFrame exposure = new LinearFrame(leds, format, Calibration.plain(GAMMA));
         Rgb rgb = new Rgb();
         for (int led = 0; led < leds; led++) {
             Hsb color = color(led, leds);
             rgb.setHue(color);
             exposure.set(led, rgb, (float) color.brightness() / 100, false);
         }
-        byte[] frame = new byte[leds * bytesPerLed];
+        byte[] frame = new byte[format.frameBytes(leds)];
         new Quantizer(exposure, new Currents(1, 1, 0), 0).quantize(0, frame);
         return frame;
     }
 
-    /** How to read the pattern on a strip that is set to {@code colorOrder} and {@code leds}. */
-    public static List<String> explanation(String colorOrder, int leds) {
+    private static List<String> ofColors(String colorOrder) {
         List<String> lines = new ArrayList<>();
         lines.add("Color order. The strip starts with one LED, then two, then three, each group in one color:");
         for (String seen : ORDERS) {
@@ -69,6 +68,18 @@ public final class TestPattern {
         }
         lines.add("  other colors all along the strip: the chip is "
                 + (colorOrder.contains("W") ? "not RGBW" : "probably RGBW (sk6812-rgbw)"));
+        return lines;
+    }
+
+    /** How to read the pattern on a strip that is set to {@code colorOrder} and {@code leds}. */
+    public static List<String> explanation(String colorOrder, int leds) {
+        List<String> lines = new ArrayList<>();
+        if (colorOrder.contains("R")) {
+            lines.addAll(ofColors(colorOrder));
+        } else if (colorOrder.contains("C")) {
+            lines.add(
+                    "Color order. The first LED is the warmest white, and the next five are cool. If not, use the guide on the binding's page.");
+        }
         lines.add("Length. Every tenth LED is bright white and those between are faint; the last of the " + leds
                 + " has the first one's color:");
         lines.add("  it is at the very end: " + leds + " is right");

@@ -19,11 +19,13 @@ final class FaintLight {
     private final float noticeable;
     private final float[] balance;
     private final float endsAt;
+    private final int firstWhite;
 
     /** @param balance what white balance leaves of each channel */
     FaintLight(PixelFormat format, GammaCurves curves, float[] balance, float leastShare) {
         this.balance = balance;
         step = format.step();
+        firstWhite = format.whitesAlone() > 0 ? 0 : PixelFormat.COLORS;
         noticeable = curves.share(NOTICEABLE_SHARE);
         endsAt = step * Math.max(2 * MOST_STEPS, 1 / noticeable) / leastShare;
     }
@@ -44,7 +46,7 @@ final class FaintLight {
         for (int channel = 0; channel < balance.length; channel++) {
             float value = light[first + channel];
             strongest = value > strongest ? value : strongest;
-            whites += channel < PixelFormat.COLORS ? 0 : value;
+            whites += channel < firstWhite ? 0 : value;
         }
         if (strongest < Float.MIN_NORMAL) {
             return;

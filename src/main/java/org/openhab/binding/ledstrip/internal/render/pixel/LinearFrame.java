@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.render.pixel;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.Blackbody;
 
 /** One frame in linear light, as floats from 0 to 255: after gamma and white balance, before rounding. */
@@ -25,6 +26,7 @@ public final class LinearFrame {
     private final float[] below;
     private final GammaCurves curves;
     private final TwoWhites twoWhites;
+    private final @Nullable WhitesAlone whitesAlone;
     private final float whiteLedRed;
     private final float whiteLedGreen;
     private final float whiteLedBlue;
@@ -46,16 +48,18 @@ public final class LinearFrame {
         whiteLedRed = (float) tint[0];
         whiteLedGreen = (float) tint[1];
         whiteLedBlue = (float) tint[2];
-        redShare = (float) calibration.redShare();
-        greenShare = (float) calibration.greenShare();
-        blueShare = (float) calibration.blueShare();
+        boolean hasColors = format.whitesAlone() == 0;
+        whitesAlone = hasColors ? null : new WhitesAlone(format.whitesAlone(), calibration, curves);
+        redShare = hasColors ? (float) calibration.redShare() : 1;
+        greenShare = hasColors ? (float) calibration.greenShare() : 1;
+        blueShare = hasColors ? (float) calibration.blueShare() : 1;
         float[] balance = Arrays.copyOf(new float[] {redShare, greenShare, blueShare, 1, 1}, channels);
         // The least that an LED's strongest channel gets of the dimmer's light. Whites take up to half of it.
         float leastShare = (float) DoubleStream.of(redShare, greenShare, blueShare)
                         .filter(share -> share > 0)
                         .min()
                         .orElse(1)
-                / (format.whites() > 0 ? 2 : 1);
+                / (format.whites() > 0 || format.whitesAlone() > 1 ? 2 : 1);
         faint = new FaintLight(format, curves, balance, leastShare);
         wholeStepsFrom = leastShare * curves.lightWherePercentsGive(format.step() / leastShare);
     }
@@ -137,8 +141,8 @@ public final class LinearFrame {
             green -= white * whiteLedGreen;
             blue -= white * whiteLedBlue;
             light[at + 3] = white;
-        } else if (channels == TWO_WHITES) {
-            twoWhites.split(red, green, blue, light, at);
+        } else if (channels == TWO_WHITES || whitesAlone != null) {
+            split(red, green, blue, at);
             red = light[at];
             green = light[at + 1];
             blue = light[at + 2];
@@ -148,6 +152,15 @@ public final class LinearFrame {
         light[at + 2] = blue * blueShare;
         if (faint.covers(strongest)) {
             faint.keepHue(light, at, strongest);
+        }
+    }
+
+    private void split(float red, float green, float blue, int at) {
+        WhitesAlone whites = whitesAlone;
+        if (whites == null) {
+            twoWhites.split(red, green, blue, light, at);
+        } else {
+            whites.split(red, green, blue, light, at);
         }
     }
 
@@ -185,11 +198,15 @@ public final class LinearFrame {
             float green = pixels[from + 1] & 0xFF;
             float blue = pixels[from + 2] & 0xFF;
             moving[led] = false;
-            if (channels == TWO_WHITES && !hasWhite) {
-                twoWhites.split(red, green, blue, light, at);
+            float sentWhite = hasWhite ? pixels[from + 3] & 0xFF : 0;
+            if (whitesAlone != null || (channels == TWO_WHITES && !hasWhite)) {
+                split(
+                        red + sentWhite * whiteLedRed,
+                        green + sentWhite * whiteLedGreen,
+                        blue + sentWhite * whiteLedBlue,
+                        at);
                 continue;
             }
-            float sentWhite = hasWhite ? pixels[from + 3] & 0xFF : 0;
             float white = 0;
             if (channels > PixelFormat.COLORS) {
                 white = hasWhite ? sentWhite : whiteIn(red, green, blue);

@@ -1,9 +1,11 @@
 package org.openhab.binding.ledstrip.internal.render.pixel;
 
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
+import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.model.Blackbody;
 
 /**
@@ -12,9 +14,10 @@ import org.openhab.binding.ledstrip.internal.model.Blackbody;
  *
  * @param channels the three colors and the whites
  * @param hasBrightness whether a last byte, from 0 to 31, scales the LED's colors
+ * @param whitesAlone if not 0, the LED has no colors, and so many whites in their place: warm, cool and amber
  */
 @NonNullByDefault
-public record PixelFormat(int channels, boolean hasBrightness) {
+public record PixelFormat(int channels, boolean hasBrightness, int whitesAlone) {
     static final int COLORS = 3;
     static final int FULL_BRIGHTNESS = 31;
 
@@ -24,25 +27,31 @@ public record PixelFormat(int channels, boolean hasBrightness) {
         }
     }
 
+    public PixelFormat(int channels, boolean hasBrightness) {
+        this(channels, hasBrightness, 0);
+    }
+
     public PixelFormat(int channels) {
         this(channels, false);
     }
 
     /** All that the chip can do, for when its bits are made here. */
     public static PixelFormat forWire(Chip chip) {
-        return new PixelFormat(chip.colorOrder().channels(), chip.hasBrightness());
+        ColorOrder order = chip.colorOrder();
+        return new PixelFormat(order.channels(), chip.hasBrightness(), order.hasColors() ? 0 : order.whites());
     }
 
     /** Network protocols carry one white at most, and leave the rest to the receiver. */
     public static PixelFormat forNetwork(Chip chip) {
-        return new PixelFormat(COLORS + Math.min(1, chip.colorOrder().whites()));
+        return new PixelFormat(Math.min(COLORS + 1, chip.colorOrder().channels()));
     }
 
     /** The format in which a virtual strip reads its LEDs back. */
     public PixelFormat withoutBrightness() {
-        return new PixelFormat(channels);
+        return new PixelFormat(channels, false, whitesAlone);
     }
 
+    /** Those beside the colors. */
     public int whites() {
         return channels - COLORS;
     }
@@ -84,9 +93,15 @@ public record PixelFormat(int channels, boolean hasBrightness) {
         }
         double[] tint = Blackbody.linearRgb(calibration.whiteLedKelvin());
         double[] warmTint = Blackbody.linearRgb(calibration.warmLedKelvin());
+        double[][] alone = IntStream.of(WhitesAlone.kelvins(whitesAlone, calibration))
+                .mapToObj(Blackbody::linearRgb)
+                .toArray(double[][]::new);
         for (int at = 0; at < rgb.length; at++) {
             int first = at / COLORS * bytesPerLed();
-            double light = frame[first + at % COLORS] & 0xFF;
+            double light = whitesAlone > 0 ? 0 : frame[first + at % COLORS] & 0xFF;
+            for (int white = 0; white < whitesAlone; white++) {
+                light += (frame[first + white] & 0xFF) * alone[white][at % COLORS];
+            }
             if (hasBrightness) {
                 light *= (double) frame[first + channels] / FULL_BRIGHTNESS;
             }

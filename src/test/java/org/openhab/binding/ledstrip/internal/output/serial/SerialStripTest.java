@@ -65,6 +65,8 @@ class SerialStripTest {
         "awa, ws2812b, '', 3e0000, 4177610000553e00003ebaaa",
         "awa, sk6812-rgbw, '', 01020304, 415761000055010203040a140c",
         "adalight, sk6812-rgbw, '', 010203, 416461000055010203",
+        "adalight, sk6812-wwa, '', 010203, 416461000055010203",
+        "adalight, ws2811-white, '', 010000020000, 416461000055020100",
         "adalight, ws2812b, RGB, 010203, 416461000055020103"
     })
     void aFrameArrivesByteForByte(String protocol, String chip, String order, String frame, String packet)

@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.testing.Frame;
 
 class TestPatternTest {
     @Test
     void itOpensWithOneRedTwoGreenThreeBlueAndMarksEveryTenthAndTheLast() {
-        Frame frame = new Frame(0, "", 3, TestPattern.frame(25, 3));
+        Frame frame = new Frame(0, "", 3, TestPattern.frame(25, new PixelFormat(3)));
         assertThat(frame.letters()).isEqualTo("RGGBBB" + "W".repeat(18) + "R");
         assertThat(IntStream.range(6, 24).filter(led -> frame.peak(led) > 50)).containsExactly(9, 19);
         assertThat(IntStream.range(0, 25).map(frame::peak).max().orElseThrow()).isLessThan(70);
@@ -21,7 +22,8 @@ class TestPatternTest {
 
     @Test
     void onAnRgbwStripItsWhiteIsTheWhiteLed() {
-        assertThat(new Frame(0, "", 4, TestPattern.frame(11, 4)).led(9)).containsExactly(0, 0, 0, 65);
+        assertThat(new Frame(0, "", 4, TestPattern.frame(11, new PixelFormat(4))).led(9))
+                .containsExactly(0, 0, 0, 65);
         assertThat(TestPattern.explanation("GRBW", 11))
                 .anyMatch(line -> line.endsWith("set colorOrder to RGBW"))
                 .anyMatch(line -> line.endsWith("not RGBW"));

@@ -22,6 +22,7 @@ public final class Encoder implements Protocol.Writer {
     private final long[] table = new long[256];
     private final Waveform waveform;
     private final int[] channelAt;
+    private final int[] sources;
     private final int resetBytes;
     /** Filled and then copied: stores into a buffer are three times slower once the JIT has seen heap and direct ones. */
     private final byte[] spi;
@@ -29,6 +30,7 @@ public final class Encoder implements Protocol.Writer {
     public Encoder(Waveform waveform, ColorOrder order) {
         this.waveform = waveform;
         this.channelAt = Frames.channelsInOrder(waveform.chip(), order);
+        this.sources = Frames.wireSources(order, waveform.leds());
         this.resetBytes = waveform.resetBytes();
         this.spi = new byte[waveform.frameBytes()];
         Arrays.setAll(table, colorByte -> Long.reverseBytes(waveform.symbols().spell(colorByte)));
@@ -37,7 +39,9 @@ public final class Encoder implements Protocol.Writer {
     @Override
     public void encode(byte[] frame, ByteBuffer target) {
         Frames.checkLength(frame, waveform.leds(), channelAt.length);
-        if (channelAt.length == RGB && waveform.symbols().isByteAligned()) {
+        if (sources.length > 0) {
+            encodeByOutput(frame);
+        } else if (channelAt.length == RGB && waveform.symbols().isByteAligned()) {
             encodeByColor(frame);
         } else {
             encodeByLed(frame);
@@ -71,7 +75,18 @@ public final class Encoder implements Protocol.Writer {
         }
     }
 
-    /** Any case. After short symbols a store leaves zeros, which the next one covers or the reset keeps. */
+    /** For a chip with unused outputs, or with several LEDs. */
+    private void encodeByOutput(byte[] frame) {
+        int bits = waveform.symbols().bits();
+        for (int at = 0; at < sources.length; at++) {
+            LONGS.set(
+                    spi,
+                    resetBytes + at * bits,
+                    table[sources[at] == ColorOrder.UNUSED ? 0 : frame[sources[at]] & 0xFF]);
+        }
+    }
+
+    /** Any other case. After short symbols a store leaves zeros, which the next one covers or the reset keeps. */
     private void encodeByLed(byte[] frame) {
         int bits = waveform.symbols().bits();
         int channels = channelAt.length;

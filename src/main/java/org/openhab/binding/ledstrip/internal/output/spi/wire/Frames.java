@@ -12,10 +12,15 @@ final class Frames {
 
     /** For each of an LED's color bytes on the wire, its place in a frame. */
     static int[] channelsInOrder(Chip chip, ColorOrder order) {
-        if (order.channels() != chip.colorOrder().channels()) {
+        if (!order.hasOutputsOf(chip.colorOrder())) {
             throw new IllegalArgumentException("The order " + order + " does not suit the chip " + chip.id());
         }
         return IntStream.range(0, order.channels()).map(order::channelAt).toArray();
+    }
+
+    /** Empty where {@link #channelsInOrder} says it all, which is quicker. */
+    static int[] wireSources(ColorOrder order, int leds) {
+        return order.onlyReorders() ? new int[0] : order.wireSources(leds);
     }
 
     static void checkLength(byte[] frame, int leds, int bytesPerLed) {

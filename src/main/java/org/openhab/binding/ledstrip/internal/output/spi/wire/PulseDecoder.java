@@ -17,7 +17,9 @@ public final class PulseDecoder extends Latches {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private final Waveform waveform;
+    private final ColorOrder order;
     private final int[] channelAt;
+    private final int[] sources;
     /** By the value of the bit. */
     private final Span[] highs;
 
@@ -41,7 +43,9 @@ public final class PulseDecoder extends Latches {
         this.lows = new Span[] {span("T0L", chip.t0l()), span("T1L", chip.t1l())};
         this.period = span("period", chip.period());
         this.resetTicks = (int) ticks(chip.resetMicros() * 1000) + 1;
-        this.received = new byte[latched.length];
+        this.order = order;
+        this.sources = Frames.wireSources(order, waveform.leds());
+        this.received = new byte[order.wireBytes(waveform.leds())];
     }
 
     private Span span(String name, Window window) {
@@ -114,14 +118,23 @@ public final class PulseDecoder extends Latches {
     }
 
     private PulseException outside(Span span, int ticks, int bit) {
-        return new PulseException("At LED " + bit / Byte.SIZE / channelAt.length + ", " + span.name + " is "
-                + Math.round(waveform.nanos(ticks)) + " ns, but "
-                + waveform.chip().id() + " takes " + span.window + " ns.");
+        return new PulseException(
+                "At LED " + bit / Byte.SIZE * order.ledsPerChip() / order.bytesPerChip() + ", " + span.name + " is "
+                        + Math.round(waveform.nanos(ticks)) + " ns, but "
+                        + waveform.chip().id() + " takes " + span.window + " ns.");
     }
 
     /** An LED that did not get all of its bits keeps its colour. */
     private void latch(int bits) {
         int bytes = Math.min(bits / Byte.SIZE, received.length);
+        if (sources.length > 0) {
+            for (int at = 0; at < bytes - bytes % order.bytesPerChip(); at++) {
+                if (sources[at] != ColorOrder.UNUSED) {
+                    latched[sources[at]] = received[at];
+                }
+            }
+            return;
+        }
         for (int led = 0; led + channelAt.length <= bytes; led += channelAt.length) {
             for (int position = 0; position < channelAt.length; position++) {
                 latched[led + channelAt[position]] = received[led + position];

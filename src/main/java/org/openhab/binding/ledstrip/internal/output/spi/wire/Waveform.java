@@ -1,5 +1,7 @@
 package org.openhab.binding.ledstrip.internal.output.spi.wire;
 
+import java.io.Reader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -56,12 +58,14 @@ public record Waveform(Chip chip, int leds, int requestHertz, double realHertz, 
 
     @Override
     public int frameBytes() {
-        return leds * channels() * symbols.bits() + 2 * resetBytes();
+        return chip.colorOrder().wireBytes(leds) * symbols.bits() + 2 * resetBytes();
     }
 
     @Override
     public int mostLeds(int bufferBytes) {
-        return Math.max(0, (bufferBytes - 2 * resetBytes()) / (channels() * symbols.bits()));
+        ColorOrder order = chip.colorOrder();
+        return Math.max(0, (bufferBytes - 2 * resetBytes()) / (order.bytesPerChip() * symbols.bits()))
+                * order.ledsPerChip();
     }
 
     /** The least distance from any pulse to the edge of its window; negative if one is outside. */
