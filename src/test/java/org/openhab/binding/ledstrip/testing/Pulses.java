@@ -30,13 +30,14 @@ public record Pulses(byte[] bytes, double marginNanos, double lowBeforeMicros, d
         double[] sk6812From620 = {200, 400, 800, ANY, 620, 1000, 200, ANY, 1200, ANY};
         return switch (chip) {
             case "sk6813", "sk6813-05" -> one(200, 400, 800, ANY, 650, 1000, 200, ANY, 1200, 1850);
-            case "sk6812-side" -> one(side);
+            case "sk6812-side", "sk6812-wwa" -> one(side);
+            case "fw1906" -> one(320, 400, 0, ANY, 640, 800, 0, ANY, 1e9 / 900e3, 1e9 / 400e3);
             case "sk6812-mini", "sk6805-mini" -> one(150, 450, 750, 1050, 750, 1050, 150, 450, 650, 1850);
             case "sk6812-ec20", "sk6805-ec20" -> one(200, 400, 800, ANY, 580, 1000, 200, ANY, 1200, ANY);
             case "sk6812" ->
                 List.of(new double[] {150, 450, 750, 1050, 450, 750, 450, 750, 1100, 1400}, sk6812A0, sk6812From620);
             case "sk6812-rgbw" -> List.of(side, sk6812A0, sk6812From620);
-            case "ws2811", "ws2813b-v5", "ws2814", "ws2814a", "ws2805" ->
+            case "ws2811", "ws2811-cct", "ws2811-white", "ws2813b-v5", "ws2814", "ws2814a", "ws2805" ->
                 one(220, 380, 580, 1000, 580, 1000, 580, 1000, 1250, ANY);
             case "ws2812b-v5", "ws2813-rgbw", "ws2818b" -> one(220, 380, 580, 1000, 580, 1000, 580, 1000, 0, ANY);
             case "ws2812b" ->

@@ -44,7 +44,7 @@ final class ChipsCommand implements Callable<Integer> {
 
     private static void printTable(List<Chip> all, PrintWriter out) {
         int idWidth = all.stream().mapToInt(chip -> chip.id().length()).max().orElseThrow();
-        String row = "%-" + idWidth + "s  %-5s  %-10s  %-10s  %4s  %s%n";
+        String row = "%-" + idWidth + "s  %-6s  %-10s  %-10s  %4s  %s%n";
         out.printf(row, "chip", "order", "T0H ns", "T1H ns", "mA", "description");
         for (Chip chip : all) {
             out.printf(

@@ -2,6 +2,8 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -12,6 +14,7 @@ import org.openhab.binding.ledstrip.driver.StripDriver;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripRequest;
 import org.openhab.binding.ledstrip.effect.Effect;
+import org.openhab.binding.ledstrip.internal.config.Gamut;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
@@ -142,6 +145,22 @@ public final class BindingServices implements StripDriver {
     }
 
     /** @throws InvalidInputException naming the first parameter that is wrong */
+    /** What a strip, a segment or a chain can show; empty while one of its strips is missing or set up wrongly. */
+    Optional<Gamut> gamutOf(Thing light) {
+        Set<String> strips = light.getHandler() instanceof LightHandler handler ? handler.strips() : Set.of();
+        try {
+            List<Gamut> each = strips.stream()
+                    .flatMap(id -> things().find(id).stream())
+                    .map(strip -> settingsOf(strip).gamut())
+                    .toList();
+            return each.size() < strips.size()
+                    ? Optional.empty()
+                    : each.stream().reduce(Gamut::with);
+        } catch (InvalidInputException wrong) {
+            return Optional.empty();
+        }
+    }
+
     StripSettings settingsOf(Thing strip) {
         return StripSettings.parse(StripForm.of(strip).parameters(), chips());
     }

@@ -17,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
@@ -86,9 +87,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
 
     @Override
     public void initialize() {
-        MendedChannels.of(getThing())
-                .ifPresent(channels ->
-                        updateThing(editThing().withChannels(channels).build()));
+        MendedChannels.of(getThing()).ifPresent(this::replaceChannels);
         EquipmentTag.offerTo(getThing());
         active = true;
         try {
@@ -143,6 +142,11 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
     @Override
     public Set<String> strips() {
         return strips;
+    }
+
+    @Override
+    public void replaceChannels(List<Channel> channels) {
+        updateThing(editThing().withChannels(channels).build());
     }
 
     @Override

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.config.Gamut;
 import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.StripState;
-import org.openhab.binding.ledstrip.internal.model.Temperature;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.type.DynamicStateDescriptionProvider;
@@ -49,16 +49,24 @@ public final class ChannelDescriptions implements DynamicStateDescriptionProvide
             case "palette" -> options("palette", catalog.paletteOptions(), locale);
             case "image" -> images(catalog.imageIds(), locale);
             case "preset" -> presets(uid, locale);
-            case "color-temperature-abs" ->
-                StateDescriptionFragmentBuilder.create()
-                        .withMinimum(BigDecimal.valueOf(Temperature.WARMEST_KELVIN))
-                        .withMaximum(BigDecimal.valueOf(Temperature.COOLEST_KELVIN))
-                        .withStep(BigDecimal.valueOf(KELVIN_STEP))
-                        .withPattern("%.0f K")
-                        .build()
-                        .toStateDescription();
+            case "color-temperature-abs" -> whites(uid);
             default -> null;
         };
+    }
+
+    private @Nullable StateDescription whites(ChannelUID channel) {
+        Gamut gamut = services.things()
+                .find(channel.getThingUID().getAsString())
+                .flatMap(services::gamutOf)
+                .filter(Gamut::isTunable)
+                .orElse(Gamut.ALL);
+        return StateDescriptionFragmentBuilder.create()
+                .withMinimum(BigDecimal.valueOf(gamut.warmestKelvin()))
+                .withMaximum(BigDecimal.valueOf(gamut.coolestKelvin()))
+                .withStep(BigDecimal.valueOf(KELVIN_STEP))
+                .withPattern("%.0f K")
+                .build()
+                .toStateDescription();
     }
 
     private @Nullable StateDescription options(String type, Map<String, String> labels, @Nullable Locale locale) {

@@ -1,8 +1,10 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
+import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.core.thing.Channel;
 
 /** The handler of a strip, a segment or a chain, as commands, actions and the console see it. */
 @NonNullByDefault
@@ -15,4 +17,6 @@ interface LightHandler {
     Set<String> strips();
 
     ItemCommands commands();
+
+    void replaceChannels(List<Channel> channels);
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.common.registry.RegistryChangeListener;
+import org.openhab.core.config.core.Configuration;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
@@ -30,6 +32,13 @@ final class OurThings {
         } catch (IllegalArgumentException notAUid) {
             return Optional.empty();
         }
+    }
+
+    /** The channels that this thing would have if it were made now. */
+    List<Channel> channelsOfType(Thing thing) {
+        Thing fresh = registry.createThingOfType(
+                thing.getThingTypeUID(), thing.getUID(), thing.getBridgeUID(), null, new Configuration(Map.of()));
+        return fresh == null ? List.of() : fresh.getChannels();
     }
 
     String labelOf(String id) {

@@ -12,6 +12,7 @@ import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.core.thing.Bridge;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
@@ -51,9 +52,7 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
 
     @Override
     public void initialize() {
-        MendedChannels.of(getThing())
-                .ifPresent(channels ->
-                        updateThing(editThing().withChannels(channels).build()));
+        MendedChannels.of(getThing()).ifPresent(this::replaceChannels);
         EquipmentTag.offerTo(getThing());
         synchronized (lifecycle) {
             active = true;
@@ -127,6 +126,11 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
     @Override
     public Set<String> strips() {
         return Set.of(String.valueOf(getThing().getBridgeUID()));
+    }
+
+    @Override
+    public void replaceChannels(List<Channel> channels) {
+        updateThing(editThing().withChannels(channels).build());
     }
 
     @Override

@@ -26,6 +26,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.core.thing.Bridge;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
@@ -84,9 +85,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
 
     @Override
     public void initialize() {
-        MendedChannels.of(getThing())
-                .ifPresent(channels ->
-                        updateThing(editThing().withChannels(channels).build()));
+        MendedChannels.of(getThing()).ifPresent(this::replaceChannels);
         EquipmentTag.offerTo(getThing());
         synchronized (lifecycle) {
             services.chipUsers().add(chipUser);
@@ -231,6 +230,11 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
     @Override
     public Set<String> strips() {
         return Set.of(strip.id());
+    }
+
+    @Override
+    public void replaceChannels(List<Channel> channels) {
+        updateThing(editThing().withChannels(channels).build());
     }
 
     @Override

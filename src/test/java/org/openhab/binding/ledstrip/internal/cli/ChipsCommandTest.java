@@ -23,7 +23,7 @@ class ChipsCommandTest {
     @Test
     void listsOneChipALine() {
         assertThat(chips().out())
-                .hasLineCount(31)
+                .hasLineCount(35)
                 .containsPattern("apa102 +BGR +clock line")
                 .containsPattern("sk6812-side +GRB +150-450 +450-750 +20 +5 V RGB");
     }

@@ -146,7 +146,7 @@ class StripHandlerTest extends Installed {
             value = {
                 "leds=0 | from 1 to 16384",
                 "chip=sk6831 | Did you mean 'sk6813'?",
-                "device=/etc/passwd | such as /dev/spidev0.0, virtual, or ddp://host",
+                "device=/etc/passwd | such as /dev/spidev0.0, virtual, or awa:/dev/ttyACM0",
                 "maxCurent=500 | Did you mean 'maxCurrent'?",
                 "chip=[a,{0},b] | '[a,{0},b]'"
             })

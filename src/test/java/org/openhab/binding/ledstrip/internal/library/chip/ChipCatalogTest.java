@@ -34,7 +34,7 @@ class ChipCatalogTest {
             new Whites(6500, 2700),
             Optional.empty());
 
-    private static final int BUILT_IN = 30;
+    private static final int BUILT_IN = 34;
 
     @TempDir
     Path folder;

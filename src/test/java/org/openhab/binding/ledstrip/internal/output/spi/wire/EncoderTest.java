@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,13 +40,19 @@ class EncoderTest {
             cases.add(waveform.symbols().bits() + " bits, " + order.channels() + " colours");
             byte[] frame = new byte[waveform.leds() * order.channels()];
             random.nextBytes(frame);
+            boolean isSingle = letters.equals(List.of("W", "W", "W"));
+            IntStream.range(0, frame.length)
+                    .filter(at -> isSingle && at % 3 > 0)
+                    .forEach(at -> frame[at] = 0);
 
             byte[] spi = throughAnyBuffer(random, new Encoder(waveform, order), frame, waveform.frameBytes());
 
-            byte[] expected = new byte[frame.length];
-            for (int i = 0; i < frame.length; i++) {
-                int position = i % letters.size();
-                expected[i] = frame[i - position + "RGBWC".indexOf(letters.get(position))];
+            String inFrame = letters.contains("R") ? "RGBWC" : letters.contains("A") ? "WCA" : "WCX";
+            int outputs = isSingle ? 1 : letters.size();
+            byte[] expected = new byte[isSingle ? (waveform.leds() + 2) / 3 * 3 : waveform.leds() * outputs];
+            for (int i = 0; i < waveform.leds() * outputs; i++) {
+                int channel = inFrame.indexOf(letters.get(i % outputs));
+                expected[i] = channel < 0 ? 0 : frame[i / outputs * order.channels() + channel];
             }
             double hertz = Pulses.realHertz(Pulses.PARENT_HERTZ.get(board), waveform.requestHertz());
             assertThat(Pulses.decode(chip.id(), hertz, spi)).isEqualTo(expected);
