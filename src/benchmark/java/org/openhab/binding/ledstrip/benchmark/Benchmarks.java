@@ -23,6 +23,7 @@ public final class Benchmarks {
         BY_NAME.put("panel", PanelAllocation::measure);
         BY_NAME.put("rate", FrameRates::ofOneStrip);
         BY_NAME.put("latency", Latency::measure);
+        BY_NAME.put("motion", Latency::ofMotion);
         BY_NAME.put("rest", WakeUps::measure);
         BY_NAME.put("buses", FrameRates::ofFourBuses);
         BY_NAME.put("scaling", Scaling::measure);

@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
+import org.openhab.binding.ledstrip.internal.command.Light;
+import org.openhab.binding.ledstrip.internal.config.MotionSettings;
+import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
@@ -20,6 +23,54 @@ final class Latency {
     private static final Duration PAUSE = Duration.ofMillis(40);
 
     private Latency() {}
+
+    /** A sensor and a command take turns to light the same dark strip. */
+    static Row ofMotion() throws InterruptedException {
+        FakeSpidev spidev = FakeSpidev.inherited().blockForWireTime().record(FakeSpidev.Recording.TIMES);
+        long[] sentAt = new long[COMMANDS];
+        try (House house = new House(new ThreadScheduler())) {
+            StripController strip = house.start("stairs", 0, Map.of("leds", 300, "refreshInterval", 0));
+            Light light = strip.light(StripState.STRIP);
+            House.awaitOnline(strip);
+            Motion motion = house.engine()
+                    .motions()
+                    .start(
+                            "motion",
+                            MotionSettings.parse(Map.of("light", "stairs", "sweep", 0, "hold", 0)),
+                            () -> light,
+                            status -> {});
+            for (int turn = 0; turn < COMMANDS; turn++) {
+                Thread.sleep(PAUSE.toMillis());
+                sentAt[turn] = System.nanoTime();
+                if (turn % 2 == 0) {
+                    motion.send("start", "ON");
+                } else {
+                    light.send(ChannelSpec.COLOR, "2700 K 50%");
+                }
+                Thread.sleep(PAUSE.toMillis());
+                motion.send("start", "OFF");
+                light.send(ChannelSpec.COLOR, "OFF");
+            }
+        }
+        NavigableSet<Long> starts = startsOf(spidev);
+        Sample sensed = new Sample();
+        Sample commanded = new Sample();
+        for (int turn = COLD_COMMANDS; turn < COMMANDS; turn++) {
+            (turn % 2 == 0 ? sensed : commanded).add((starts.higher(sentAt[turn]) - sentAt[turn]) / 1e6);
+        }
+        double ratio = sensed.median() / commanded.median();
+        return new Row(
+                "From a sensor's event to the first lit frame, beside a command",
+                "no slower",
+                Row.text("%.2f times (medians of %.2f and %.2f ms)", ratio, sensed.median(), commanded.median()),
+                ratio <= 1);
+    }
+
+    private static NavigableSet<Long> startsOf(FakeSpidev spidev) {
+        NavigableSet<Long> starts = new TreeSet<>();
+        spidev.transfers().forEach(transfer -> starts.add(transfer.startNanos()));
+        return starts;
+    }
 
     static Row measure() throws InterruptedException {
         FakeSpidev spidev = FakeSpidev.inherited().blockForWireTime().record(FakeSpidev.Recording.TIMES);
@@ -39,8 +90,7 @@ final class Latency {
             }
             Thread.sleep(PAUSE.toMillis());
         }
-        NavigableSet<Long> starts = new TreeSet<>();
-        spidev.transfers().forEach(transfer -> starts.add(transfer.startNanos()));
+        NavigableSet<Long> starts = startsOf(spidev);
         Sample cold = new Sample();
         Sample warm = new Sample();
         for (int command = 0; command < COMMANDS; command++) {

@@ -24,7 +24,7 @@ final class MendedChannels {
     }
 
     private static Optional<Channel> mended(Channel channel) {
-        if (ValueChannels.isValue(channel)) {
+        if (ValueChannels.isValue(channel) || MotionHandler.isSensor(channel.getUID())) {
             // A channel type must name an item type, but Main UI links items of every type only to a channel without
             // one.
             return Optional.ofNullable(channel.getAcceptedItemType())

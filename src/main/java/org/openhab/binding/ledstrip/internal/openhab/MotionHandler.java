@@ -42,6 +42,9 @@ final class MotionHandler extends BaseThingHandler implements Motion.Owner {
 
     @Override
     public void initialize() {
+        MendedChannels.of(getThing())
+                .ifPresent(channels ->
+                        updateThing(editThing().withChannels(channels).build()));
         active = true;
         try {
             MotionSettings settings = MotionSettings.parse(OurThings.parametersOf(getThing()));

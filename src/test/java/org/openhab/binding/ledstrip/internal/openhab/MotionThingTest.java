@@ -12,6 +12,7 @@ import org.openhab.core.items.Item;
 import org.openhab.core.items.events.ItemStateChangedEvent;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.StringType;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
@@ -69,6 +70,18 @@ class MotionThingTest extends Installed {
         assertThat(house.status(STAIRS)).isEqualTo("ONLINE NONE");
         assertThat(leds()).isEqualTo(RED);
         assertThat(house.state(House.DESK, "switch")).isEqualTo("OnOffType ON");
+    }
+
+    @Test
+    void aSensorsChannelTakesAContactInMainUi() {
+        Channel typed =
+                ChannelBuilder.create(START).withAcceptedItemType("Switch").build();
+        house.channels(STAIRS).set(0, typed);
+        Channel mended = MendedChannels.of(house.handler(STAIRS).getThing())
+                .orElseThrow()
+                .get(0);
+        assertThat(mended.getAcceptedItemType()).isNull();
+        assertThat(mended.getAutoUpdatePolicy()).isNull();
     }
 
     @Test

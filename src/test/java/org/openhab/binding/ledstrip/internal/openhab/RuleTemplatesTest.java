@@ -55,7 +55,7 @@ class RuleTemplatesTest extends Installed {
                 .containsExactlyElementsOf(Stream.of(method.getParameters())
                         .map(input -> input.getAnnotation(ActionInput.class).name())
                         .toList());
-        assertThat(Pattern.compile("[{$]\\{(\\w+)}").matcher(text).results().map(field -> field.group(1)))
+        assertThat(Pattern.compile("\\{\\{(\\w+)}").matcher(text).results().map(field -> field.group(1)))
                 .hasSameElementsAs(template.getAsJsonArray("configDescriptions").asList().stream()
                         .map(field -> field.getAsJsonObject().get("name").getAsString())
                         .toList());

@@ -29,8 +29,8 @@ function motionCard({ id, label }, remote) {
       h('ul.sensors', sensors),
       h(
         'div.row',
-        button(t('Walk from the start'), () => send('walk', 'start')),
-        button(t('Walk from the end'), () => send('walk', 'end')),
+        button(t('Walk from start'), () => send('walk', 'start')),
+        button(t('Walk from end'), () => send('walk', 'end')),
       ),
     ),
     show(motion) {
