@@ -118,7 +118,7 @@ final class SegmentLook {
             note(Math.abs(segment.whole("ix", 0, FULL).orElse(MIDDLE) - MIDDLE) > MIDDLE / 8, "a text's height");
             return new Look.Text(WledText.of(segment.text("n").orElse("")), false, null);
         }
-        boolean winds = place.isPanel() && !controls.has(WledControls.Trait.MATRIX) && !segment.isOtherThan("m12", "0");
+        boolean winds = place.isPanel() && !controls.drawsMatrix(version) && !segment.isOtherThan("m12", "0");
         segment.note("Approximated: " + name + " by " + known.ours()
                 + (winds ? " in the shape auto" : "")
                 + (known.traits().contains(WledEffect.Trait.SOUND) ? ", without sound" : ""));
@@ -149,7 +149,7 @@ final class SegmentLook {
 
     private Knobs turned(Knobs knobs, Look look) {
         WledFields told = effect.isEmpty() || look instanceof Look.Animated ? segment : segment.untold();
-        boolean drawsMatrix = controls.has(WledControls.Trait.MATRIX);
+        boolean drawsMatrix = controls.drawsMatrix(version);
         SegmentTurning turning =
                 place.isPanel() ? SegmentTurning.onPanel(told, drawsMatrix, version) : SegmentTurning.onStrip(told);
         boolean laidOut = place.isPanel() && segment.hasAny("m12", "rY", "tp");

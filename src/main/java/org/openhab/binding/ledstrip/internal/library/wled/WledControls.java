@@ -30,6 +30,7 @@ record WledControls(Set<Trait> traits, Map<String, List<String>> before16, Map<S
     /** As the table's heading explains them. */
     enum Trait {
         MATRIX,
+        LATE_MATRIX,
         BACKGROUND,
         SECOND,
         THIRD,
@@ -57,6 +58,10 @@ record WledControls(Set<Trait> traits, Map<String, List<String>> before16, Map<S
 
     boolean has(Trait trait) {
         return traits.contains(trait);
+    }
+
+    boolean drawsMatrix(WledVersion version) {
+        return has(Trait.MATRIX) || (has(Trait.LATE_MATRIX) && !version.isBefore16());
     }
 
     boolean readsPalette(WledVersion version) {
