@@ -17,8 +17,6 @@ import org.openhab.binding.ledstrip.internal.config.SoundParameters;
 import org.openhab.binding.ledstrip.internal.input.sound.PcmFormat;
 import org.openhab.binding.ledstrip.internal.input.sound.SampleAnalysis;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundHistory;
-import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
-import org.openhab.binding.ledstrip.internal.input.sound.SoundStatus;
 import org.openhab.binding.ledstrip.internal.library.formula.Formula;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.StripState;
@@ -71,7 +69,7 @@ final class SoundCosts {
             house.engine()
                     .sounds()
                     .input("music")
-                    .start(SoundParameters.parse(Map.of("source", "pipe:" + pipe)), new Deaf());
+                    .start(SoundParameters.parse(Map.of("source", "pipe:" + pipe)), Music.NOBODY);
             StripController strip = house.start("drums", 0, Map.of("leds", LEDS));
             House.awaitOnline(strip);
             strip.light(StripState.STRIP).send(ChannelSpec.EFFECT, "hit");
@@ -118,18 +116,5 @@ final class SoundCosts {
         }
         Thread.sleep(500);
         return hitAt;
-    }
-
-    private static final class Deaf implements SoundInput.Owner {
-        @Override
-        public void reading(String channel, int value, boolean isSwitch) {}
-
-        @Override
-        public void status(SoundStatus status) {}
-
-        @Override
-        public String keepDelay(int millis) {
-            return "";
-        }
     }
 }

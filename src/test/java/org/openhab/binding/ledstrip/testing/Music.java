@@ -15,10 +15,26 @@ import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.input.sound.PcmFormat;
 import org.openhab.binding.ledstrip.internal.input.sound.SampleAnalysis;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundHistory;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundStatus;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 
 /** Sounds for tests, each a function from seconds to a sample from -1 to 1. */
 public final class Music {
+    /** An owner that has no interest in its sound. */
+    public static final SoundInput.Owner NOBODY = new SoundInput.Owner() {
+        @Override
+        public void reading(String channel, int value, boolean isSwitch) {}
+
+        @Override
+        public void status(SoundStatus status) {}
+
+        @Override
+        public String keepDelay(int millis) {
+            return "";
+        }
+    };
+
     private Music() {}
 
     /** A bass drum and a click on each beat from 0 s, and a soft tick between. */

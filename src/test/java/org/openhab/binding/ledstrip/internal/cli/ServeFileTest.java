@@ -22,6 +22,8 @@ import org.openhab.binding.ledstrip.internal.config.PowerSettings;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.Startup;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
+import org.openhab.binding.ledstrip.internal.input.sound.PcmFormat;
+import org.openhab.binding.ledstrip.internal.input.sound.SoundSettings;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
@@ -135,5 +137,22 @@ class ServeFileTest {
     void anEmptyCurrentLimitIsNotTakenForNone(String value) {
         assertThatThrownBy(() -> read("{'strips':[{DESK,'max_current':" + value + "}]}"))
                 .hasMessageContainingAll("maxCurrent is empty", "0 for no limit");
+    }
+
+    @Test
+    void aLightsSoundMustBeOneOfTheSounds() throws IOException {
+        String sounds = "'sounds':[{'id':'music','source':'pipe:/tmp/a b','format':'48000:f:2','send':false}]";
+        assertThat(read("{'strips':[{DESK,'sound':'music'}]," + sounds + "}")
+                        .sounds()
+                        .get("music"))
+                .isEqualTo(new SoundSettings(
+                        new SoundSettings.Source(SoundSettings.Kind.PIPE, "/tmp/a b"),
+                        Optional.of(new PcmFormat(48_000, PcmFormat.Sample.FLOAT, 2, false)),
+                        0,
+                        List.of()));
+        assertThatThrownBy(() -> read("{'strips':[{DESK,'sound':'musik'}]," + sounds + "}"))
+                .hasMessageContaining("Did you mean 'music'?");
+        assertThatThrownBy(() -> read("{'strips':[{DESK}],'sounds':[{'id':'a','source':'wled','send':'wled'}]}"))
+                .hasMessageContaining("would hear itself");
     }
 }

@@ -66,9 +66,10 @@ public final class HostSource implements OpenSource {
         }
     }
 
+    /** The source states its own format. */
     @Override
     public String warning() {
-        return analysis.warning();
+        return "";
     }
 
     @Override

@@ -91,7 +91,7 @@ public final class Microphone implements OpenSource {
 
     /** "Device [plughw:1,0]" without the card's number, which can change at a boot. */
     private static String stem(String name) {
-        return name.replaceFirst("\\s*\\[plughw:[^\\]]*]$", "");
+        return name.replaceFirst("\\s*\\[plughw:[^\\]]*]$", "").strip();
     }
 
     private static List<Mixer.Info> cards() {

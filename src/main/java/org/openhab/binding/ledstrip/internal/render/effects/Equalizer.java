@@ -47,6 +47,7 @@ final class Equalizer extends BuiltInEffect implements StatefulEffect {
 
     @Override
     public void step(Canvas canvas, float[] state, long number) {
+        float calming = calming(canvas.sound());
         int bars = bars(canvas);
         for (int bar = 0; bar < bars; bar++) {
             int at = bar * FIELDS;
@@ -61,26 +62,36 @@ final class Equalizer extends BuiltInEffect implements StatefulEffect {
             float level = state[at + LEVEL];
             state[at + LEVEL] = kick > level ? Waves.mix(level, Waves.clamp(kick), 0.75f) : level * 0.93f;
             if (canvas.sound().presence() > 0) {
-                state[at + LEVEL] = heard(canvas, bar, state[at + LEVEL]);
+                state[at + LEVEL] = heard(canvas, bar, state[at + LEVEL], calming);
             }
             state[at + PEAK] = Math.max(state[at + LEVEL], state[at + PEAK] - 0.012f);
         }
     }
 
+    /** A factor that leaves the spectrum its shape, but keeps all bars from jumping together too often. */
+    private static float calming(Sound sound) {
+        float strongest = 0.05f;
+        for (int band = 0; band < Sound.BANDS; band++) {
+            strongest = Math.max(strongest, sound.band(band / (Sound.BANDS - 1f)));
+        }
+        return (0.1f * strongest + 0.9f * sound.swell()) / strongest;
+    }
+
     /** The bar's own level gives way to the loudest of its bands. */
-    private static float heard(Canvas canvas, int bar, float own) {
+    private static float heard(Canvas canvas, int bar, float own, float calming) {
         Sound sound = canvas.sound();
         int bars = bars(canvas);
         float loudest = 0;
         for (int band = bar * Sound.BANDS / bars; band <= ((bar + 1) * Sound.BANDS - 1) / bars; band++) {
             loudest = Math.max(loudest, sound.band(band / (Sound.BANDS - 1f)));
         }
-        return Waves.mix(own, MusicEffect.gained(canvas, loudest), sound.presence());
+        return Waves.mix(own, MusicEffect.gained(canvas, calming * loudest), sound.presence());
     }
 
     @Override
     public void draw(Canvas canvas, float[] state, float share) {
         boolean line = Plane.isLine(canvas);
+        float calming = calming(canvas.sound());
         int bars = bars(canvas);
         float rows = line ? (float) canvas.size() / bars : canvas.height();
         for (int pixel = 0; pixel < canvas.size(); pixel++) {
@@ -91,8 +102,8 @@ final class Equalizer extends BuiltInEffect implements StatefulEffect {
             int at = bar * FIELDS;
             float level = Waves.mix(state[at + BEFORE + LEVEL], state[at + LEVEL], share);
             // A step lags behind the sound.
-            float filled =
-                    Waves.clamp(rows * (canvas.sound().presence() == 1 ? heard(canvas, bar, level) : level) - row);
+            float filled = Waves.clamp(
+                    rows * (canvas.sound().presence() == 1 ? heard(canvas, bar, level, calming) : level) - row);
             float mark = Waves.peak((rows - 1) * Waves.mix(state[at + BEFORE + PEAK], state[at + PEAK], share) - row, 1)
                     * (1 - filled);
             canvas.set(

@@ -32,6 +32,10 @@ class MusicEffectsTest {
                 .map(effect -> Named.of(effect.id(), effect));
     }
 
+    static Stream<Named<Effect>> withTheEqualizer() {
+        return Stream.concat(effects(), Stream.of(Named.of("equalizer", new Equalizer())));
+    }
+
     /** The light's mean luminance in each frame, 60 a second. */
     private static double[] luminance(Effect effect, Layout layout, SoundHistory heard, double from, int seconds) {
         PixelCanvas canvas = new PixelCanvas(layout, effect.palette(), 0.5f, 1);
@@ -78,7 +82,7 @@ class MusicEffectsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("effects")
+    @MethodSource("withTheEqualizer")
     void flashesTheWholeLightAtMostThreeTimesASecond(Effect effect) {
         for (Layout layout : LAYOUTS.subList(1, 3)) {
             for (int take = 0; take < FAST.size(); take++) {
