@@ -121,7 +121,7 @@ final class SegmentLook {
         boolean winds = place.isPanel() && !controls.drawsMatrix(version) && !segment.isOtherThan("m12", "0");
         segment.note("Approximated: " + name + " by " + known.ours()
                 + (winds ? " in the shape auto" : "")
-                + (known.traits().contains(WledEffect.Trait.SOUND) ? ", without sound" : ""));
+                + (known.traits().contains(WledEffect.Trait.SOUND) ? ", which needs a sound thing" : ""));
         if (known.ours().equals(WledEffect.BAR)) {
             // Above 100 WLED's bar shrinks again, from the other end.
             int fill = segment.whole("ix", 0, FULL).orElse(100);

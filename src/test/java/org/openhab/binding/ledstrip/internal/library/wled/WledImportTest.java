@@ -133,7 +133,7 @@ class WledImportTest {
                 .startsWith("Imported 4 presets and 0 playlists.\n")
                 .contains(
                         "the effect Gravimeter by ",
-                        ", without sound ('A')",
+                        ", which needs a sound thing ('A')",
                         "own transition; the light's is used ('A')",
                         "the nightlight; use the action fadeTo ('A')",
                         "in range: pal 'r' ('A')",
