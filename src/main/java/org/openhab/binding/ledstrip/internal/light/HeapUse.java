@@ -35,13 +35,15 @@ public final class HeapUse {
     private static final long DRAWN_PIXEL = 22;
     private static final long MARK = 32;
     private static final long OVERLAY = 1000;
-    private static final long STILL_OVERLAY_PIXEL = 24;
-    private static final long MOVING_OVERLAY_PIXEL = 72;
+    private static final long STILL_OVERLAY_PIXEL = 32;
+    private static final long MOVING_OVERLAY_PIXEL = 110;
     private static final long VALUE = 700;
     private static final long NOTICE = 2500;
     private static final long PRESET = 300;
     private static final long PRESET_PART = 280;
     private static final long RUN = 28;
+    private static final long KNOB = 70;
+    private static final long KEPT = 12;
     private static final long COLOR = 44;
     private static final long PLAYLIST_STEP = 190;
 
@@ -127,6 +129,7 @@ public final class HeapUse {
             bytes += PRESET_PART
                     + part.leds().runs().size() * RUN
                     + light.marks().size() * MARK;
+            bytes += light.knobs().turned().size() * KNOB + part.kept().size() * KEPT;
             if (!light.marks().isEmpty()) {
                 bytes += Set.copyOf(light.marks().values()).size() * 2 * COLOR;
             }
