@@ -117,7 +117,6 @@
       <groupId>org.jmdns</groupId>
       <artifactId>jmdns</artifactId>
       <version>3.5.12</version>
-      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -235,7 +234,7 @@
             <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
             <Export-Package>org.openhab.binding.ledstrip.driver;org.openhab.binding.ledstrip.effect;-noimport:=true</Export-Package>
             <Private-Package>!org.openhab.binding.ledstrip.internal.cli.*,org.openhab.binding.ledstrip.internal.*,com.pi4j.*,com.twelvemonkeys.imageio.metadata,com.twelvemonkeys.imageio.metadata.jpeg,com.twelvemonkeys.imageio.metadata.tiff,com.twelvemonkeys.lang,com.twelvemonkeys.util</Private-Package>
-            <!-- No version on openHAB's packages, so that one jar serves 4.3 and 5.x. Only the preview needs the web, and only WLED's discovery mDNS. -->
+            <!-- No version on openHAB's packages, so that one jar serves 4.3 and 5.x. Only the preview needs the web, and only discovery mDNS. -->
             <Import-Package>
               org.openhab.core.io.rest.auth;version=!;resolution:=optional,
               org.openhab.core.config.discovery.mdns;javax.jmdns;version=!;resolution:=optional,

@@ -26,6 +26,8 @@ class ArchitectureTest {
             new ClassFileImporter().importPath("target/classes/" + ROOT.replace('.', '/'));
     private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)`( \\(exported\\))? \\|[^|]+\\|([^|]*)\\|$");
     private static final Map<String, List<String>> LIBRARIES = Map.of(
+            "JmDNS",
+            List.of("javax.jmdns.."),
             "ImageIO",
             List.of("javax.imageio..", "org.w3c.dom..", "com.twelvemonkeys.."),
             "Gson",

@@ -38,6 +38,19 @@ public interface Strip extends AutoCloseable {
         show(plain);
     }
 
+    /**
+     * Whether the other end of a network has said that it has this chip's whites, which {@link #show} cannot carry there.
+     * It can change with each frame.
+     */
+    default boolean takesAllWhites() {
+        return false;
+    }
+
+    /** As {@link #show}, with the bytes that the chip has on a wire. On a network, ask {@link #takesAllWhites} first. */
+    default void showAllWhites(byte[] frame) throws StripException {
+        show(frame);
+    }
+
     int leds();
 
     /** 3; 4 for chips with a white LED; 5 for those with a warm and a cool one. */

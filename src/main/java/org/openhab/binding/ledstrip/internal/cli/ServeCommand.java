@@ -66,6 +66,11 @@ final class ServeCommand implements Callable<Integer> {
             description = "Where the lights are, such as 52.5,13.4, for sunrise and sunset.")
     private @Nullable String location;
 
+    @Option(
+            names = "--announce",
+            description = "Makes each strip that takes DDP known by mDNS, so that it appears in openHAB's Inbox.")
+    private boolean announce;
+
     @Mixin
     private PreviewOptions preview;
 
@@ -101,7 +106,8 @@ final class ServeCommand implements Callable<Integer> {
     private void run(ServeFile file, Engine engine, ServeOutput output) throws IOException, InterruptedException {
         LightLines lights = new LightLines();
         ServedStrips strips = new ServedStrips(config, chips, engine, output, lights);
-        try (PreviewServer server = preview.serve(new PreviewSite(engine, strips))) {
+        try (Announcer announcer = new Announcer(output::complain);
+                PreviewServer server = preview.serve(new PreviewSite(engine, strips))) {
             chips.chipFolder()
                     .ifPresent(folder -> engine.whenChanged(
                             folder, () -> strips.takeNewChips(chips.readAgain(folder, output::complain))));
@@ -128,6 +134,10 @@ final class ServeCommand implements Callable<Integer> {
                 sound.start(settings, output.ownerOf(id));
                 lights.add(sound);
             });
+            if (announce) {
+                Runtime.getRuntime().addShutdownHook(new Thread(announcer::close, "ledstrip-goodbye"));
+                strips.announceWith(announcer);
+            }
             output.announceReady();
             obeyUntilQuit(new InputLines(System.in), lights, output);
         }

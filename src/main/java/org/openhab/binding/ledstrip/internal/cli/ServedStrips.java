@@ -38,6 +38,7 @@ final class ServedStrips implements PageHost, PageHost.SettingsFile {
     private final ServeOutput output;
     private final LightLines lines;
     private final Map<String, ServeFile.Entry> running = new ConcurrentHashMap<>();
+    private Optional<Announcer> announcer = Optional.empty();
 
     ServedStrips(Path config, ChipOptions chips, Engine engine, ServeOutput output, LightLines lines) {
         this.config = config;
@@ -52,6 +53,17 @@ final class ServedStrips implements PageHost, PageHost.SettingsFile {
         strip.start(entry.settings(), entry.segments(), output.listenerFor(entry.id()));
         running.put(entry.id(), entry);
         lines.add(strip);
+        announce(entry);
+    }
+
+    synchronized void announceWith(Announcer chosen) {
+        announcer = Optional.of(chosen);
+        running.values().forEach(this::announce);
+    }
+
+    private void announce(ServeFile.Entry entry) {
+        announcer.ifPresent(its -> its.announce(
+                entry.id(), entry.settings(), engine.strip(entry.id()).layoutOf(entry.settings())));
     }
 
     synchronized void takeNewChips(ChipCatalog catalog) {

@@ -6,9 +6,11 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
+import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.net.Universes;
 import org.openhab.binding.ledstrip.internal.output.Device;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** Reads the parameters that make a strip listen for streams. */
@@ -41,12 +43,13 @@ final class StreamParameters {
     }
 
     /** Empty if no protocol is switched on. */
-    static Optional<StreamSettings> parse(Parameters parameters, int leds, boolean stripHasWhite) {
+    static Optional<StreamSettings> parse(Parameters parameters, int leds, Chip chip, PixelFormat own) {
+        boolean stripHasWhite = chip.colorOrder().channels() > 3;
         StreamParameters reading = new StreamParameters(parameters, leds);
-        reading.byPort(StreamCodec.DDP);
+        reading.byPort(StreamCodec.DDP, reading.format == Format.AUTO ? own.rareWhites() : "");
         reading.byUniverse(StreamCodec.SACN, "sacnUniverse", stripHasWhite);
         reading.byUniverse(StreamCodec.ARTNET, "artnetUniverse", stripHasWhite);
-        reading.byPort(StreamCodec.WLED);
+        reading.byPort(StreamCodec.WLED, "");
         return reading.inputs.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new StreamSettings(
@@ -67,10 +70,10 @@ final class StreamParameters {
         return Universes.parseSize(parameters.text("universeSize", ""));
     }
 
-    private void byPort(StreamCodec codec) {
+    private void byPort(StreamCodec codec, String rareWhites) {
         int port = parameters.whole(codec.portParameter(), 0, 0, MAX_PORT);
         if (port != 0) {
-            inputs.add(new StreamInput(codec, port, 0, format.bytesPerLed));
+            inputs.add(new StreamInput(codec, port, 0, format.bytesPerLed, Universes.AUTO, false, rareWhites));
         }
     }
 

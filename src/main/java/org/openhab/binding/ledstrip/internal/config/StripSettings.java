@@ -129,7 +129,7 @@ public record StripSettings(
                 parameters.dayCurve(),
                 Spelling.choose("liveMode", parameters.text("liveMode", "override"), LiveMode.class),
                 parameters.text("sound", ""),
-                StreamParameters.parse(parameters, leds, chip.colorOrder().channels() > 3));
+                StreamParameters.parse(parameters, leds, chip, device.format(chip)));
     }
 
     /** YAML turns a bare {@code on} or {@code off} into a boolean before we see it. */

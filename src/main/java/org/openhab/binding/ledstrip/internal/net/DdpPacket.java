@@ -13,6 +13,8 @@ public final class DdpPacket {
     public static final int MAX_DATA_BYTES = 1440;
 
     public static final int MAX_BYTES = HEADER_BYTES + TIME_CODE_BYTES + MAX_DATA_BYTES;
+    /** An LED's bytes between two of our own that have the same whites: those of its frame, and zeros to fill up. */
+    public static final int ALL_WHITES_BYTES = 5;
     /** Sequence numbers run from 1 to this; 0 means that the sender does not count. */
     public static final int MAX_SEQUENCE = 15;
 
@@ -29,6 +31,8 @@ public final class DdpPacket {
 
     private static final int TYPE_RGB = 0x0B;
     private static final int TYPE_RGBW = 0x1B;
+    /** "Customer defined", with a kind of pixel that DDP has not given out. */
+    private static final int TYPE_ALL_WHITES = 0xBB;
     /** Hyperion sets the "customer defined" bit on plain RGB and RGBW. */
     private static final int TYPE_MASK = 0x7F;
 
@@ -43,7 +47,8 @@ public final class DdpPacket {
     public static void writePixels(ByteBuffer packet, int sequence, byte[] frame, int bytesPerLed, int offset) {
         int length = Math.min(MAX_DATA_BYTES, frame.length - offset);
         int flags = offset + length == frame.length ? PUSH : 0;
-        writeHeader(packet, flags, sequence, bytesPerLed == 4 ? TYPE_RGBW : TYPE_RGB, TO_DISPLAY);
+        int type = bytesPerLed == ALL_WHITES_BYTES ? TYPE_ALL_WHITES : bytesPerLed == 4 ? TYPE_RGBW : TYPE_RGB;
+        writeHeader(packet, flags, sequence, type, TO_DISPLAY);
         packet.putInt(offset)
                 .putShort((short) length)
                 .put(frame, offset, length)
@@ -67,10 +72,10 @@ public final class DdpPacket {
                 : StreamCodec.TO_NOBODY;
     }
 
-    /** The status says only that we are here. The configuration has its numbers as strings, as xLights reads them. */
-    public static ByteBuffer reply(ByteBuffer query, int leds) {
+    /** The status says that we are here, and names rare whites. The configuration has its numbers as strings, as xLights reads them. */
+    public static ByteBuffer reply(ByteBuffer query, int leds, String rareWhites) {
         String json = destination(query) == TO_STATUS
-                ? "{\"status\":{}}"
+                ? status(rareWhites)
                 : "{\"config\":{\"ports\":[{\"port\":\"0\",\"ts\":\"0\",\"l\":\"" + leds + "\",\"ss\":\"0\"}]}}";
         ByteBuffer reply = ByteBuffer.allocate(HEADER_BYTES + json.length());
         writeHeader(reply, REPLY | PUSH, 0, 0, destination(query));
@@ -78,6 +83,23 @@ public final class DdpPacket {
                 .putShort((short) json.length())
                 .put(json.getBytes(StandardCharsets.US_ASCII))
                 .flip();
+    }
+
+    private static String status(String rareWhites) {
+        return "{\"status\":{" + (rareWhites.isEmpty() ? "" : "\"ledstripWhites\":\"" + rareWhites + "\"") + "}}";
+    }
+
+    /** What follows the header in the status of one of our own that has these whites. */
+    public static byte[] statusWith(String rareWhites) {
+        return status(rareWhites).getBytes(StandardCharsets.US_ASCII);
+    }
+
+    public static boolean carries(ByteBuffer packet, byte[] data) {
+        boolean same = packet.limit() == HEADER_BYTES + data.length;
+        for (int at = 0; same && at < data.length; at++) {
+            same = packet.get(HEADER_BYTES + at) == data[at];
+        }
+        return same;
     }
 
     public static boolean isStatusReply(ByteBuffer packet) {
@@ -105,12 +127,13 @@ public final class DdpPacket {
         return packet.get(1) & MAX_SEQUENCE;
     }
 
-    /** 3, 4, or 0 for a type that we cannot show. */
+    /** 3, 4, 5, or 0 for a type that we cannot show. */
     public static int bytesPerLed(ByteBuffer packet) {
         return switch (packet.get(2) & TYPE_MASK) {
             // 0x0D and 0x1E count the bits of a pixel, not of a colour. WLED sent 0x0A and 0x1A until May 2023.
             case 0x00, 0x01, 0x0A, TYPE_RGB, 0x0D -> 3;
             case 0x1A, TYPE_RGBW, 0x1E -> 4;
+            case TYPE_ALL_WHITES & TYPE_MASK -> packet.get(2) == (byte) TYPE_ALL_WHITES ? ALL_WHITES_BYTES : 0;
             default -> 0;
         };
     }

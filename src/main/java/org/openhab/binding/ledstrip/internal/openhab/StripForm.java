@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.output.Device;
+import org.openhab.binding.ledstrip.internal.output.network.NetworkTarget;
 import org.openhab.binding.ledstrip.internal.output.serial.SerialTarget;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.core.thing.Thing;
 
@@ -44,6 +47,22 @@ record StripForm(Map<String, Object> typed) {
             parameters.put("device", address.contains("://") ? address : "ddp://" + address);
         }
         return parameters;
+    }
+
+    /** The receiver, if the device is one on the network. */
+    Optional<NetworkTarget> target() {
+        try {
+            return Device.parse(String.valueOf(parameters().get("device"))) instanceof Device.Network network
+                    ? Optional.of(network.target())
+                    : Optional.empty();
+        } catch (InvalidInputException notADevice) {
+            return Optional.empty();
+        }
+    }
+
+    /** The parameter that holds the receiver's address. */
+    String fieldOfAddress() {
+        return isOnNetwork() ? ADDRESS : "device";
     }
 
     private boolean isOnNetwork() {

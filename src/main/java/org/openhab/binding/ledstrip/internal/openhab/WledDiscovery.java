@@ -10,11 +10,9 @@ import java.util.stream.Stream;
 import javax.jmdns.ServiceInfo;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.network.NetworkTarget;
 import org.openhab.binding.ledstrip.internal.output.network.WledInfo;
 import org.openhab.binding.ledstrip.internal.output.network.WledTarget;
-import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.mdns.MDNSDiscoveryParticipant;
@@ -100,7 +98,7 @@ public final class WledDiscovery implements MDNSDiscoveryParticipant {
     private Optional<DiscoveryResult> resultOf(Found found) {
         String mac = found.info().mac();
         for (Thing strip : things.strips()) {
-            if (targetOf(strip).orElse(null) instanceof WledTarget wled
+            if (StripForm.of(strip).target().orElse(null) instanceof WledTarget wled
                     && wled.mac().equals(mac)) {
                 return wled.hasName() ? Optional.empty() : Optional.of(moved(strip, wled.movedTo(found.web())));
             }
@@ -108,7 +106,8 @@ public final class WledDiscovery implements MDNSDiscoveryParticipant {
         String address = found.web().getAddress().getHostAddress();
         boolean driven = things.strips().stream()
                 .anyMatch(strip -> mac.equals(strip.getProperties().get(MAC_PROPERTY))
-                        || targetOf(strip)
+                        || StripForm.of(strip)
+                                .target()
                                 .filter(target -> isAnybodyAt(address, target))
                                 .isPresent());
         return driven ? Optional.empty() : Optional.of(offer(found));
@@ -138,9 +137,8 @@ public final class WledDiscovery implements MDNSDiscoveryParticipant {
     }
 
     private static DiscoveryResult moved(Thing strip, WledTarget target) {
-        String device = String.valueOf(OurThings.parametersOf(strip).get("device"));
         return DiscoveryResultBuilder.create(strip.getUID())
-                .withProperty(device.contains("://") ? "device" : StripForm.ADDRESS, target.toString())
+                .withProperty(StripForm.of(strip).fieldOfAddress(), target.toString())
                 .build();
     }
 
@@ -151,16 +149,5 @@ public final class WledDiscovery implements MDNSDiscoveryParticipant {
                 .filter(uid -> things.find(uid.getAsString()).isEmpty())
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static Optional<NetworkTarget> targetOf(Thing strip) {
-        try {
-            return Device.parse(String.valueOf(StripForm.of(strip).parameters().get("device")))
-                            instanceof Device.Network network
-                    ? Optional.of(network.target())
-                    : Optional.empty();
-        } catch (InvalidInputException notADevice) {
-            return Optional.empty();
-        }
     }
 }

@@ -44,6 +44,16 @@ public final class ClaimedStrip implements Strip {
     }
 
     @Override
+    public boolean takesAllWhites() {
+        return strip.takesAllWhites();
+    }
+
+    @Override
+    public void showAllWhites(byte[] frame) throws StripException {
+        strip.showAllWhites(frame);
+    }
+
+    @Override
     public int leds() {
         return strip.leds();
     }

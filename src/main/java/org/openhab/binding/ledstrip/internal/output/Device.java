@@ -217,7 +217,8 @@ public interface Device {
 
         @Override
         public Strip open(CheckedRequest request, SpiBuses buses) throws StripException {
-            return target.open(request.owner(), request.leds(), request.channels());
+            return target.openFor(
+                    request.owner(), request.leds(), request.channels(), PixelFormat.forWire(request.chip()));
         }
 
         @Override

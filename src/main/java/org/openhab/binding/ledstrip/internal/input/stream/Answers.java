@@ -66,10 +66,17 @@ final class Answers {
         return switch (codec) {
             case DDP ->
                 List.of(DdpPacket.reply(
-                        query, taps.stream().mapToInt(Tap::leds).max().orElse(0)));
+                        query, taps.stream().mapToInt(Tap::leds).max().orElse(0), whitesOfAll(taps)));
             case ARTNET -> ArtPoll.replies(query, taps, ownAddress.get());
             case SACN, WLED -> List.of();
         };
+    }
+
+    /** Strips that share a port all get its frames. */
+    private static String whitesOfAll(List<Tap> taps) {
+        List<String> kinds =
+                taps.stream().map(tap -> tap.input().rareWhites()).distinct().toList();
+        return kinds.size() == 1 ? kinds.get(0) : "";
     }
 
     private static boolean isStreaming(InetSocketAddress asker, Tap[] taps, long nowNanos) {

@@ -27,6 +27,7 @@ final class DdpReader implements StreamReader {
     private final int forcedBytesPerLed;
     private final byte[] rgb;
     private final byte[] rgbw;
+    private final byte[] allWhites;
     private final BitSet unshownBytes;
     private final DdpOrder order = new DdpOrder();
     private final Streamer streamer = new Streamer(PAUSE_NANOS);
@@ -37,18 +38,21 @@ final class DdpReader implements StreamReader {
     private int furthestByte;
     private boolean sawWholeFrame;
 
-    /** @param forcedBytesPerLed 3 or 4 whatever the packets say, or 0 to go by them */
-    DdpReader(int leds, int forcedBytesPerLed, FrameSink sink) {
-        this.forcedBytesPerLed = forcedBytesPerLed;
+    DdpReader(int leds, StreamInput input, FrameSink sink) {
+        forcedBytesPerLed = input.bytesPerLed();
         this.sink = sink;
         this.leds = leds;
         rgb = new byte[leds * 3];
         rgbw = new byte[leds * 4];
-        unshownBytes = new BitSet(rgbw.length);
+        allWhites = new byte[input.rareWhites().isEmpty() ? 0 : leds * DdpPacket.ALL_WHITES_BYTES];
+        unshownBytes = new BitSet(Math.max(rgbw.length, allWhites.length));
     }
 
     @Override
     public void accept(ByteBuffer packet, int route, InetSocketAddress sender, long nowNanos) {
+        if (allWhites.length == 0 && DdpPacket.bytesPerLed(packet) == DdpPacket.ALL_WHITES_BYTES) {
+            return;
+        }
         int packetBytesPerLed = forcedBytesPerLed == 0 ? DdpPacket.bytesPerLed(packet) : forcedBytesPerLed;
         int offset = DdpPacket.offset(packet);
         int length = Math.min(DdpPacket.length(packet), leds * packetBytesPerLed - offset);
@@ -141,7 +145,7 @@ final class DdpReader implements StreamReader {
     }
 
     private byte[] pixels() {
-        return bytesPerLed == 4 ? rgbw : rgb;
+        return bytesPerLed == DdpPacket.ALL_WHITES_BYTES ? allWhites : bytesPerLed == 4 ? rgbw : rgb;
     }
 
     /** Spots packets that were overtaken by a frame already shown, whether a sender numbers its packets or its frames. */

@@ -11,10 +11,21 @@ import org.openhab.binding.ledstrip.internal.net.Universes;
  * @param bytesPerLed 3, 4, or 0 for whatever the packets say
  * @param universeSize 510, 512, or {@link Universes#AUTO} for whatever the sender turns out to use
  * @param mayBeRgb whether 4 bytes are only the strip's own format, which a sender need not share
+ * @param rareWhites those of the strip, if a sender with the same chip may send its own bytes; else empty
  */
 @NonNullByDefault
 public record StreamInput(
-        StreamCodec codec, int port, int universe, int bytesPerLed, int universeSize, boolean mayBeRgb) {
+        StreamCodec codec,
+        int port,
+        int universe,
+        int bytesPerLed,
+        int universeSize,
+        boolean mayBeRgb,
+        String rareWhites) {
+    public StreamInput(StreamCodec codec, int port, int universe, int bytesPerLed, int universeSize, boolean mayBeRgb) {
+        this(codec, port, universe, bytesPerLed, universeSize, mayBeRgb, "");
+    }
+
     public StreamInput(StreamCodec codec, int port, int universe, int bytesPerLed) {
         this(codec, port, universe, bytesPerLed, Universes.AUTO, false);
     }

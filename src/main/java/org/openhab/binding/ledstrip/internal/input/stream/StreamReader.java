@@ -32,7 +32,7 @@ interface StreamReader {
 
     static StreamReader of(StreamInput input, int leds, FrameSink sink) {
         return switch (input.codec()) {
-            case DDP -> new DdpReader(leds, input.bytesPerLed(), sink);
+            case DDP -> new DdpReader(leds, input, sink);
             case SACN -> new SacnReader(input, leds, sink);
             case ARTNET -> new ArtNetReader(input, leds, sink);
             case WLED -> new WledReader(leds, sink);

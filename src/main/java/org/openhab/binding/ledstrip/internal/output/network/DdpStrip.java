@@ -25,7 +25,7 @@ class DdpStrip extends UdpStrip {
     protected final void send(byte[] frame) throws IOException {
         for (int offset = 0; offset < frame.length; offset += DdpPacket.MAX_DATA_BYTES) {
             sequence = sequence % DdpPacket.MAX_SEQUENCE + 1;
-            DdpPacket.writePixels(packet, sequence, frame, bytesPerLed(), offset);
+            DdpPacket.writePixels(packet, sequence, frame, frame.length / leds(), offset);
             if (channel.write(packet) == 0) {
                 return;
             }

@@ -9,9 +9,11 @@ import java.util.function.LongSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.net.DdpPacket;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 
 /**
  * A receiver of DDP.
@@ -37,7 +39,16 @@ public record DdpTarget(String host, int port) implements NetworkTarget {
         return open(leds, bytesPerLed, Resolver.SYSTEM, System::nanoTime);
     }
 
-    Strip open(int leds, int bytesPerLed, Resolver resolver, LongSupplier nanoClock) throws StripException {
+    @Override
+    public Strip openFor(String owner, int leds, int bytesPerLed, PixelFormat own) throws StripException {
+        Sender sender = open(leds, bytesPerLed, Resolver.SYSTEM, System::nanoTime);
+        if (!own.rareWhites().isEmpty()) {
+            sender.offerAllWhites(own);
+        }
+        return sender;
+    }
+
+    Sender open(int leds, int bytesPerLed, Resolver resolver, LongSupplier nanoClock) throws StripException {
         InetSocketAddress remote = new InetSocketAddress(Sockets.lookUp(host, resolver), port);
         return new Sender(
                 this, remote, leds, bytesPerLed, nanoClock, WledWatch.inCaseItIsOne(this, remote, leds, bytesPerLed));
@@ -48,8 +59,9 @@ public record DdpTarget(String host, int port) implements NetworkTarget {
         return DeviceUrl.write(SCHEME, host, port, StreamCodec.DDP.usualPort());
     }
 
-    private static final class Sender extends DdpStrip {
+    static final class Sender extends DdpStrip {
         private final ReceiverWatch watch;
+        private byte[] allWhites = {};
 
         Sender(
                 DdpTarget target,
@@ -61,6 +73,26 @@ public record DdpTarget(String host, int port) implements NetworkTarget {
                 throws StripException {
             super(target, remote, leds, bytesPerLed, wled);
             watch = new ReceiverWatch(channel, remote, nanoClock);
+        }
+
+        /** Asks now, so that the first frame has the right whites. */
+        void offerAllWhites(PixelFormat own) {
+            allWhites = new byte[leds() * DdpPacket.ALL_WHITES_BYTES];
+            watch.lookFor(own.rareWhites());
+        }
+
+        @Override
+        public boolean takesAllWhites() {
+            return watch.hasSameWhites();
+        }
+
+        @Override
+        public void showAllWhites(byte[] frame) throws StripException {
+            int width = frame.length / leds();
+            for (int led = 0; led < leds(); led++) {
+                System.arraycopy(frame, led * width, allWhites, led * DdpPacket.ALL_WHITES_BYTES, width);
+            }
+            deliver(allWhites);
         }
 
         @Override

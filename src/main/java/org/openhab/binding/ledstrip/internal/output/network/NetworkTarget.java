@@ -4,6 +4,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 
 /** A receiver of frames on the network. {@code toString} is its shortest spelling as a device. */
 @NonNullByDefault
@@ -29,4 +30,9 @@ public interface NetworkTarget {
      * @throws StripException of kind {@code COMMUNICATION} if the host does not resolve or has no route
      */
     Strip open(String owner, int leds, int bytesPerLed) throws StripException;
+
+    /** The same, where the protocol can ask whether the receiver takes the chip's {@code own} format. */
+    default Strip openFor(String owner, int leds, int bytesPerLed, PixelFormat own) throws StripException {
+        return open(owner, leds, bytesPerLed);
+    }
 }

@@ -33,6 +33,8 @@ final class ReceiverWatch {
     private final DatagramChannel channel;
     private final InetSocketAddress remote;
     private final LongSupplier nanoClock;
+    private byte[] statusWithSameWhites = {};
+    private volatile boolean sameWhites;
     private boolean started;
     private boolean answers;
     private int unanswered;
@@ -52,7 +54,9 @@ final class ReceiverWatch {
      */
     boolean hasStoppedAnswering() throws IOException {
         if (!started) {
-            awaitFirstAnswer();
+            if (!answers) {
+                awaitFirstAnswer();
+            }
             started = true;
             checkedNanos = nanoClock.getAsLong();
             return !answers && GONE.contains(remote);
@@ -66,10 +70,25 @@ final class ReceiverWatch {
             GONE.add(remote);
             return true;
         }
-        if (answers) {
+        // The right whites are worth a few more queries, in case the first was lost.
+        if (answers || (statusWithSameWhites.length > 0 && unanswered < MAX_UNANSWERED - 1)) {
             ask();
         }
         return false;
+    }
+
+    /** Waits briefly to hear whether the receiver is one of our own, with these whites. */
+    void lookFor(String rareWhites) {
+        statusWithSameWhites = DdpPacket.statusWith(rareWhites);
+        try {
+            awaitFirstAnswer();
+        } catch (IOException refused) {
+            // The first frame meets the same fault, and reports it.
+        }
+    }
+
+    boolean hasSameWhites() {
+        return sameWhites;
     }
 
     /** A host that refuses is up, and what listens there next may be of the silent kind. */
@@ -100,6 +119,7 @@ final class ReceiverWatch {
         for (int read = 0; read < MAX_READS && channel.read(packet.clear()) > 0; read++) {
             if (DdpPacket.isStatusReply(packet.flip())) {
                 answers = true;
+                sameWhites = statusWithSameWhites.length > 0 && DdpPacket.carries(packet, statusWithSameWhites);
                 unanswered = 0;
                 GONE.remove(remote);
             }

@@ -72,6 +72,10 @@ abstract class UdpStrip implements Strip {
             throw new IllegalArgumentException(
                     "A frame for " + leds + " LEDs has " + leds * bytesPerLed + " bytes, not " + frame.length + ".");
         }
+        deliver(frame);
+    }
+
+    final void deliver(byte[] frame) throws StripException {
         try {
             send(frame);
             checkReceiver();

@@ -190,6 +190,10 @@ public final class LinearFrame {
 
     /** Takes bytes that are light already. Only white is moved, where one side has a white LED and the other none. */
     public void setAsIs(byte[] pixels, int sentBytesPerLed) {
+        if (sentBytesPerLed == TWO_WHITES) {
+            setFromSameChip(pixels);
+            return;
+        }
         boolean hasWhite = sentBytesPerLed > PixelFormat.COLORS;
         for (int led = 0; led < moving.length; led++) {
             int from = led * sentBytesPerLed;
@@ -218,6 +222,14 @@ public final class LinearFrame {
             light[at + 1] = asByte(green + toColors * whiteLedGreen);
             light[at + 2] = asByte(blue + toColors * whiteLedBlue);
         }
+    }
+
+    /** Each LED has five bytes, which start with its own. */
+    private void setFromSameChip(byte[] pixels) {
+        for (int at = 0; at < light.length; at++) {
+            light[at] = pixels[at / channels * TWO_WHITES + at % channels] & 0xFF;
+        }
+        Arrays.fill(moving, false);
     }
 
     private static float asByte(float value) {

@@ -56,6 +56,16 @@ public record PixelFormat(int channels, boolean hasBrightness, int whitesAlone) 
         return channels - COLORS;
     }
 
+    /** The letters of a format that no usual network protocol has, by which two of our own agree on it; else empty. */
+    public String rareWhites() {
+        return switch (whitesAlone) {
+            case 1 -> "W";
+            case 2 -> "WC";
+            case 3 -> "WCA";
+            default -> whites() > 1 ? "RGBWC" : "";
+        };
+    }
+
     int bytesPerLed() {
         return channels + (hasBrightness ? 1 : 0);
     }
@@ -77,6 +87,8 @@ public record PixelFormat(int channels, boolean hasBrightness, int whitesAlone) 
     public void send(Strip strip, byte[] frame) throws StripException {
         if (hasBrightness) {
             strip.showWithBrightness(frame);
+        } else if (!rareWhites().isEmpty()) {
+            strip.showAllWhites(frame);
         } else {
             strip.show(frame);
         }

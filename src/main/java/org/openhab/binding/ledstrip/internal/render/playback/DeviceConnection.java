@@ -132,7 +132,7 @@ final class DeviceConnection {
 
     /** Sends a frame if the device is open; true if it got out. */
     @SuppressWarnings("ReferenceEquality") // Comparing the warnings' texts at each frame would allocate.
-    boolean show(byte[] frame) {
+    boolean show(byte[] frame, PixelFormat itsFormat) {
         Strip open = strip;
         StripRequest wanted = request;
         if (open == null || wanted == null) {
@@ -145,13 +145,13 @@ final class DeviceConnection {
                 closeForNow();
                 showOnce(
                         wanted.withLeds(before.leds()),
-                        format,
+                        itsFormat,
                         spiClockHertz,
-                        Arrays.copyOf(frame, format.frameBytes(before.leds())));
+                        Arrays.copyOf(frame, itsFormat.frameBytes(before.leds())));
                 open = open(wanted);
             }
             PlainRows rows = plainRows;
-            format.send(open, rows == null ? frame : rows.from(frame));
+            itsFormat.send(open, rows == null ? frame : rows.from(frame));
             if (open.warnings() != toldWarnings) {
                 describe(open);
             }

@@ -129,7 +129,7 @@ final class FrameLoop {
     private long advance(Run run) {
         FrameMaker frames = maker;
         if (run != current || frames == null) {
-            frames = new FrameMaker(run.settings);
+            frames = new FrameMaker(run.settings, run.settings.format());
             // The output needs to know of the supply before it touches a device.
             draw(run, frames, 0);
             gauges.meter.measureUnsent(frames.frame.milliamps);
@@ -144,8 +144,12 @@ final class FrameLoop {
         return Math.min(frameDueAt(run), supplyDueAt);
     }
 
-    private void frame(Run run, FrameMaker frames) {
+    private void frame(Run run, FrameMaker last) {
         Output.Opened open = output.openedFor(run);
+        FrameMaker frames = open == null || open.format().equals(last.frame.format)
+                ? last
+                : new FrameMaker(run.settings, open.format());
+        maker = frames;
         if (open != null) {
             open.pace().keepBeat(inChain);
         }

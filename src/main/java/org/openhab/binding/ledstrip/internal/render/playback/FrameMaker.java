@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.render.compose.Compositor;
 import org.openhab.binding.ledstrip.internal.render.pixel.LinearFrame;
+import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.render.pixel.Quantizer;
 
 /** The buffers for one configuration of a strip, and the way from its layers to the bytes of a frame. */
@@ -14,9 +15,10 @@ final class FrameMaker {
     private final LinearFrame linear;
     private final Quantizer quantizer;
 
-    FrameMaker(StripSettings settings) {
-        frame.bytes = new byte[settings.format().frameBytes(settings.leds())];
-        linear = new LinearFrame(settings.leds(), settings.format(), settings.calibration());
+    FrameMaker(StripSettings settings, PixelFormat format) {
+        frame.format = format;
+        frame.bytes = new byte[format.frameBytes(settings.leds())];
+        linear = new LinearFrame(settings.leds(), format, settings.calibration());
         quantizer = new Quantizer(
                 linear, settings.chip().currents(), settings.power().maxMilliamps());
     }
@@ -40,6 +42,7 @@ final class FrameMaker {
 
     /** The bytes of one frame for a device, and what is known of them. */
     static final class Frame {
+        PixelFormat format = new PixelFormat(3);
         byte[] bytes = {};
         double milliamps;
         boolean moving;
@@ -50,6 +53,7 @@ final class FrameMaker {
                 bytes = new byte[other.bytes.length];
             }
             System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
+            format = other.format;
             milliamps = other.milliamps;
             moving = other.moving;
         }

@@ -55,8 +55,13 @@ final class Output {
     private volatile @Nullable Run wanted;
     private volatile @Nullable Opened opened;
 
-    /** An open device. Each opening is a new one, and starts without a picture. */
-    record Opened(Run run, Pace pace) {}
+    /** An open device. Each opening or change of format is a new one, and starts without a picture. */
+    record Opened(Run run, Pace pace, PixelFormat format, boolean allWhites) {
+        static Opened of(Run run, Pace pace, Strip strip) {
+            boolean all = strip.takesAllWhites();
+            return new Opened(run, pace, all ? PixelFormat.forWire(run.settings.chip()) : run.settings.format(), all);
+        }
+    }
 
     Output(String id, StripDriver driver, Scheduler scheduler, Gauges gauges, Runnable wakeFrames, int ledsLitAtStart) {
         this.id = id;
@@ -166,7 +171,8 @@ final class Output {
             if (mayOpen && connection.openIfDue()) {
                 // A frame from before is stale, unless it is the last.
                 waitsFor = wanted == null ? waitsFor : null;
-                opened = new Opened(run, new Pace(run.settings, Objects.requireNonNull(connection.strip())));
+                Strip strip = Objects.requireNonNull(connection.strip());
+                opened = Opened.of(run, new Pace(run.settings, strip), strip);
                 wakeFrames.run();
             }
             sendIfDue(run, mayOpen);
@@ -235,9 +241,9 @@ final class Output {
     }
 
     private void send() {
-        canRepeat = connection.show(sending.bytes);
+        canRepeat = connection.show(sending.bytes, sending.format);
         if (canRepeat) {
-            sent.add(sending.bytes);
+            sent.add(sending);
             meter.measure(sending.milliamps, sending.moving);
         } else {
             meter.measureUnsent(sending.milliamps);
@@ -256,6 +262,12 @@ final class Output {
     }
 
     private long report(Run run) {
+        Opened open = opened;
+        Strip strip = connection.strip();
+        if (open != null && strip != null && strip.takesAllWhites() != open.allWhites()) {
+            opened = Opened.of(run, open.pace(), strip);
+            wakeFrames.run();
+        }
         if (connection.strip() == null && opened != null) {
             opened = null;
             canRepeat = false;
@@ -273,7 +285,10 @@ final class Output {
         return Optional.ofNullable(connection.strip())
                 .flatMap(Strip::readBack)
                 .map(shown -> format.withoutBrightness().asRgb(shown, settings.leds(), settings.calibration()))
-                .orElseGet(() -> format.asRgb(sent.last(), settings.leds(), settings.calibration()));
+                .orElseGet(() -> {
+                    Frame last = sent.last();
+                    return last.format.asRgb(last.bytes, settings.leds(), settings.calibration());
+                });
     }
 
     long frames() {
@@ -282,19 +297,18 @@ final class Output {
 
     /** The last frame that got out and how many have, for previews on other threads. */
     private static final class SentFrames {
-        private byte[] last = {};
+        private final Frame last = new Frame();
         private long count;
 
-        synchronized void add(byte[] frame) {
-            if (last.length != frame.length) {
-                last = new byte[frame.length];
-            }
-            System.arraycopy(frame, 0, last, 0, frame.length);
+        synchronized void add(Frame frame) {
+            last.copy(frame);
             count++;
         }
 
-        synchronized byte[] last() {
-            return last.clone();
+        synchronized Frame last() {
+            Frame copy = new Frame();
+            copy.copy(last);
+            return copy;
         }
 
         synchronized long count() {
