@@ -30,6 +30,12 @@
       <advanced>true</advanced>
     </parameter>
 
+    <parameter name="match" type="text">
+      <label>Match</label>
+      <description>Makes this light agree with another: how much warmer (-100 to 100), how much pinker (-50 to 50), and its brightness (10 to 100), such as 20,-5,90. The guide under Set up at /ledstrip finds them. Empty for the strip's.</description>
+      <advanced>true</advanced>
+    </parameter>
+
     <!-- No default, since openHAB would fill it in and nothing would be inherited. -->
     <parameter name="transition" type="integer" min="0" max="86400000" unit="ms">
       <label>Transition</label>

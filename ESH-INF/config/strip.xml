@@ -164,6 +164,12 @@
       <advanced>true</advanced>
     </parameter>
 
+    <parameter name="match" type="text" groupName="light">
+      <label>Match</label>
+      <description>Makes this light agree with another: how much warmer (-100 to 100), how much pinker (-50 to 50), and its brightness (10 to 100), such as 20,-5,90. The guide under Set up at /ledstrip finds them.</description>
+      <advanced>true</advanced>
+    </parameter>
+
     <parameter name="whiteLedKelvin" type="integer" groupName="light" min="2000" max="10000" unit="K">
       <label>White LED Temperature</label>
       <description>What an RGBW strip's white LED was sold as: 3000 for warm white, 4000 for natural, 6500 for cool. Without it, warm white hardly uses that LED. On a strip with two whites, this is the cool one.</description>

@@ -103,13 +103,29 @@ final class ServedStrips implements PageHost, PageHost.SettingsFile {
 
     @Override
     public String save(String strip, Map<String, String> changes) {
+        return edit(strip, entry -> put(entry, changes));
+    }
+
+    @Override
+    public String saveSegment(String strip, String segment, Map<String, String> changes) {
         return edit(
                 strip,
-                entry -> changes.forEach((name, value) -> entry.add(
-                        keyIn(entry, name),
-                        value.matches("\\d{1,9}")
-                                ? new JsonPrimitive(Integer.parseInt(value))
-                                : new JsonPrimitive(value))));
+                entry -> put(
+                        ServeFile.items("segments", entry.get(keyIn(entry, "segments"))).stream()
+                                .map(JsonElement::getAsJsonObject)
+                                .filter(one -> Spelling.key(
+                                                one.get(keyIn(one, "id")).getAsString())
+                                        .equals(Spelling.key(segment)))
+                                .findFirst()
+                                .orElseThrow(() -> new InvalidInputException("The file no longer has the segment "
+                                        + Quote.of(segment) + ". Start serve again.")),
+                        changes));
+    }
+
+    private static void put(JsonObject entry, Map<String, String> changes) {
+        changes.forEach((name, value) -> entry.add(
+                keyIn(entry, name),
+                value.matches("\\d{1,9}") ? new JsonPrimitive(Integer.parseInt(value)) : new JsonPrimitive(value)));
     }
 
     @Override

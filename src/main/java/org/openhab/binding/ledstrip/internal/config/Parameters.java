@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
+import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -66,6 +67,10 @@ final class Parameters {
     Duration seconds(String name, double fallback) {
         return Duration.ofMillis((long)
                 Math.ceil(decimal(name, fallback, 0, (double) StripSettings.LONGEST_TIME.toSeconds()) * 1000));
+    }
+
+    Optional<Match> match() {
+        return has("match") ? Optional.of(Match.parse(text("match", ""))) : Optional.empty();
     }
 
     Optional<DayCurve> dayCurve() {

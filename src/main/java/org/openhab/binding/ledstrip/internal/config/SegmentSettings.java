@@ -12,21 +12,26 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.Region;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
+import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 
 /**
  * A segment's checked parameters.
  *
- * @param transition empty to inherit the strip's; likewise {@code dayCurve} and {@code sound}
+ * @param transition empty to inherit the strip's; likewise {@code dayCurve}, {@code sound} and {@code match}
  */
 @NonNullByDefault
 public record SegmentSettings(
-        SegmentShape shape, Optional<Duration> transition, Optional<DayCurve> dayCurve, String sound) {
+        SegmentShape shape,
+        Optional<Duration> transition,
+        Optional<DayCurve> dayCurve,
+        String sound,
+        Optional<Match> match) {
     public static final List<String> PARAMETERS =
-            List.of("range", "area", "mirror", "grouping", "transition", "dayCurve", "sound");
+            List.of("range", "area", "mirror", "grouping", "transition", "dayCurve", "sound", "match");
 
     public SegmentSettings(SegmentShape shape, Optional<Duration> transition, Optional<DayCurve> dayCurve) {
-        this(shape, transition, dayCurve, "");
+        this(shape, transition, dayCurve, "", Optional.empty());
     }
 
     /** @throws InvalidInputException naming the first parameter that is wrong */
@@ -39,7 +44,8 @@ public record SegmentSettings(
                         Grouping.parse(parameters.text("grouping", "1"))),
                 parameters.has("transition") ? Optional.of(parameters.millis("transition", 0)) : Optional.empty(),
                 parameters.dayCurve(),
-                parameters.text("sound", ""));
+                parameters.text("sound", ""),
+                parameters.match());
     }
 
     private static Region region(Parameters parameters) {

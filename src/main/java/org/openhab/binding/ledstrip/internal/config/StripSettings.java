@@ -18,6 +18,7 @@ import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.render.pixel.Calibration;
+import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -44,6 +45,7 @@ public record StripSettings(
         String board,
         int spiClockHertz,
         Calibration calibration,
+        Match match,
         List<String> hints,
         Duration transition,
         double frameRate,
@@ -65,6 +67,7 @@ public record StripSettings(
             "spiClock",
             "gamma",
             "whiteBalance",
+            "match",
             "whiteLedKelvin",
             "warmLedKelvin",
             "transition",
@@ -120,6 +123,7 @@ public record StripSettings(
                 Board.parse(parameters.text("board", "auto")).map(Spelling::id).orElse("auto"),
                 chip.spiClockFor(parameters.text("spiClock", "")),
                 calibration(parameters, chip),
+                parameters.match().orElse(Match.NONE),
                 WhiteParameters.hints(parameters, chip),
                 parameters.millis("transition", 400),
                 parameters.decimal("frameRate", 60, 1, 10_000),

@@ -50,6 +50,8 @@ public interface PageHost {
     interface SettingsFile {
         String save(String strip, Map<String, String> changes);
 
+        String saveSegment(String strip, String segment, Map<String, String> changes);
+
         String addSegment(String strip, String label, LedRange range);
     }
 

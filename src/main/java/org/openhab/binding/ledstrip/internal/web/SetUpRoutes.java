@@ -9,8 +9,11 @@ import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
+import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
+import org.openhab.binding.ledstrip.internal.render.pixel.Match;
+import org.openhab.binding.ledstrip.internal.render.playback.Matching;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -30,10 +33,10 @@ final class SetUpRoutes {
 
     /**
      * Paints each range in its colour on black; no ranges end the pattern. It is a signal, so it is never saved, and it
-     * ends by itself unless the page asks again.
+     * ends by itself unless the page asks again. So does a match, which is tried on the strip or on the segment {@code matched}.
      */
     Response showPattern(Request request) {
-        JsonBody body = request.json("light", "ranges", "colors");
+        JsonBody body = request.json("light", "ranges", "colors", "match", "matched");
         StripLight strip = lights.chooseStrip(body.text("light"));
         List<Optional<String>> ranges = body.list("ranges");
         List<Optional<String>> colors = body.list("colors");
@@ -54,6 +57,15 @@ final class SetUpRoutes {
         Change show = new Change.ShowSignal(
                 (place, leds, elapsed) -> place < picture.length ? picture[place] : Hsb.BLACK,
                 Duration.ofSeconds(ranges.isEmpty() ? 0 : PageLimits.PATTERN_SECONDS));
+        Matching matching = strip.strip().matching();
+        String matched = body.optionalText("matched")
+                .filter(strip.strip().segments()::containsKey)
+                .orElse(StripState.STRIP);
+        body.optionalText("match")
+                .map(Match::parse)
+                .ifPresentOrElse(
+                        match -> matching.tryOut(matched, match, Duration.ofSeconds(PageLimits.PATTERN_SECONDS)),
+                        matching::endTrial);
         strip.apply(List.of(show), Transition.AT_ONCE);
         return Response.result("");
     }

@@ -11,8 +11,11 @@ import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
+import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
+import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -32,6 +35,7 @@ final class SettingsRoutes {
             "dayCurve",
             "gamma",
             "whiteBalance",
+            "match",
             "whiteLedKelvin",
             "warmLedKelvin");
 
@@ -49,16 +53,25 @@ final class SettingsRoutes {
 
     Response checkOrSave(Request request, Caller caller) {
         JsonBody body = request.json("light", "settings", "save");
-        StripController strip = lights.chooseStrip(body.text("light")).strip();
-        Map<String, String> changes = body.texts("settings", GUIDED);
-        check(strip, changes);
+        StripLight light = lights.choose(body.text("light")) instanceof StripLight one
+                ? one
+                : lights.chooseStrip(body.text("light"));
+        StripController strip = light.strip();
+        boolean isSegment = !light.id().equals(StripState.STRIP);
+        Map<String, String> changes = body.texts("settings", isSegment ? List.of("match") : GUIDED);
+        if (isSegment) {
+            changes.values().forEach(Match::parse);
+        } else {
+            check(strip, changes);
+        }
         if (!body.optionalText("save").equals(Optional.of("true"))) {
             return Response.result("");
         }
         gate.admitWriting(caller);
-        return Response.result(host.settingsFile()
-                .orElseThrow(() -> new Refusal(404, "Only serve saves settings here. Save them to the thing."))
-                .save(strip.id(), changes));
+        PageHost.SettingsFile file = host.settingsFile()
+                .orElseThrow(() -> new Refusal(404, "Only serve saves settings here. Save them to the thing."));
+        return Response.result(
+                isSegment ? file.saveSegment(strip.id(), light.id(), changes) : file.save(strip.id(), changes));
     }
 
     /** The most LEDs that the strip would run with, up to twice as many as now. */

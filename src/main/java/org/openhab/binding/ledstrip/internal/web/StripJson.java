@@ -14,10 +14,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.Timing;
 import org.openhab.binding.ledstrip.internal.command.StripSnapshot;
+import org.openhab.binding.ledstrip.internal.config.Gamut;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.light.strip.StripView;
 import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
@@ -41,6 +43,7 @@ final class StripJson {
         strip.addProperty("chip", settings.chip().label());
         strip.addProperty("leds", settings.leds());
         strip.addProperty("colorOrder", settings.colorOrder().toString());
+        addWhites(strip, settings);
         strip.addProperty("maxCurrent", Math.round(settings.power().maxMilliamps()));
         addStatus(strip, view.status());
         strip.addProperty("live", view.live());
@@ -56,6 +59,24 @@ final class StripJson {
         strip.add("segments", segments);
         strip.addProperty("rgb", Base64.getEncoder().encodeToString(view.rgb()));
         return strip;
+    }
+
+    /** Only what differs from a plain strip of colors. */
+    private static void addWhites(JsonObject strip, StripSettings settings) {
+        if (!settings.match().equals(Match.NONE)) {
+            strip.addProperty("match", settings.match().toString());
+        }
+        if (!settings.format().rareWhites().isEmpty()) {
+            strip.addProperty("warmKelvin", settings.calibration().warmLedKelvin());
+            strip.addProperty("coolKelvin", settings.calibration().whiteLedKelvin());
+        }
+        Gamut gamut = settings.gamut();
+        if (!gamut.hasColors()) {
+            JsonArray range = new JsonArray();
+            range.add(gamut.warmestKelvin());
+            range.add(gamut.coolestKelvin());
+            strip.add("onlyWhites", range);
+        }
     }
 
     /** The page puts its picture together from those of its strips. */
@@ -132,6 +153,7 @@ final class StripJson {
                 overlays.cover(segment.id()),
                 () -> overlays.seenBy(segment.id()));
         light.addProperty("range", segment.range().toString());
+        segment.match().ifPresent(match -> light.addProperty("match", match.toString()));
         return light;
     }
 

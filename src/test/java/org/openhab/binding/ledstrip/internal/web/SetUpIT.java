@@ -43,6 +43,41 @@ class SetUpIT extends InBrowser {
         awaitSaved("{\"colorOrder\":\"" + real + "\"}");
     }
 
+    private void awaitLed(int led, int... bytes) {
+        soon(() -> {
+            synchronized (server) {
+                assertThat(rig.led(led)).containsExactly(bytes);
+            }
+        });
+    }
+
+    @Test
+    void itMatchesASegmentWithAnother() {
+        start("match");
+        answer("right");
+        answer("left");
+        answer("6500");
+        awaitLed(15, 128, 128, 128);
+        type("[name=level]", Keys.HOME);
+        awaitLed(15, 14, 14, 14);
+        awaitLed(5, 128, 128, 128);
+        press(".dialogue .primary");
+        awaitText(".dialogue pre", "match: 0,0,10");
+        awaitLeds(DARK);
+    }
+
+    /** We send WCX to a strip that is wired XWC. */
+    @Test
+    void itFindsTheWhitesOfAStripThatHasNoColors() {
+        rig.configure("chip=ws2811-cct");
+        start("order");
+        awaitLed(0, 128, 0, 0);
+        answer("X");
+        awaitLed(0, 0, 128, 0);
+        answer("W");
+        awaitSaved("{\"colorOrder\":\"XWC\"}");
+    }
+
     @Test
     void aStripThatIsOfflineIsNotBlamedOnItsWiring() {
         rig.fault = new StripException(StripException.Kind.SETUP, "Enable SPI.");

@@ -278,6 +278,7 @@ public final class Planner {
         segments.keySet().stream().filter(id -> !layout.containsKey(id)).forEach(sounds::forget);
         layout.forEach((id, segment) -> sounds.choose(id, segment.sound(), strip));
         segments = new LinkedHashMap<>(layout);
+        playback.matching().layOut(plan.lights(), layout);
         usualNanos = layout.values().stream()
                 .flatMap(segment -> segment.transition().stream())
                 .mapToLong(Duration::toNanos)

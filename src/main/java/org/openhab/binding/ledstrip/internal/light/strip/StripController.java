@@ -41,6 +41,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
+import org.openhab.binding.ledstrip.internal.render.playback.Matching;
 import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
@@ -186,6 +187,10 @@ public final class StripController {
     /** Waits until subscribers have heard all that happened so far, but not for one that is stuck. */
     public void awaitReports() {
         subscriptions.awaitDelivery();
+    }
+
+    public Matching matching() {
+        return playback.matching();
     }
 
     public void awaitSaved() {
@@ -368,6 +373,7 @@ public final class StripController {
         StripSnapshot strip = snapshot();
         StripPlan plan = plan();
         long now = scheduler.nanos();
+        Map<String, SegmentSettings> laidOut = segments();
         List<StripView.Segment> segments = strip.lights().segments().stream()
                 .filter(Zone::hasLeds)
                 .map(zone -> new StripView.Segment(
@@ -378,7 +384,8 @@ public final class StripController {
                         zone.footprint().layout(),
                         plan.messages().valuesOf(zone.id()),
                         strip.readings(zone),
-                        Activity.of(zone, plan, now)))
+                        Activity.of(zone, plan, now),
+                        Optional.ofNullable(laidOut.get(zone.id())).flatMap(SegmentSettings::match)))
                 .toList();
         return Optional.of(new StripView(
                 settings,

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.light.strip;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Reading;
@@ -10,6 +11,7 @@ import org.openhab.binding.ledstrip.internal.light.report.Activity;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
+import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /**
@@ -48,5 +50,6 @@ public record StripView(
             Layout layout,
             Values values,
             Map<ChannelSpec, Reading> channels,
-            Activity activity) {}
+            Activity activity,
+            Optional<Match> match) {}
 }

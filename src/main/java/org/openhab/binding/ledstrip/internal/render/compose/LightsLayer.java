@@ -139,7 +139,7 @@ final class LightsLayer implements Layer {
             onto.darken(first);
         }
         int index = first + 1;
-        for (; index < leds.length && leds[index] == led; index++) {
+        for (; index < leds.length && leds[index] == led && onto.isLikePrevious(index); index++) {
             if (lit) {
                 keepColor(index);
             }

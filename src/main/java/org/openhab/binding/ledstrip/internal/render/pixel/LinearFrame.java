@@ -12,6 +12,7 @@ public final class LinearFrame {
     /** The dimmer's lowest position: 1 %. */
     public static final float FAINTEST_LEVEL = 0.01f;
 
+    private static final Match.Gains[] UNMATCHED = {};
     private static final int ONE_WHITE = PixelFormat.COLORS + 1;
     private static final int TWO_WHITES = PixelFormat.COLORS + 2;
 
@@ -34,6 +35,8 @@ public final class LinearFrame {
     private final float greenShare;
     private final float blueShare;
     private final FaintLight faint;
+    /** By LED; empty if none is matched. */
+    private Match.Gains[] matches = UNMATCHED;
 
     public LinearFrame(int leds, PixelFormat format, Calibration calibration) {
         this.format = format;
@@ -92,6 +95,16 @@ public final class LinearFrame {
         }
     }
 
+    /** @param byLed not copied; any other length than the strip's means none */
+    public void match(Match.Gains[] byLed) {
+        matches = byLed.length == leds() ? byLed : UNMATCHED;
+    }
+
+    /** Whether one color gives the same light here as in the LED before. */
+    public boolean isLikePrevious(int led) {
+        return matches.length == 0 || matches[led].equals(matches[led - 1]);
+    }
+
     public void repeatPrevious(int led) {
         int at = led * channels;
         int from = at - channels;
@@ -135,6 +148,41 @@ public final class LinearFrame {
         float red = strongest * curves.share(redOnScreen);
         float green = strongest * curves.share(greenOnScreen);
         float blue = strongest * curves.share(blueOnScreen);
+        float dimmed = strongest;
+        if (matches.length == 0) {
+            spread(at, red, green, blue);
+        } else {
+            dimmed = spreadMatched(at, red, green, blue, strongest);
+        }
+        if (faint.covers(dimmed)) {
+            faint.keepHue(light, at, dimmed);
+        }
+    }
+
+    /** Returns what is left of the strongest color. The dimmer's first step is left whole. */
+    private float spreadMatched(int at, float red, float green, float blue, float strongest) {
+        Match.Gains gains = matches[at / channels];
+        float dimmed = strongest - Math.max(0, strongest - format.step()) * (1 - gains.brightness());
+        float most = larger(larger(red * gains.red(), green * gains.green()), blue * gains.blue());
+        float scale = most < Float.MIN_NORMAL ? 0 : dimmed / most;
+        float newRed = Math.min(255, red * gains.red() * scale);
+        float newGreen = Math.min(255, green * gains.green() * scale);
+        float newBlue = Math.min(255, blue * gains.blue() * scale);
+        // White LEDs cannot turn pink or green, so that part goes straight to the colors.
+        float pink = whitesAlone == null ? gains.pink() : 0;
+        float rest = 1 - Math.abs(pink);
+        spread(at, newRed * rest, newGreen * rest, newBlue * rest);
+        light[at] += Math.max(0, pink) * newRed * redShare;
+        light[at + 1] += Math.max(0, -pink) * newGreen * greenShare;
+        light[at + 2] += Math.max(0, pink) * newBlue * blueShare;
+        return dimmed;
+    }
+
+    /** Shares a color out among an LED's channels. */
+    private void spread(int at, float wantedRed, float wantedGreen, float wantedBlue) {
+        float red = wantedRed;
+        float green = wantedGreen;
+        float blue = wantedBlue;
         if (channels == ONE_WHITE) {
             float white = whiteIn(red, green, blue);
             red -= white * whiteLedRed;
@@ -150,9 +198,6 @@ public final class LinearFrame {
         light[at] = red * redShare;
         light[at + 1] = green * greenShare;
         light[at + 2] = blue * blueShare;
-        if (faint.covers(strongest)) {
-            faint.keepHue(light, at, strongest);
-        }
     }
 
     private void split(float red, float green, float blue, int at) {

@@ -35,6 +35,7 @@ final class FrameLoop {
     private final LiveStream stream;
     private final Gauges gauges;
     private final Output output;
+    private final Matching matching;
     private final Backoff backoff = new Backoff();
 
     private volatile boolean changed;
@@ -56,7 +57,15 @@ final class FrameLoop {
     private boolean toldLive;
     private boolean toldSupply;
 
-    FrameLoop(Scheduler scheduler, CueQueue cues, Compositor layers, LiveStream stream, Gauges gauges, Output output) {
+    FrameLoop(
+            Scheduler scheduler,
+            CueQueue cues,
+            Compositor layers,
+            LiveStream stream,
+            Gauges gauges,
+            Output output,
+            Matching matching) {
+        this.matching = matching;
         this.scheduler = scheduler;
         this.cues = cues;
         this.layers = layers;
@@ -178,7 +187,7 @@ final class FrameLoop {
         changed = false;
         drawnAt = scheduler.nanos();
         gauges.effectWatchdog.enter(EFFECT_HANGS);
-        redrawAt = frames.make(layers, drawnAt, frameRate);
+        redrawAt = frames.make(layers, matching, drawnAt, frameRate);
         gauges.effectWatchdog.leave();
         drawNanos = Math.max(scheduler.nanos() - drawnAt, drawNanos - drawNanos / 16);
         gauges.supply.follow(layers.isLit(), drawnAt, run.settings.power());

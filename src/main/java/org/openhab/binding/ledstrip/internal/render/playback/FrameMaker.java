@@ -28,7 +28,8 @@ final class FrameMaker {
     }
 
     /** Fills {@link #frame}, and returns when the picture next changes. */
-    long make(Compositor layers, long now, double frameRate) {
+    long make(Compositor layers, Matching matching, long now, double frameRate) {
+        linear.match(matching.byLed());
         long changesAt = layers.draw(now, linear);
         frame.milliamps = quantizer.quantize(frameRate, frame.bytes);
         frame.moving = changesAt <= now;

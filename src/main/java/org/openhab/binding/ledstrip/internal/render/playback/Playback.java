@@ -35,6 +35,7 @@ public final class Playback {
     private final Gauges gauges;
     private final Output output;
     private final FrameLoop frames;
+    private final Matching matching;
     private final Loop frameThread;
     private volatile @Nullable Run run;
     private StreamInputs.@Nullable Subscription listening;
@@ -58,6 +59,7 @@ public final class Playback {
         gauges = new Gauges(scheduler, owner::gaugesChanged);
         frameThread = new Loop(scheduler, "ledstrip-" + Quote.plain(id), this::frameStep);
         output = new Output(id, shared.driver(), scheduler, gauges, frameThread::wake, ledsLitAtStart);
+        matching = new Matching(scheduler, this::redraw);
         frames = new FrameLoop(
                 scheduler,
                 cues,
@@ -70,7 +72,8 @@ public final class Playback {
                         owner::effectFailed),
                 stream,
                 gauges,
-                output);
+                output,
+                matching);
     }
 
     private long frameStep() {
@@ -81,6 +84,7 @@ public final class Playback {
     public synchronized void start(StripSettings settings, StripPlan plan, CatalogSnapshot catalog, List<Cue> first) {
         Run next = new Run(settings, plan.lights().layout());
         run = next;
+        matching.setForStrip(settings.match());
         cues.start(next, first, new CueQueue.Direction(plan, catalog, scheduler.nanos()));
         stopListening();
         listening = settings.stream()
@@ -126,6 +130,10 @@ public final class Playback {
     /** When something that starts now can first be seen. */
     public long visibleFrom(long now, PowerSettings power) {
         return gauges.supply.upAt(now, power);
+    }
+
+    public Matching matching() {
+        return matching;
     }
 
     public boolean isRunning() {

@@ -17,6 +17,8 @@ export class Dialogue {
   /** @type {string[]} */
   #answers = [];
   #step = 0;
+  /** @type {Map<string, Pattern>} */
+  #patterns = new Map();
   #guide;
   #leave;
 
@@ -33,7 +35,7 @@ export class Dialogue {
     this.remote = remote;
     this.strip = strip;
     this.data = data;
-    this.pattern = new Pattern(strip.id, remote);
+    this.pattern = this.patternOn(strip.id);
     this.element = h(
       'section.card.dialogue',
       h('header.row', this.#back, h('h3', guide.title), iconButton('close', t('Close'), leave)),
@@ -46,6 +48,17 @@ export class Dialogue {
     Object.assign(this, { strip, data });
   }
 
+  /** @param {string} strip */
+  patternOn(strip) {
+    const pattern = this.#patterns.get(strip) ?? new Pattern(strip, this.remote);
+    this.#patterns.set(strip, pattern);
+    return pattern;
+  }
+
+  #endPatterns() {
+    this.#patterns.forEach((pattern) => pattern.show());
+  }
+
   restart() {
     this.#replay([]);
   }
@@ -53,6 +66,7 @@ export class Dialogue {
   /** @param {string[]} answers */
   async #replay(answers) {
     [this.#answers, this.#step] = [answers, 0];
+    this.#endPatterns();
     if (this.strip.status !== 'ONLINE' && !this.#guide.showsNothing) {
       this.conclude(
         t('The strip is not online, so it cannot show a pattern.'),
@@ -120,7 +134,7 @@ export class Dialogue {
    * @type {(sentence: string, ...more: Child[]) => void}
    */
   conclude(sentence, ...more) {
-    this.pattern.show();
+    this.#endPatterns();
     this.say(sentence, more, h('div.row', button(t('Done'), this.#leave, '.primary')));
   }
 
@@ -135,14 +149,14 @@ export class Dialogue {
 
   /**
    * What saves the settings, or else where to enter them by hand.
-   * @type {(settings: Settings) => Promise<string | (() => Promise<string>)>}
+   * @type {(settings: Settings, light: string) => Promise<string | (() => Promise<string>)>}
    */
-  async #wayToSave(settings) {
+  async #wayToSave(settings, light) {
     if (!this.data.openhab) {
-      const save = () => this.remote.post('settings', { light: this.strip.id, settings, save: true });
-      return this.data.saves ? save : t('Put this in the strip’s entry in the file that serve reads.');
+      const save = () => this.remote.post('settings', { light, settings, save: true });
+      return this.data.saves ? save : t('Put this in the light’s entry in the file that serve reads.');
     }
-    const address = `/rest/things/${encodeURIComponent(this.strip.id)}`;
+    const address = `/rest/things/${encodeURIComponent(light)}`;
     const thing = async () => (await ask(address)).json();
     // openHAB refuses a configuration that lacks the required parameters.
     const save = async () =>
@@ -152,19 +166,19 @@ export class Dialogue {
 
   /**
    * Has the server check the settings, and offers to save them. Resolves once they are saved, and otherwise never.
-   * @type {(sentence: string, settings: Settings) => Promise<string>}
+   * @type {(sentence: string, settings: Settings, light?: string) => Promise<string>}
    */
-  async propose(sentence, settings) {
-    this.pattern.show();
+  async propose(sentence, settings, light = this.strip.id) {
+    this.#endPatterns();
     this.#wait(t('Checking…'));
     const canCheck = this.data.openhab || this.data.saves;
     const refusal =
       canCheck &&
-      (await this.remote.post('settings', { light: this.strip.id, settings }).then(
+      (await this.remote.post('settings', { light, settings }).then(
         () => null,
         (fault) => fault,
       ));
-    const way = refusal ? '' : await this.#wayToSave(settings);
+    const way = refusal ? '' : await this.#wayToSave(settings, light);
     const values = h(
       'pre',
       Object.entries(settings)
@@ -191,11 +205,11 @@ export class Dialogue {
   }
 
   /**
-   * Proposes the settings, and ends.
-   * @type {(sentence: string, settings: Settings) => Promise<void>}
+   * Proposes the settings, for the strip or for its segment `light`, and ends.
+   * @type {(sentence: string, settings: Settings, light?: string) => Promise<void>}
    */
-  async settle(sentence, settings) {
-    const note = await this.propose(sentence, settings);
+  async settle(sentence, settings, light) {
+    const note = await this.propose(sentence, settings, light);
     this.finish(t('It is saved.'), note && h('p.hint', note));
   }
 
@@ -216,6 +230,6 @@ export class Dialogue {
   }
 
   close() {
-    this.pattern.close();
+    this.#patterns.forEach((pattern) => pattern.close());
   }
 }

@@ -12,6 +12,8 @@ export class Pattern {
   #remote;
   /** @type {[number, number, string][]} */
   #parts = [];
+  /** @type {{match?: string, matched?: string}} */
+  #trial = {};
   #isWaiting = false;
   #closed = new AbortController();
   #timer = setInterval(() => this.#parts.length && !document.hidden && this.#send(), RENEW_MILLIS);
@@ -34,8 +36,18 @@ export class Pattern {
   show(...parts) {
     if (!this.#closed.signal.aborted && (parts.length || this.#parts.length)) {
       this.#parts = parts;
+      this.#trial = parts.length ? this.#trial : {};
       this.#send();
     }
+  }
+
+  /**
+   * Until the pattern ends, the strip or its segment shows with this match.
+   * @type {(matched: string, match: string) => void}
+   */
+  tryMatch(matched, match) {
+    this.#trial = { matched, match };
+    this.#send();
   }
 
   #send() {
@@ -49,7 +61,7 @@ export class Pattern {
         const ranges = this.#parts.map(([first, last]) => `${first}-${last}`);
         return ask(
           route('pattern'),
-          asJson({ light: this.#light, ranges, colors: this.#parts.map((part) => part[2]) }),
+          asJson({ light: this.#light, ranges, colors: this.#parts.map((part) => part[2]), ...this.#trial }),
         );
       })
       .catch((refusal) => refusal.status && this.#remote.complain(refusal));

@@ -78,6 +78,12 @@ interface StripJson extends WholeJson {
   chip?: string;
   leds?: number;
   colorOrder?: string;
+  match?: string;
+  /** The tints of its white LEDs, where it drives them one by one. */
+  warmKelvin?: number;
+  coolKelvin?: number;
+  /** Of a strip without colours: its warmest and its coolest white. */
+  onlyWhites?: number[];
   /** In mA; 0 for no limit. */
   maxCurrent?: number;
   frames?: number;
@@ -90,6 +96,7 @@ interface StripJson extends WholeJson {
 interface SegmentJson extends LightJson {
   /** Empty for one that has no place on the strip. */
   range: string;
+  match?: string;
   fault?: string;
 }
 

@@ -1,11 +1,13 @@
 // A colour from the wheel or a swatch, or a white.
 
 import { button, Slider } from '../controls.js';
-import { h, setAttribute } from '../dom.js';
+import { h, setAttribute, whenChanged } from '../dom.js';
 import { hsbOf, paintOf } from '../lights.js';
 import { t } from '../texts.js';
 import { Wheel } from '../wheel.js';
+import { onlyWhitesOf } from '../whites.js';
 
+const [WARMEST, COOLEST] = [2000, 6500];
 /** @type {[string, number][]} */
 const HUES = [
   [t('Red'), 0],
@@ -28,6 +30,7 @@ const WHITES = [
 class ColorView {
   #brightness = 100;
   #wheel;
+  #dots;
   #white;
   #whites;
 
@@ -48,12 +51,13 @@ class ColorView {
       return dot;
     };
     this.#wheel = new Wheel(sendColor);
+    this.#dots = h('div.dots', HUES.map(swatch));
     this.#white = new Slider(
       {
         name: 'white',
         label: t('Color temperature'),
-        min: 2000,
-        max: 6500,
+        min: WARMEST,
+        max: COOLEST,
         step: 50,
         format: (kelvin) => t('{0} K', Math.round(kelvin)),
       },
@@ -68,18 +72,27 @@ class ColorView {
     this.element = h(
       'div.color-view.card',
       this.#wheel.element,
-      h('div.stack', h('div.dots', HUES.map(swatch)), this.#white.element, h('div.choices', this.#whites)),
+      h('div.stack', this.#dots, this.#white.element, h('div.choices', this.#whites)),
     );
   }
 
-  /** @param {OpenLight} light */
-  show({ channels, shows, remembered }) {
+  /** @type {ViewBody['show']} */
+  show(light, data) {
+    const { channels, shows, remembered } = light;
+    this.#offer(onlyWhitesOf(light, data));
     const kelvin = parseFloat(channels['color-temperature-abs']);
     this.#brightness = remembered;
     this.#wheel.show(hsbOf(shows.color));
     this.#white.show(kelvin);
     this.#whites.forEach((white) => setAttribute(white, 'aria-pressed', Number(white.value) === kelvin));
   }
+
+  #offer = whenChanged((/** @type {number[] | null} */ onlyWhites) => {
+    const [min, max] = onlyWhites ?? [WARMEST, COOLEST];
+    this.#wheel.element.hidden = this.#dots.hidden = Boolean(onlyWhites);
+    Object.assign(this.#white.input, { min, max });
+    this.#whites.forEach((white) => (white.hidden = Number(white.value) < min || Number(white.value) > max));
+  });
 }
 
 /** @type {View} */
@@ -87,5 +100,6 @@ export default {
   id: 'color',
   label: t('Color'),
   icon: 'M12 3.5c3.5 4 6 7 6 10.5a6 6 0 0 1-12 0c0-3.5 2.5-6.5 6-10.5M9 14.5a3 3 0 0 0 2.5 2.5',
+  suits: (light, data) => new Set(onlyWhitesOf(light, data)).size !== 1,
   create: (context) => new ColorView(context),
 };

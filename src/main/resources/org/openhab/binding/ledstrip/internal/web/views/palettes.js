@@ -4,6 +4,7 @@ import { button, Tiles } from '../controls.js';
 import { h, whenChanged } from '../dom.js';
 import { hsbOf, paintOf } from '../lights.js';
 import { t } from '../texts.js';
+import { onlyWhitesOf } from '../whites.js';
 
 /**
  * Without colours, it takes `--tint`.
@@ -61,5 +62,6 @@ export default {
   id: 'palettes',
   label: t('Palettes'),
   icon: 'M3 18a9 11 0 0 1 18 0M6.5 18a5.5 7.3 0 0 1 11 0M10 18a2 3.6 0 0 1 4 0',
+  suits: (light, data) => !onlyWhitesOf(light, data),
   create: (context) => new PalettesView(context),
 };

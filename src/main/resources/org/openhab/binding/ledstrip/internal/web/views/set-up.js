@@ -12,6 +12,7 @@ const FILES = await Promise.all([
   import('../guide/length.js'),
   import('../guide/wiring.js'),
   import('../guide/segment.js'),
+  import('../guide/match.js'),
 ]);
 const GUIDES = FILES.map((file) => file.default);
 

@@ -80,8 +80,7 @@ class SoundView {
         h('div.spectrum', { role: 'img', 'aria-label': t('Spectrum') }, this.#bars),
         h('div.row', this.#dot, this.#tempo),
         this.#problem,
-        h('div.row', field(t('Effect on the beat'), this.#onBeat.element),
-        field(t('Listen'), this.#listen.element),),
+        h('div.row', field(t('Effect on the beat'), this.#onBeat.element), field(t('Listen'), this.#listen.element)),
       ),
       this.#lineUp,
     );
