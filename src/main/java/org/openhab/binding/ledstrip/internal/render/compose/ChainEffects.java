@@ -21,7 +21,7 @@ import org.openhab.binding.ledstrip.internal.text.Limits;
 @NonNullByDefault
 public final class ChainEffects {
     /** Each strip with knobs of its own needs its own drawing. This bounds their memory and a frame's time. */
-    private static final int MOST_PIXELS = 6 * Limits.CHAIN_LEDS;
+    public static final int MOST_PIXELS = 6 * Limits.CHAIN_LEDS;
 
     /** Weak, since nothing tells a removed strip's layers that they are over. */
     private final Map<Object, List<Run>> held = new WeakHashMap<>();
