@@ -371,7 +371,7 @@ public final class StripController {
         }
         StripSettings settings = settings();
         StripSnapshot strip = snapshot();
-        StripPlan plan = plan();
+        StripPlan plan = plan().reported();
         long now = scheduler.nanos();
         Map<String, SegmentSettings> laidOut = segments();
         List<StripView.Segment> segments = strip.lights().segments().stream()
@@ -415,7 +415,7 @@ public final class StripController {
     }
 
     public Activity activity() {
-        return Activity.of(plan(), scheduler.nanos());
+        return Activity.of(plan().reported(), scheduler.nanos());
     }
 
     private final class PlaybackOwner implements Playback.Owner {
