@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -38,7 +37,6 @@ import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Transition;
-import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
@@ -200,7 +198,7 @@ public final class Chain implements Light {
         }
         boolean wasEmpty = layout.parts().isEmpty();
         ChainLayout next = layOut(now);
-        if (next.refusal().isEmpty() && placeStrips(next)) {
+        if (next.refusal().isEmpty() && next.place(id, strips.byId().values(), now.dayCurve())) {
             next = layOut(now);
         }
         presets.offerTo(next.parts());
@@ -231,23 +229,6 @@ public final class Chain implements Light {
                 now,
                 strips.byId(),
                 leds -> shape.of(now.layout(), leds, services.maps().get()));
-    }
-
-    /** Moves each strip's part of the chain's pictures to where the strip now is. False if none had to move. */
-    private boolean placeStrips(ChainLayout next) {
-        Map<String, ChainSlot> slots =
-                next.parts().stream().collect(Collectors.toMap(ChainLayout.Part::id, ChainLayout.Part::slot));
-        boolean moved = false;
-        for (StripController strip : strips.byId().values()) {
-            moved |= strip.placeIn(id, slots.get(strip.id()));
-            strip.planner()
-                    .useCurveOf(
-                            id,
-                            Optional.ofNullable(settings)
-                                    .flatMap(ChainSettings::dayCurve)
-                                    .filter(curve -> slots.containsKey(strip.id())));
-        }
-        return moved;
     }
 
     /** A strip that is offline or stopped takes commands too, so that it is in step when it is back. */

@@ -1,11 +1,13 @@
 package org.openhab.binding.ledstrip.internal.light.chain;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
@@ -15,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.config.LayoutSettings;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
+import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
@@ -139,5 +142,17 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
         return anyStarting
                 ? new StripStatus.Unknown()
                 : new StripStatus.Offline(StripException.Kind.COMMUNICATION, String.join(" ", troubles));
+    }
+
+    /** Moves each strip's part of the chain's pictures to where the strip now is. False if none had to move. */
+    boolean place(String chain, Collection<StripController> strips, Optional<DayCurve> curve) {
+        Map<String, ChainSlot> slots = parts.stream().collect(Collectors.toMap(Part::id, Part::slot));
+        boolean moved = false;
+        for (StripController strip : strips) {
+            ChainSlot slot = slots.get(strip.id());
+            moved |= strip.placeIn(chain, slot);
+            strip.planner().useCurveOf(chain, slot == null ? Optional.empty() : curve);
+        }
+        return moved;
     }
 }
