@@ -82,6 +82,11 @@ public interface Canvas {
         return Double.NaN;
     }
 
+    /** The local time at this frame, in seconds since Monday 0:00. The light's speed does not act on it. */
+    default double secondOfWeek() {
+        return 0;
+    }
+
     /** What the light hears at this frame. The light's speed does not act on it. */
     default Sound sound() {
         return Sound.SILENCE;

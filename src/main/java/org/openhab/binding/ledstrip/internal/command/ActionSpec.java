@@ -82,6 +82,12 @@ public enum ActionSpec {
             new Parameter("text", Parameter.Kind.NAME),
             Parameter.text("color"),
             Parameter.number("seconds")),
+    ALERT(
+            DisplayCommands::alert,
+            new Parameter("text", Parameter.Kind.NAME),
+            Parameter.text("color"),
+            Parameter.number("seconds")),
+    DISMISS(DisplayCommands::dismiss, Parameter.text("text")),
     REMOVE_OVERLAY(List.of(new Parameter("name", Parameter.Kind.NAME)), ActionSpec::removeOverlay),
     SAVE_PRESET(
             (light, given) -> light.edit(new PresetEdit.Save(given.text("name"))),
@@ -147,7 +153,9 @@ public enum ActionSpec {
                     SHOW_UNTIL,
                     REMOVE_OVERLAY,
                     SET_VALUE,
-                    NOTIFY -> false;
+                    NOTIFY,
+                    ALERT,
+                    DISMISS -> false;
         };
     }
 

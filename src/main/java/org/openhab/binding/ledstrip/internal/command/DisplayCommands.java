@@ -13,6 +13,7 @@ import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
+import org.openhab.binding.ledstrip.internal.model.Notice;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.display.Artwork;
@@ -77,6 +78,22 @@ final class DisplayCommands {
     }
 
     static void notify(Light light, Arguments given) {
+        show(light, given, Notice.Urgency.WAITS);
+    }
+
+    static void alert(Light light, Arguments given) {
+        show(light, given, askedNanos(given) > 0 ? Notice.Urgency.FIRST : Notice.Urgency.STAYS);
+    }
+
+    static void dismiss(Light light, Arguments given) {
+        light.apply(new Change.Dismiss(given.optionalText("text")));
+    }
+
+    private static long askedNanos(Arguments given) {
+        return given.optionalText("seconds").isEmpty() ? 0 : given.nanos("seconds", Duration.ofSeconds(1));
+    }
+
+    private static void show(Light light, Arguments given, Notice.Urgency urgency) {
         Artwork artwork = light.catalog().artwork();
         String text = artwork.checked(given.text("text"));
         if (text.isBlank()) {
@@ -89,11 +106,12 @@ final class DisplayCommands {
             throw new InvalidInputException(
                     "The notification's color is dark, so nobody could read it. Give one such as green.");
         }
-        long asked = given.optionalText("seconds").isEmpty() ? 0 : given.nanos("seconds", Duration.ofSeconds(1));
+        long asked = askedNanos(given);
         Layout layout = light.layout();
         light.apply(new Change.Notify(
                 LightState.NEW.withColor(color, null).showing(new Look.Text(text, false, null)),
-                values -> asked > 0 ? asked : timeToRead(text, artwork, layout, values)));
+                values -> asked > 0 ? asked : timeToRead(text, artwork, layout, values),
+                urgency));
     }
 
     private static long timeToRead(String text, Artwork artwork, Layout layout, Values values) {

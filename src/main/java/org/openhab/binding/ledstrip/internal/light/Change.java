@@ -1,20 +1,19 @@
 package org.openhab.binding.ledstrip.internal.light;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.model.Adjustment;
 import org.openhab.binding.ledstrip.internal.model.ChainShare;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Notice;
+import org.openhab.binding.ledstrip.internal.model.NoticeQueue;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.Playing;
 import org.openhab.binding.ledstrip.internal.model.Recalls;
@@ -183,33 +182,33 @@ public interface Change {
     record SetValue(String name, @Nullable String text, boolean ofItem) implements Change {
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {
-            return plan.withMessages(plan.messages().withValue(at.light(), name, text, ofItem));
+            long millis = at.catalog().artwork().clock().epochMillis().getAsLong();
+            return plan.withMessages(
+                    plan.messages().withValue(at.light(), name, text, ofItem).recording(at.light(), name, millis));
         }
     }
 
     /**
-     * Queues a notification behind those that share an LED with it.
+     * Adds a notification to the queue.
      *
-     * @param nanos how long it shows, given the light's values
+     * @param nanos how long its turn is, given the light's values
      */
-    record Notify(LightState look, ToLongFunction<Values> nanos) implements Change {
+    record Notify(LightState look, ToLongFunction<Values> nanos, Notice.Urgency urgency) implements Change {
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {
-            List<Notice> queue = new ArrayList<>(plan.messages().notices());
-            queue.removeIf(notice -> notice.endNanos() <= at.now());
-            long start = queue.stream()
-                    .filter(notice -> plan.footprintOf(notice.overlay())
-                            .overlaps(plan.lights().footprint(at.light())))
-                    .mapToLong(Notice::endNanos)
-                    .reduce(at.visibleFrom(), Math::max);
+            long start = at.visibleFrom();
             Span span =
                     new Span(start, start + nanos.applyAsLong(plan.messages().valuesOf(at.light())));
-            if (span.endNanos() - at.visibleFrom() > StripSettings.LONGEST_TIME.toNanos()) {
-                throw new InvalidInputException(
-                        "The notifications would take more than 24 hours. Give shorter times, or end them with OFF.");
-            }
-            queue.add(Notice.of(at.light(), look, span, at.slot().orElse(null)));
-            return plan.withMessages(plan.messages().withNotices(queue));
+            return new NoticeQueue(plan, at.now(), start)
+                    .with(Notice.of(at.light(), look, span, at.slot().orElse(null)), urgency);
+        }
+    }
+
+    /** Ends the notifications with this text; without one, that which shows. */
+    record Dismiss(Optional<String> text) implements Change {
+        @Override
+        public StripPlan applyTo(StripPlan plan, Occasion at) {
+            return new NoticeQueue(plan, at.now(), at.visibleFrom()).without(at::reaches, text);
         }
     }
 

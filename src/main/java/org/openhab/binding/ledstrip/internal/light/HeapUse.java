@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
+import org.openhab.binding.ledstrip.internal.model.Histories;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
+import org.openhab.binding.ledstrip.internal.model.Notice;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.Preset;
@@ -40,6 +42,8 @@ public final class HeapUse {
     private static final long MOVING_OVERLAY_PIXEL = 110;
     private static final long CANVAS_PIXEL = 12;
     private static final long VALUE = 700;
+    private static final long HISTORY = 200;
+    private static final long HISTORY_STEP = 12;
     private static final long NOTICE = 2500;
     private static final long PRESET = 300;
     private static final long PRESET_PART = 280;
@@ -64,11 +68,15 @@ public final class HeapUse {
     public static long of(StripPlan plan) {
         int leds = plan.lights().leds();
         long bytes = ofZones(plan.lights()) + plan.messages().valueCount() * VALUE;
+        Histories histories = plan.messages().histories();
+        bytes += histories.all().size() * HISTORY + histories.steps() * HISTORY_STEP;
         for (Overlay overlay : plan.overlays()) {
             bytes += of(overlay, plan);
         }
         int notices = plan.messages().notices().size();
-        return notices == 0 ? bytes : bytes + notices * NOTICE + leds * MOVING_OVERLAY_PIXEL;
+        long drawn =
+                1 + plan.messages().notices().stream().filter(Notice::stays).count();
+        return notices == 0 ? bytes : bytes + notices * NOTICE + drawn * leds * MOVING_OVERLAY_PIXEL;
     }
 
     private static long ofZones(StripState strip) {

@@ -14,21 +14,31 @@ import org.openhab.binding.ledstrip.internal.text.Limits;
  *
  * @param set the values from {@code setValue}, which are saved
  * @param linked the values of items, which openHAB tells anew after a restart
- * @param notices those that show or wait, oldest first
+ * @param histories what graphs draw; not saved
+ * @param notices those that show or wait, in the order of {@link NoticeQueue}
  */
 @NonNullByDefault
-public record Messages(Map<String, Values> set, Map<String, Values> linked, List<Notice> notices) {
-    public static final Messages NONE = new Messages(Map.of(), Map.of(), List.of());
+public record Messages(Map<String, Values> set, Map<String, Values> linked, Histories histories, List<Notice> notices) {
+    public static final Messages NONE = new Messages(Map.of(), Map.of(), Histories.NONE, List.of());
 
     /** @param text null makes the value unknown */
     public Messages withValue(String light, String name, @Nullable String text, boolean ofItem) {
         Messages next = new Messages(
-                with(set, light, name, ofItem ? null : text), with(linked, light, name, ofItem ? text : null), notices);
+                with(set, light, name, ofItem ? null : text),
+                with(linked, light, name, ofItem ? text : null),
+                histories,
+                notices);
         if (next.valueCount() > Limits.VALUES) {
             throw new InvalidInputException(
                     "The strip has the limit of " + Limits.VALUES + " values. Use a name again, or set one to UNDEF.");
         }
         return next;
+    }
+
+    /** With the value, as it is now, added to its history. */
+    public Messages recording(String light, String name, long epochMillis) {
+        return new Messages(
+                set, linked, histories.with(light, name, ownValues(light).number(name), epochMillis), notices);
     }
 
     public int valueCount() {
@@ -51,8 +61,17 @@ public record Messages(Map<String, Values> set, Map<String, Values> linked, List
 
     /** A segment has its own and its strip's. */
     public Values valuesOf(String light) {
-        Values own = set.getOrDefault(light, Values.NONE).over(linked.getOrDefault(light, Values.NONE));
-        return light.equals(StripState.STRIP) ? own : own.over(valuesOf(StripState.STRIP));
+        Values own = ownValues(light);
+        Values ofStrip = ownValues(StripState.STRIP);
+        return own.over(ofStrip).remembering(name -> {
+            History its = histories.of(light, name);
+            boolean isOwn = own.get(name) != null || (ofStrip.get(name) == null && its.size() > 0);
+            return isOwn ? its : histories.of(StripState.STRIP, name);
+        });
+    }
+
+    private Values ownValues(String light) {
+        return set.getOrDefault(light, Values.NONE).over(linked.getOrDefault(light, Values.NONE));
     }
 
     public Messages withNotices(List<Notice> next) {
@@ -60,7 +79,7 @@ public record Messages(Map<String, Values> set, Map<String, Values> linked, List
             throw new InvalidInputException("The strip has the limit of " + Limits.NOTICES
                     + " notifications waiting. Send fewer, or end them with OFF.");
         }
-        return new Messages(set, linked, List.copyOf(next));
+        return new Messages(set, linked, histories, List.copyOf(next));
     }
 
     public Messages withoutNotices(Predicate<String> ofLight) {
@@ -77,6 +96,7 @@ public record Messages(Map<String, Values> set, Map<String, Values> linked, List
         Map<String, Values> keptLinked = new HashMap<>(linked);
         keptSet.keySet().removeIf(isGone);
         keptLinked.keySet().removeIf(isGone);
-        return new Messages(Map.copyOf(keptSet), Map.copyOf(keptLinked), notices).withoutNotices(isGone);
+        return new Messages(Map.copyOf(keptSet), Map.copyOf(keptLinked), histories.without(isGone), notices)
+                .withoutNotices(isGone);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -13,13 +14,14 @@ import org.eclipse.jdt.annotation.Nullable;
 /** What a light has been told of the house, by name in any letter case. Immutable; looking up allocates nothing. */
 @NonNullByDefault
 public final class Values {
-    public static final Values NONE = new Values(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+    public static final Values NONE = new Values(new TreeMap<>(String.CASE_INSENSITIVE_ORDER), name -> History.NONE);
 
     /** A number and perhaps a unit, as in {@code 21.5 °C}; not a time such as {@code 12:30}, nor a date. */
     private static final Pattern NUMBER =
             Pattern.compile("\\s*+([-+−]?(?:\\d++(?:[.,]\\d++)?|\\.\\d++)(?:[eE][-+]?\\d{1,3})?)(?![-:.,/]?\\d).*");
 
     private final NavigableMap<String, Value> byName;
+    private final Function<String, History> histories;
 
     /**
      * @param number what the text starts with, or NaN
@@ -45,7 +47,8 @@ public final class Values {
         }
     }
 
-    private Values(NavigableMap<String, Value> byName) {
+    private Values(NavigableMap<String, Value> byName, Function<String, History> histories) {
+        this.histories = histories;
         this.byName = byName;
     }
 
@@ -57,7 +60,7 @@ public final class Values {
         } else {
             next.put(name, Value.of(text));
         }
-        return new Values(next);
+        return new Values(next, histories);
     }
 
     /** These, and those of {@code others} whose names are not among them. */
@@ -67,7 +70,7 @@ public final class Values {
         }
         NavigableMap<String, Value> both = new TreeMap<>(others.byName);
         both.putAll(byName);
-        return new Values(both);
+        return new Values(both, histories);
     }
 
     /** Null while it is unknown. */
@@ -79,6 +82,15 @@ public final class Values {
     public double number(String name) {
         Value value = byName.get(name);
         return value == null ? Double.NaN : value.number();
+    }
+
+    /** The same, with the history of each name. It has no part in {@link #equals}. */
+    Values remembering(Function<String, History> past) {
+        return new Values(byName, past);
+    }
+
+    public History history(String name) {
+        return histories.apply(name);
     }
 
     public Map<String, Value> all() {

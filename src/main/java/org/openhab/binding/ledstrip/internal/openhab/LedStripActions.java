@@ -384,6 +384,57 @@ public final class LedStripActions implements ThingActions {
         return call(actions, "notify", text, color, seconds);
     }
 
+    @RuleAction(label = "@text/action.alert.label", description = "@text/action.alert.description")
+    @ActionOutput(name = RESULT, type = TEXT, label = DONE, description = DONE_HELP)
+    public String alert(
+            @ActionInput(name = "text", label = "@text/input.text.label", description = "@text/input.text.description")
+                    @Nullable
+                    String text,
+            @ActionInput(
+                            name = "color",
+                            label = "@text/input.color.label",
+                            description = "@text/input.notify-color.description")
+                    @Nullable
+                    String color,
+            @ActionInput(
+                            name = "seconds",
+                            label = "@text/input.seconds.label",
+                            description = "@text/input.alert-seconds.description",
+                            defaultValue = "0")
+                    @Nullable
+                    Number seconds) {
+        return calls.run(ActionSpec.ALERT, text, color, seconds);
+    }
+
+    public String alert(@Nullable Object @Nullable ... arguments) {
+        return calls.runLoosely(ActionSpec.ALERT, arguments);
+    }
+
+    public static String alert(
+            ThingActions actions, @Nullable String text, @Nullable String color, @Nullable Number seconds) {
+        return call(actions, "alert", text, color, seconds);
+    }
+
+    @RuleAction(label = "@text/action.dismiss.label", description = "@text/action.dismiss.description")
+    @ActionOutput(name = RESULT, type = TEXT, label = DONE, description = DONE_HELP)
+    public String dismiss(
+            @ActionInput(
+                            name = "text",
+                            label = "@text/input.text.label",
+                            description = "@text/input.text-to-dismiss.description")
+                    @Nullable
+                    String text) {
+        return calls.run(ActionSpec.DISMISS, text);
+    }
+
+    public String dismiss(@Nullable Object @Nullable ... arguments) {
+        return calls.runLoosely(ActionSpec.DISMISS, arguments);
+    }
+
+    public static String dismiss(ThingActions actions, @Nullable String text) {
+        return call(actions, "dismiss", text);
+    }
+
     @RuleAction(label = "@text/action.save-preset.label", description = "@text/action.save-preset.description")
     @ActionOutput(name = RESULT, type = TEXT, label = DONE, description = DONE_HELP)
     public String savePreset(

@@ -44,8 +44,16 @@ public final class Limits {
 
     public static final int VALUE_LENGTH = 255;
 
+    /** How far back a graph can look, and in how many steps a value's history is kept. */
+    public static final int HISTORY_HOURS = 24;
+
+    public static final int HISTORY_STEPS = 400;
+
     /** The notifications that show or wait on a strip and its segments. */
     public static final int NOTICES = 100;
+
+    /** Those of them that stay until they are dismissed. Each is drawn, though the newest covers the others. */
+    public static final int STAYING_NOTICES = 8;
 
     public static final int IMAGE_BYTES = 48 << 20;
     public static final int IMAGE_SIDE = 32_768;

@@ -30,6 +30,7 @@ import org.openhab.binding.ledstrip.internal.render.compose.PixelCanvas;
 import org.openhab.binding.ledstrip.internal.render.display.Artwork;
 import org.openhab.binding.ledstrip.internal.render.display.Display;
 import org.openhab.binding.ledstrip.internal.render.display.PictureDisplay;
+import org.openhab.binding.ledstrip.internal.render.display.WeekClock;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -128,6 +129,7 @@ final class FilmRoute {
 
         PixelCanvas canvas = new PixelCanvas(layout, palette, 0.5f, SEED);
         canvas.setValues(valuesOf(request.parameter("light")));
+        canvas.setSecondOfWeek(new WeekClock(engine.catalog().artwork().clock()).secondOfWeek());
         awaitTurn();
         try {
             return frames(effect, canvas, layout);

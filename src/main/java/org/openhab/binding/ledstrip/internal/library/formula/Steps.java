@@ -33,6 +33,12 @@ final class Steps {
             "y", new Step.OfPixel(Canvas::y),
             "z", new Step.OfPixel(Canvas::z)));
 
+    private static final Map<String, Step> CLOCK = new TreeMap<>(Map.of(
+            "second", new Step.OfLight(canvas -> (int) canvas.secondOfWeek() % 60),
+            "minute", new Step.OfLight(canvas -> (int) (canvas.secondOfWeek() / 60) % 60),
+            "hour", new Step.OfLight(canvas -> (int) (canvas.secondOfWeek() / 3600) % 24),
+            "weekday", new Step.OfLight(canvas -> (int) (canvas.secondOfWeek() / 86_400) + 1)));
+
     private static final Map<String, ToDoubleFunction<Sound>> HEARD = new TreeMap<>(Map.of(
             "volume",
             Sound::volume,
@@ -110,7 +116,7 @@ final class Steps {
     }
 
     private Step input(Token name) {
-        Step input = INPUTS.get(name.text());
+        Step input = INPUTS.getOrDefault(name.text(), CLOCK.get(name.text()));
         if (input != null) {
             return input;
         }
@@ -122,7 +128,7 @@ final class Steps {
             throw name.fault(name.quoted() + " is a function. Write "
                     + Operation.spelled(name.text()).orElseThrow().usage() + ".");
         }
-        List<String> names = Stream.of(named, INPUTS, HEARD)
+        List<String> names = Stream.of(named, INPUTS, CLOCK, HEARD)
                 .flatMap(known -> known.keySet().stream())
                 .toList();
         throw name.fault(name.quoted() + " is not known here." + Spelling.suggestion(name.text(), names)

@@ -28,7 +28,7 @@ final class SavedMessages {
         pending(messages, at).forEach(notice -> {
             JsonObject json = SavedTimes.write(
                     notice.overlay(), lights.write(notice.overlay().look()), at);
-            json.addProperty("start", at.millisUntil(notice.startNanos()));
+            json.addProperty("start", notice.stays() ? 0 : at.millisUntil(notice.startNanos()));
             notices.add(json);
         });
         if (!values.isEmpty()) {

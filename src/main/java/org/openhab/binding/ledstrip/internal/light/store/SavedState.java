@@ -60,7 +60,7 @@ public final class SavedState {
     public static boolean dependsOnTime(StripPlan plan, Clocks at) {
         return plan.fades().values().stream().anyMatch(fade -> SavedTimes.isWorthSaving(fade, at))
                 || !plan.routines().timers().isEmpty()
-                || SavedMessages.pending(plan.messages(), at).findAny().isPresent()
+                || SavedMessages.pending(plan.messages(), at).anyMatch(notice -> !notice.stays())
                 || plan.overlays().stream().anyMatch(overlay -> !overlay.isMarker() && overlay.endNanos() > at.nanos());
     }
 

@@ -341,7 +341,8 @@ public final class Planner {
         StripState now = plan.lights();
         Messages told = saved.messages();
         plan = saved.withLights(saved.lights(), Map.of())
-                .withMessages(new Messages(told.set(), plan.messages().linked(), List.of()));
+                .withMessages(new Messages(
+                        told.set(), plan.messages().linked(), plan.messages().histories(), List.of()));
         turns.accumulateAndGet(saved.lastOnTurn(), Math::max);
         if (settings == null) {
             segments = segmentsOf(saved);

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.render.compose;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.display.WeekClock;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 
 /** One effect, text or picture running with one set of knobs. It draws when a frame first needs one of its pixels. */
@@ -35,6 +37,7 @@ class Animation {
     private final double rate;
     private final SoundView heard = new SoundView();
     private final BeatDrive drive = new BeatDrive();
+    private final @Nullable WeekClock clock;
     private @Nullable PixelCanvas canvas;
     private long drawnFrame = -1;
     private boolean failed;
@@ -137,6 +140,7 @@ class Animation {
         this.light = light;
         this.flows = recipe.motif() instanceof Motif.OfEffect;
         this.turned = recipe.reversed() && recipe.shape().on(recipe.layout()) == EffectShape.AUTO;
+        this.clock = recipe.motif() instanceof Motif.OfEffect running ? new WeekClock(running.clock()) : null;
         this.recipe = recipe;
         this.frame = frame;
         this.startNanos = startNanos;
@@ -193,6 +197,7 @@ class Animation {
             return target;
         }
         target.setValues(values());
+        target.setSecondOfWeek(Objects.requireNonNull(clock).secondOfWeek());
         Sound sound = frame.hearing().of(light, heard, frame.now());
         target.setSound(sound);
         double seconds = secondsAt(frame.now());
@@ -239,5 +244,10 @@ class Animation {
             into.scale(drive.gain());
         }
         recipe.background().showThrough(into);
+    }
+
+    /** Reads any cell of a text or a picture, also one that has no LED or is on another strip. */
+    void readCell(int column, int row, Rgb into) {
+        throw new IllegalStateException("An effect has pixels, and no cells.");
     }
 }

@@ -48,7 +48,7 @@ public record CatalogSnapshot(
         return imageOf(light)
                 .map(artwork.pictures()::get)
                 .<Motif>map(Motif.OfPicture::new)
-                .or(() -> effectOf(light).map(Motif.OfEffect::new));
+                .or(() -> effectOf(light).map(effect -> new Motif.OfEffect(effect, artwork.clock())));
     }
 
     /** Whether the light looks the same with what is on offer in both. */

@@ -70,6 +70,12 @@ final class ChainAnimation extends Animation {
         }
     }
 
+    @Override
+    void readCell(int column, int row, Rgb into) {
+        copyPart(into);
+        run.readCell(column, row, into);
+    }
+
     @SuppressWarnings("ReferenceEquality") // Values are replaced, never changed.
     private void copyPart(Rgb scratch) {
         if (copiedFrame != context.number()) {

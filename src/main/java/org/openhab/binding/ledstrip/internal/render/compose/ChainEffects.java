@@ -53,6 +53,10 @@ public final class ChainEffects {
             }
         }
 
+        synchronized void readCell(int column, int row, Rgb into) {
+            animation.readCell(column, row, into);
+        }
+
         /** Copies some pixels of the picture at the strip's moment, or of a later one that is drawn already. */
         synchronized @Nullable Throwable copy(FrameContext strip, int first, float[] into, Rgb scratch) {
             if (strip.moment() > frame.now()) {

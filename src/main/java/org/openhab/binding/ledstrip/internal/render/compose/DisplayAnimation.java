@@ -33,6 +33,11 @@ final class DisplayAnimation extends Animation {
 
     @Override
     void read(int pixel, Rgb into) {
+        readCell(recipe().layout().column(pixel), recipe().layout().row(pixel), into);
+    }
+
+    @Override
+    void readCell(int column, int row, Rgb into) {
         Raster picture = drawn;
         if (picture == null || drawnIn != context.number()) {
             drawnIn = context.number();
@@ -42,8 +47,7 @@ final class DisplayAnimation extends Animation {
             long millis = display.millisToNextTick();
             context.changesBy(millis == Long.MAX_VALUE ? Layer.AT_REST : context.now() + millis * NANOS_PER_MILLI);
         }
-        int argb =
-                picture.get(recipe().layout().column(pixel), recipe().layout().row(pixel));
+        int argb = picture.get(column, row);
         float cover = (argb >>> 24) * PER_BYTE;
         Background behind = recipe().background();
         into.set(

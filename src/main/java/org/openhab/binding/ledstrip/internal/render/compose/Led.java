@@ -21,6 +21,7 @@ final class Led {
     private Paint toPaint = WHITE;
     private @Nullable Paint fromPaint;
     private @Nullable HuePath huePath;
+    private @Nullable Slide slide;
     private boolean dawning;
     private Span colorSpan = Span.PAST;
 
@@ -41,6 +42,7 @@ final class Led {
         copy.toPaint = toPaint;
         copy.fromPaint = fromPaint;
         copy.huePath = huePath;
+        copy.slide = slide;
         copy.dawning = dawning;
         copy.colorSpan = colorSpan;
         copy.aim(level, paint, span, transition, now, color);
@@ -102,6 +104,8 @@ final class Led {
             toPaint = paint;
         } else if (!paint.equals(toPaint) || (transition.hurriesColor() && span.endNanos() < colorSpan.endNanos())) {
             fadeColor(paint, span, now, color);
+            // In a wipe each LED has its own time, which would tear the letters.
+            slide = fromPaint == null || transition.isWipe() ? null : Slide.between(fromPaint, paint);
         }
     }
 
@@ -115,6 +119,7 @@ final class Led {
         toPaint = paint;
         fromPaint = null;
         huePath = null;
+        slide = null;
         dawning = false;
         colorSpan = Span.PAST;
     }
@@ -156,6 +161,8 @@ final class Led {
         HuePath path = huePath;
         if (now >= colorSpan.endNanos()) {
             toPaint.read(color);
+        } else if (slide != null) {
+            slide.read(colorSpan.shareAt(now), color);
         } else if (path != null) {
             path.read(colorSpan.shareAt(now), color);
         } else if (from != null) {

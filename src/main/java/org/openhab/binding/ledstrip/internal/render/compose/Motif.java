@@ -9,12 +9,13 @@ import org.openhab.binding.ledstrip.internal.render.display.Artwork;
 import org.openhab.binding.ledstrip.internal.render.display.Display;
 import org.openhab.binding.ledstrip.internal.render.display.PictureDisplay;
 import org.openhab.binding.ledstrip.internal.render.display.TextDisplay;
+import org.openhab.binding.ledstrip.internal.render.display.WallClock;
 
 /** What an animation shows. */
 @NonNullByDefault
 sealed interface Motif {
     /** An effect that is on offer. */
-    record OfEffect(KnownEffect effect) implements Motif {}
+    record OfEffect(KnownEffect effect, WallClock clock) implements Motif {}
 
     /** What stands still between its steps, so that a strip can rest meanwhile. */
     sealed interface Exhibit extends Motif {

@@ -31,6 +31,7 @@ public final class PixelCanvas implements Canvas {
     private double time;
     private double speed = 1;
     private Values values = Values.NONE;
+    private double secondOfWeek;
     private Sound sound = Sound.SILENCE;
     private @Nullable EffectRun run;
     private @Nullable PaletteDrift drift;
@@ -66,6 +67,11 @@ public final class PixelCanvas implements Canvas {
         values = next;
     }
 
+    /** What {@link #secondOfWeek} answers from now on. */
+    public void setSecondOfWeek(double next) {
+        secondOfWeek = next;
+    }
+
     /** What {@link #sound} answers from now on. */
     public void setSound(Sound next) {
         sound = next;
@@ -93,6 +99,7 @@ public final class PixelCanvas implements Canvas {
         for (PixelCanvas lane : lanes) {
             lane.values = values;
             lane.sound = sound;
+            lane.secondOfWeek = secondOfWeek;
             lane.speed = speed;
             lane.draw(effect, seconds);
         }
@@ -233,6 +240,11 @@ public final class PixelCanvas implements Canvas {
     @Override
     public double value(String name) {
         return values.number(name);
+    }
+
+    @Override
+    public double secondOfWeek() {
+        return secondOfWeek;
     }
 
     @Override

@@ -42,13 +42,15 @@ public record Artwork(Map<String, Picture> pictures, Map<String, String> faults,
 
     /** Only what a text needs, so that it is not disturbed when another file changes. */
     public Artwork forText(String text) {
+        Template template = new Template(text);
+        if (template.picksIcons()) {
+            return new Artwork(pictures, Map.of(), clock);
+        }
         Map<String, Picture> named = new HashMap<>(pictures);
         named.keySet()
-                .retainAll(new Template(text)
-                        .icons().stream()
-                                .flatMap(icon ->
-                                        FileChoice.find(icon, PictureFolder.ENDINGS, pictures.keySet()).stream())
-                                .collect(Collectors.toSet()));
+                .retainAll(template.icons().stream()
+                        .flatMap(icon -> FileChoice.find(icon, PictureFolder.ENDINGS, pictures.keySet()).stream())
+                        .collect(Collectors.toSet()));
         return new Artwork(named, Map.of(), clock);
     }
 

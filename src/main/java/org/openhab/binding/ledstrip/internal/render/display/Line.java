@@ -11,7 +11,7 @@ import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
 import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.library.pictures.Raster;
 
-/** A text that is filled in and set in one font: columns of glyphs, and the icons between them. */
+/** A text that is filled in and set in one font: columns of glyphs, and the icons and graphs between them. */
 @NonNullByDefault
 final class Line implements Template.Pieces {
     /** Many long values in one text could otherwise make millions. */
@@ -21,14 +21,19 @@ final class Line implements Template.Pieces {
     private final int iconRows;
     private final Map<String, Picture> pictures;
     private final List<Icon> icons = new ArrayList<>();
+    private final List<Plot> plots = new ArrayList<>();
+    private final int graphColumns;
     private byte[] columns = new byte[64];
     private int next;
     private int width;
 
     private record Icon(Picture picture, int left, int width) {}
 
+    private record Plot(Graph graph, int left) {}
+
     /** @param rows how many the panel has, since an icon cannot lose one as most letters can */
-    Line(Font font, int rows, Map<String, Picture> pictures) {
+    Line(Font font, int rows, Map<String, Picture> pictures, int graphColumns) {
+        this.graphColumns = graphColumns;
         this.font = font;
         this.iconRows = Math.min(rows, font.rows());
         this.pictures = pictures;
@@ -56,6 +61,17 @@ final class Line implements Template.Pieces {
             int wide = picture.columnsAt(iconRows);
             icons.add(new Icon(picture, advance(wide, true), wide));
         }
+    }
+
+    @Override
+    public void graph(Graph graph) {
+        if (next < MOST_COLUMNS) {
+            plots.add(new Plot(graph, advance(graphColumns, true)));
+        }
+    }
+
+    int graphs() {
+        return plots.size();
     }
 
     /** Makes room for a glyph and returns where it starts. Spaces at the ends take none, so the rest is centred. */
@@ -91,6 +107,10 @@ final class Line implements Template.Pieces {
                     onto.fill(left + column * scale, top + row * scale, scale, scale, ink);
                 }
             }
+        }
+        for (int index = 0; index < plots.size(); index++) {
+            Plot plot = plots.get(index);
+            plot.graph.paint(onto, left + plot.left * scale, graphColumns * scale, inks);
         }
         double movesAt = Double.POSITIVE_INFINITY;
         for (int index = 0; index < icons.size(); index++) {

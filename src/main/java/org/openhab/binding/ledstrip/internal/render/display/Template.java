@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.render.display;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,9 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 @NonNullByDefault
 public final class Template {
     private static final String NAME = "[^{}:\"\\p{Cntrl}]{1," + Limits.NAME_LENGTH + "}";
-    private static final Pattern TOKEN = Pattern.compile("\\{\\{|}}|\\{(" + NAME + ")(?::([^{}]*))?}");
+    private static final String PLACEHOLDER = "\\{(" + NAME + ")(?::([^{}]*))?}";
+    private static final Pattern TOKEN =
+            Pattern.compile("\\{\\{|}}|" + PLACEHOLDER + "|\\{ *(?i:icon) *:([^{}]*)" + PLACEHOLDER + "([^{}]*)}");
     private static final Pattern COUNTED = Pattern.compile("(\\d)|%?\\.(\\d)f?");
     private static final Pattern PICTURED = Pattern.compile("[0#]([.,])([0#]{1,9})");
     private static final Set<String> TAKEN = Set.of("time", "date", "icon");
@@ -31,16 +34,22 @@ public final class Template {
     private static final long SECOND_MILLIS = 1000;
     private static final long MINUTE_MILLIS = 60_000;
 
+    /** A shorter graph has more than a column a minute. */
+    private static final Duration SLOW_GRAPH = Duration.ofMinutes(30);
+
     private final List<Part> parts = new ArrayList<>();
     private final List<String> icons = new ArrayList<>();
     private final String source;
     private long tickMillis = Long.MAX_VALUE;
+    private boolean picksIcons;
 
     /** Takes a text's pieces in order. */
     interface Pieces {
         void text(String text);
 
         void icon(String id);
+
+        void graph(Graph graph);
     }
 
     private interface Part {
@@ -59,7 +68,13 @@ public final class Template {
         while (token.find()) {
             addLiteral(text.substring(end, token.start()));
             end = token.end();
-            if (token.group(1) == null) {
+            if (token.group(4) != null) {
+                parts.add(pickedIcon(
+                        token.group(3),
+                        Spelling.tidy(token.group(4)),
+                        Objects.requireNonNullElse(token.group(5), "").strip(),
+                        token.group(6)));
+            } else if (token.group(1) == null) {
                 addLiteral(token.group().substring(1));
             } else {
                 parts.add(placeholder(
@@ -98,8 +113,35 @@ public final class Template {
                 icons.add(format);
                 yield (into, values, clock, millis) -> into.icon(format);
             }
+            // With no format or with decimals, these are values like any other.
+            case "graph", "bars" ->
+                format.isEmpty()
+                                || COUNTED.matcher(format).matches()
+                                || PICTURED.matcher(format).matches()
+                        ? value(name, format)
+                        : graph(Graph.Request.parse(format, name.equalsIgnoreCase("bars")));
             default -> value(name, format);
         };
+    }
+
+    private Part graph(Graph.Request request) {
+        tickMillis = Math.min(tickMillis, request.time().compareTo(SLOW_GRAPH) < 0 ? SECOND_MILLIS : MINUTE_MILLIS);
+        return (into, values, clock, millis) -> {
+            Graph graph = new Graph(request, values, millis);
+            if (graph.hasNumbers()) {
+                into.graph(graph);
+            } else {
+                into.text(UNKNOWN);
+            }
+        };
+    }
+
+    private Part pickedIcon(String before, String name, String format, String after) {
+        picksIcons = true;
+        Function<Values.Value, String> shown = shown(valueName(name), format);
+        return (into, values, clock, millis) -> Optional.ofNullable(values.get(name))
+                .map(shown)
+                .ifPresentOrElse(text -> into.icon((before + text + after).strip()), () -> into.text(UNKNOWN));
     }
 
     private Part moment(String pattern) {
@@ -117,12 +159,15 @@ public final class Template {
     }
 
     private static Part value(String name, String format) {
-        Function<Values.Value, String> shown = format.isEmpty() ? Values.Value::text : rounded(name, format);
+        Function<Values.Value, String> shown = shown(name, format);
         return (into, values, clock, millis) ->
                 into.text(Optional.ofNullable(values.get(name)).map(shown).orElse(UNKNOWN));
     }
 
-    private static Function<Values.Value, String> rounded(String name, String format) {
+    private static Function<Values.Value, String> shown(String name, String format) {
+        if (format.isEmpty()) {
+            return Values.Value::text;
+        }
         Matcher counted = COUNTED.matcher(format);
         Matcher pictured = PICTURED.matcher(format);
         boolean isCounted = counted.matches();
@@ -148,7 +193,12 @@ public final class Template {
         return List.copyOf(icons);
     }
 
-    /** How often a time or date in it may change; {@link Long#MAX_VALUE} if it has none. */
+    /** Whether a value picks an icon, which can then be any. */
+    boolean picksIcons() {
+        return picksIcons;
+    }
+
+    /** How often a time, a date or a graph in it may change; {@link Long#MAX_VALUE} if it has none. */
     long tickMillis() {
         return tickMillis;
     }

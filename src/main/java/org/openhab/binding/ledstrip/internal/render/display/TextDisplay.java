@@ -17,6 +17,8 @@ public final class TextDisplay implements Display {
     /** Scrolling text is enlarged only so far that this many of its columns, about seven letters, show. */
     private static final int COLUMNS_IN_VIEW = 32;
 
+    private static final int NARROWEST_GRAPH = 8;
+
     private final Template template;
     private final Artwork artwork;
     private final int[] inks;
@@ -37,7 +39,7 @@ public final class TextDisplay implements Display {
         this.inks = Inks.of(palette);
         this.font = height >= Font.NORMAL.rows() - 1 ? Font.NORMAL : Font.SMALL;
         this.panel = new Raster(width, height);
-        this.line = new Line(font, height, artwork.pictures());
+        this.line = new Line(font, height, artwork.pictures(), NARROWEST_GRAPH);
         if (before instanceof TextDisplay earlier) {
             lapStart = earlier.lapStart;
         }
@@ -57,8 +59,10 @@ public final class TextDisplay implements Display {
         if (values != filledWith || tick != filledInTick) {
             filledWith = values;
             filledInTick = tick;
-            line = new Line(font, panel.height(), artwork.pictures());
-            template.fill(line, values, artwork.clock(), now);
+            fill(values, now, NARROWEST_GRAPH);
+            if (line.graphs() > 0) {
+                fill(values, now, graphColumns());
+            }
         } else if (seconds < movesAt) {
             return panel;
         }
@@ -67,13 +71,29 @@ public final class TextDisplay implements Display {
         return panel;
     }
 
+    private void fill(Values values, long epochMillis, int graphColumns) {
+        line = new Line(font, panel.height(), artwork.pictures(), graphColumns);
+        template.fill(line, values, artwork.clock(), epochMillis);
+    }
+
+    /** Graphs share the room that the rest leaves. In a text that scrolls, each is as wide as the panel. */
+    private int graphColumns() {
+        return fits()
+                ? NARROWEST_GRAPH + (panel.width() / standScale() - line.width()) / line.graphs()
+                : panel.width() / scrollScale();
+    }
+
+    private int standScale() {
+        return Math.max(1, Math.min(panel.height() / font.rows(), panel.width() / Math.max(1, line.width())));
+    }
+
     private boolean fits() {
         return line.width() <= panel.width();
     }
 
     private double stand(double seconds) {
         lapStart = Double.NaN;
-        int scale = Math.max(1, Math.min(panel.height() / font.rows(), panel.width() / Math.max(1, line.width())));
+        int scale = standScale();
         return line.paint(panel, (panel.width() - line.width() * scale) / 2, scale, inks, seconds);
     }
 

@@ -39,6 +39,12 @@ public record WallClock(LongSupplier epochMillis, Supplier<ZoneId> zone, Supplie
         }
     }
 
+    /** How far the local time is ahead of UTC. */
+    long offsetMillisAt(long millis) {
+        return 1000L
+                * zone.get().getRules().getOffset(Instant.ofEpochMilli(millis)).getTotalSeconds();
+    }
+
     /** @param pattern empty for the day and the month, in the order of the language */
     String format(String pattern, long millis) {
         Locale language = locale.get();

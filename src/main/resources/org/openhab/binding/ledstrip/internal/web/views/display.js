@@ -38,6 +38,12 @@ class DisplayView {
   /** @param {Context} context */
   constructor({ send, act, catalog }) {
     const color = h('input', { type: 'color', name: 'color', value: '#00e000' });
+    const stays = h(
+      'select',
+      { name: 'stays' },
+      h('option', { value: '' }, t('Once, in its turn')),
+      h('option', { value: 'yes' }, t('Now, until it is dismissed')),
+    );
     const textForm = form(
       'text',
       ({ text }) => act('text', text).then(() => (this.#isTyped = false)),
@@ -46,14 +52,18 @@ class DisplayView {
     );
     const notifyForm = form(
       'notify',
-      (given) => act('notify', given.text, given.color),
+      (given) => act(given.stays ? 'alert' : 'notify', given.text, given.color),
       h(
         'div.row',
         field(t('Notification'), textInput(t('Dinner is ready'), true)),
         field(t('Color'), color),
         h('button', t('Send')),
       ),
-      h('p.hint', t('It shows once, and then all is as before.')),
+      h(
+        'div.row',
+        field(t('How long'), stays),
+        button(t('Dismiss'), () => act('dismiss', '')),
+      ),
     );
     this.#catalog = catalog;
     this.#text.oninput = () => (this.#isTyped = true);
@@ -71,7 +81,11 @@ class DisplayView {
   /** @param {OpenLight} light */
   show({ channels, values }) {
     this.#showText(channels.text, this.#isTyped || document.activeElement === this.#text);
-    this.#showInserts(['time', 'date', 'icon:sun', ...values].map((name) => `{${name}}`));
+    this.#showInserts(
+      ['time', 'date', 'icon:sun', ...values, ...values.slice(0, 1).map((name) => `graph:${name}`)].map(
+        (name) => `{${name}}`,
+      ),
+    );
     this.#fill(this.#catalog.images, this.#catalog.edition);
     this.#tiles.show(channels.image);
   }

@@ -12,6 +12,7 @@ import org.openhab.binding.ledstrip.effect.Palette;
 import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.render.display.WallClock;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 import org.openhab.binding.ledstrip.testing.GuestEffect;
 
@@ -20,8 +21,9 @@ class ChainEffectsTest {
 
     private final ChainEffects effects = new ChainEffects();
     private final Semaphore drawing = new Semaphore(0);
-    private final Motif held =
-            new Motif.OfEffect(new KnownEffect(new GuestEffect("held", canvas -> drawing.acquireUninterruptibly())));
+    private final Motif held = new Motif.OfEffect(
+            new KnownEffect(new GuestEffect("held", canvas -> drawing.acquireUninterruptibly())),
+            WallClock.of(() -> 0));
     private final Palette red = Palette.of(0xFF0000);
 
     private Optional<ChainEffects.Run> join(String strip, String chain, double intensity) {
