@@ -27,14 +27,16 @@ final class BouncingBalls extends BuiltInEffect {
 
     @Override
     public void draw(Canvas canvas) {
-        int balls = Math.round(Waves.mix(1, 6, canvas.intensity()));
+        int balls = Math.round(Waves.mix(1, 6, canvas.intensity()) * Scale.crowd(canvas));
+        int floors = Scale.sections(canvas);
         float scale = Scale.of(canvas);
         double flights = canvas.time() / (FIRST_FLIGHT_SECONDS * Math.sqrt(Scale.slowdown(canvas)));
         for (int ball = 0; ball < balls; ball++) {
             float spring = Waves.mix(0.74f, 0.88f, Noise.chance(canvas.seed(), ball));
             double now = flights + ball * 1.37;
-            float head = Brush.place(canvas, height(now, spring));
-            float tail = Brush.place(canvas, height(now - BLUR_FLIGHTS, spring));
+            float floor = ball % floors;
+            float head = Brush.place(canvas, (floor + height(now, spring)) / floors);
+            float tail = Brush.place(canvas, (floor + height(now - BLUR_FLIGHTS, spring)) / floors);
             Brush.streak(canvas, head, tail, 1.5f * scale, canvas.colorAround((double) ball / balls), 1);
         }
     }

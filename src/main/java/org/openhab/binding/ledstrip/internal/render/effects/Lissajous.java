@@ -30,7 +30,7 @@ final class Lissajous extends BuiltInEffect {
         float trail = Waves.mix(0.2f, 1, canvas.intensity());
         // A strip would pile the whole trail on itself, so it gets a string of beads.
         int dots = line
-                ? 3 + (int) (9 * trail)
+                ? (int) ((3 + (int) (9 * trail)) * Scale.crowd(canvas))
                 : Math.min(600, (int) (trail * 6 * (canvas.width() + canvas.height()) / grain));
         for (int dot = 0; dot < dots; dot++) {
             float age = (float) dot / dots;

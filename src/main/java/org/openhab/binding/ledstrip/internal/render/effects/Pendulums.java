@@ -20,7 +20,7 @@ final class Pendulums extends BuiltInEffect {
 
     @Override
     public void draw(Canvas canvas) {
-        int pendulums = Math.round(Waves.mix(2, 10, canvas.intensity()));
+        int pendulums = Math.round(Waves.mix(2, 10, canvas.intensity()) * Scale.crowd(canvas));
         float scale = Scale.of(canvas);
         // They start in mid-swing, as they would seem stuck at the turn.
         double rounds = canvas.time() / (ROUND_SECONDS * Scale.slowdown(canvas)) + 0.15 / FEWEST_SWINGS;

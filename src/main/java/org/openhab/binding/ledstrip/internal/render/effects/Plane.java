@@ -41,6 +41,16 @@ final class Plane {
         return pixels / Math.max(1, canvas.height() - 1);
     }
 
+    /** How many pixels to the right of the middle this one is. */
+    static float right(Canvas canvas, int pixel) {
+        return (canvas.x(pixel) - 0.5f) * (canvas.width() - 1);
+    }
+
+    /** How many pixels below the middle this one is. */
+    static float below(Canvas canvas, int pixel) {
+        return (canvas.down(pixel) - 0.5f) * (canvas.height() - 1);
+    }
+
     static void fill(Canvas canvas, int rgb, float level) {
         Brush.bar(canvas, 0, canvas.size(), rgb, level);
     }

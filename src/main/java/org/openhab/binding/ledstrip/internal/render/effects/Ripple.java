@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.render.effects;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Canvas;
+import org.openhab.binding.ledstrip.effect.Spread;
 
 /** Pairs of crests that run apart from a point and die away. */
 @NonNullByDefault
@@ -15,12 +16,17 @@ final class Ripple extends RecurringEffect {
                 "Ripple",
                 Group.NATURE,
                 BuiltInPalettes.ICE,
-                "Drops land on still water and send rings both ways; intensity makes it rain harder.");
+                "Drops land on still water and send out rings; intensity makes it rain harder.");
+    }
+
+    @Override
+    public Spread spread() {
+        return Spread.SHAPE;
     }
 
     @Override
     int count(Canvas canvas) {
-        return Scale.count(canvas, 1, 5);
+        return Plane.isLine(canvas) ? Scale.count(canvas, 1, 5) : Math.round(Waves.mix(1, 4, canvas.intensity()));
     }
 
     @Override
@@ -35,6 +41,31 @@ final class Ripple extends RecurringEffect {
 
     @Override
     void drawOne(Canvas canvas, long key, float life) {
+        if (Plane.isLine(canvas)) {
+            drawCrests(canvas, key, life);
+        } else {
+            drawRings(canvas, key, life);
+        }
+    }
+
+    private static void drawRings(Canvas canvas, long key, float life) {
+        float across = (Noise.chance(key, 0) - 0.5f) * 0.8f * (canvas.width() - 1);
+        float down = (Noise.chance(key, 2) - 0.5f) * 0.8f * (canvas.height() - 1);
+        int rgb = canvas.colorAlong(Noise.chance(key, 1));
+        float unit = Plane.unit(canvas);
+        float front = 2.2f * unit * life * (1 - 0.3f * life);
+        float width = Math.max(1.1f, 1.2f * Plane.grain(canvas));
+        float apart = Math.max(3 * width, 0.4f * unit);
+        float level = Waves.ease(life * 25) * (1 - life);
+        for (int pixel = 0; pixel < canvas.size(); pixel++) {
+            float behind = front - Waves.length(Plane.right(canvas, pixel) - across, Plane.below(canvas, pixel) - down);
+            if (behind > -width && behind < apart + width) {
+                canvas.add(pixel, rgb, level * (Waves.peak(behind, width) + 0.45f * Waves.peak(behind - apart, width)));
+            }
+        }
+    }
+
+    private static void drawCrests(Canvas canvas, long key, float life) {
         float scale = Scale.of(canvas);
         float center = Brush.place(canvas, Noise.chance(key, 0));
         int rgb = canvas.colorAlong(Noise.chance(key, 1));

@@ -25,4 +25,14 @@ final class Scale {
     static int count(Canvas canvas, float fewest, float most) {
         return Math.max(1, Math.round(Waves.mix(fewest, most, canvas.intensity()) * of(canvas)));
     }
+
+    /** How many times as many things a long strip needs to look as full as a short one. */
+    static float crowd(Canvas canvas) {
+        return Math.max(1, of(canvas));
+    }
+
+    /** How many parts a strip has for what falls or piles up, which would leave most of a long one dark. */
+    static int sections(Canvas canvas) {
+        return (int) crowd(canvas);
+    }
 }

@@ -8,6 +8,9 @@ import org.openhab.binding.ledstrip.effect.Canvas;
 final class Stack extends BuiltInEffect {
     private static final double ROUND_SECONDS = 11;
 
+    /** Steps of the golden ratio keep neighbouring piles out of step. */
+    private static final double STAGGER = 0.618034;
+
     // Shares of a round.
     private static final float CROSSING = 0.14f;
     private static final float FULL = 0.8f;
@@ -24,18 +27,29 @@ final class Stack extends BuiltInEffect {
 
     @Override
     public void draw(Canvas canvas) {
-        int blocks = Math.min(canvas.size(), Scale.count(canvas, 4, 16));
-        double rounds = canvas.time() / (ROUND_SECONDS * Scale.slowdown(canvas));
+        int piles = Scale.sections(canvas);
+        for (int pile = 0; pile < piles; pile++) {
+            drawPile(canvas, pile, piles);
+        }
+    }
+
+    private static void drawPile(Canvas canvas, int pile, int piles) {
+        float size = (float) canvas.size() / piles;
+        float floor = pile * size;
+        int blocks = Math.min(canvas.size(), Math.max(1, Scale.count(canvas, 4, 16) / piles));
+        double rounds = canvas.time() * piles / (ROUND_SECONDS * Scale.slowdown(canvas)) + pile * STAGGER;
         float now = Waves.fraction(rounds);
-        float size = canvas.size();
         float height = size / blocks;
         float seam = height >= 4 ? height * 0.15f : 0;
         float sunk = size * Waves.square(Waves.clamp((now - SLIDES) / (1 - SLIDES)));
         for (int block = 0; block < blocks; block++) {
             float fallen = (now - FULL * block / blocks) / CROSSING * size;
             float from = Math.max(block * height, size - fallen) - sunk;
+            float to = from + height - seam;
             int rgb = canvas.colorAround(Math.floor(rounds) * 0.382 + (double) block / blocks);
-            Brush.bar(canvas, from, from + height - seam, rgb, 1);
+            if (from < size && to > 0) {
+                Brush.bar(canvas, floor + Math.max(0, from), floor + Math.min(size, to), rgb, 1);
+            }
         }
     }
 }
