@@ -3,6 +3,7 @@
 <module name="Checker">
   <module name="FileLength">
     <property name="max" value="450"/>
+    <property name="fileExtensions" value="java"/>
   </module>
   <!-- openHAB needs all actions of a scope in one class, and this one is little but their annotations. -->
   <module name="SuppressionSingleFilter">
