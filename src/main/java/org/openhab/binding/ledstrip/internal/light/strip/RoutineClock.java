@@ -180,7 +180,7 @@ final class RoutineClock {
         }
         if (points > 0) {
             Transition slow =
-                    new Transition(Transition.Style.FOLLOW, (long) Math.min(LONGEST_FADE, points * NANOS_A_POINT));
+                    new Transition(Transition.Style.FOLLOW, Math.min(LONGEST_FADE, (long) (points * NANOS_A_POINT)));
             planner.commit(new Prepared(next, true, slowly ? occasion(StripState.STRIP, 0, slow) : at));
         }
         return points > 0;
