@@ -15,7 +15,7 @@ final class BeatWipe extends BeatEffect {
                 "beat-wipe",
                 "Beat Wipe",
                 BuiltInPalettes.SUNSET,
-                "Each beat pushes a new color half of the way across; intensity softens its edge.");
+                "Each beat pushes a new color half of the way across; intensity makes it softer and lets it pulse.");
     }
 
     @Override
@@ -27,7 +27,7 @@ final class BeatWipe extends BeatEffect {
     void onBeat(Canvas canvas, Sound sound, long count, float phase, float level) {
 
         long wipe = count / 2;
-        float edge = Waves.mix(0.02f, 1.6f, canvas.intensity());
+        float edge = Waves.mix(0.02f, 0.9f, canvas.intensity());
         float push = 1 - Waves.square(Waves.square(1 - phase));
         float front = (count % 2 + push) / 2 * (1 + edge);
         int over = colorOf(canvas, wipe);
@@ -38,7 +38,7 @@ final class BeatWipe extends BeatEffect {
             canvas.set(
                     pixel,
                     Palette.blend(under, over, Waves.ease((front - (back ? 1 - along : along)) / edge)),
-                    0.9f * level);
+                    level * (1 - 0.4f * canvas.intensity() * phase));
         }
     }
 }
