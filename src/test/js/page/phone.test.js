@@ -207,6 +207,29 @@ for (const program of BROWSERS) {
       await reads('panel', 'preset', 'none');
     });
 
+    it('restores a backup from a file, after a question', async () => {
+      await server.send('porch', 'color', '120,100,40');
+      writeFileSync(file('backup.zip'), Buffer.from(await (await fetch(`${server.url}/backup`)).arrayBuffer()));
+      await server.send('porch', 'color', '0,100,100');
+      await phone.tap('[data-view=editor]');
+      await phone.tap('.choices [value=backup]');
+      await (await phone.page.$('.editor [name=restore] input')).uploadFile(file('backup.zip'));
+      phone.answer = true;
+      await phone.tap('.editor [name=restore] button');
+      await phone.asked(/^Restore/);
+      await reads('porch', 'color', '120,100,40');
+    });
+
+    it('leaves the color order of a network strip to its controller', async () => {
+      const said = await phone.page.evaluate(async () =>
+        (await import('/ledstrip/guide/color-order.js')).default.run({
+          strip: { device: 'ddp://wled', colorOrder: 'GRB' },
+          conclude: (sentence) => sentence,
+        }),
+      );
+      assert.equal(said, 'Set it in the controller.');
+    });
+
     it('has no serious finding of axe-core, and no sideways scroll at 200 % text, in any view', async () => {
       const findings = [];
       const examine = async (name) => {
