@@ -121,6 +121,9 @@ export class LightPanel {
    * @param {boolean} settled
    */
   show(light, viewId, data, settled) {
+    if (settled) {
+      this.#shared.remote.settled();
+    }
     this.#id = light?.id ?? '';
     const offered = VIEWS.filter((view) => light && partsOf(view, light, data).length);
     const open = offered.find(({ id }) => id === viewId) ?? offered[0];

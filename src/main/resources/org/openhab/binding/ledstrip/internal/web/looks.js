@@ -60,10 +60,10 @@ export function lookOf({ channels, shows }, effectLabel) {
 /** @param {Look} look */
 export const keyOf = ({ channels }) => Object.values(channels).join(' ');
 
-/** @type {(look: Look, light: OpenLight, send: Context['send']) => void} */
-export function showLook({ channels }, { remembered }, send) {
+/** @type {(look: Look, brightness: number, send: Context['send']) => void} */
+export function showLook({ channels }, brightness, send) {
   for (const [channel, value] of Object.entries(channels)) {
-    send(channel, channel === 'color' ? `${value},${remembered}` : value);
+    send(channel, channel === 'color' ? `${value},${brightness}` : value);
   }
   if (!channels.preset) {
     send('color', 'ON');

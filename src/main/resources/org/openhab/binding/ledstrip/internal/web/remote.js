@@ -8,6 +8,8 @@ const DRAG_PAUSE_MILLIS = 40;
 export class Remote {
   toast = new Toast();
   #feed;
+  /** @type {Map<string, number>} */
+  #levels = new Map();
   /** @type {Promise<unknown>} */
   #last = Promise.resolve();
   /** @type {{light: string, name: string, arguments: (string | number)[]} | null} */
@@ -23,6 +25,9 @@ export class Remote {
    * @type {(light: string, name: string, value: string | number) => void}
    */
   send(light, name, value) {
+    if (name === 'color' && typeof value === 'number' && value > 0) {
+      this.#levels.set(light, value);
+    }
     if (this.#waiting?.light === light && this.#waiting.name === name) {
       this.#waiting.arguments = [value];
       return;
@@ -36,6 +41,19 @@ export class Remote {
     this.#waiting = command;
     const pause = () => (this.#waiting?.light === light && this.#waiting.name === name ? DRAG_PAUSE_MILLIS : 0);
     this.#last = this.#last.then(() => new Promise((resume) => setTimeout(resume, pause())));
+  }
+
+  /**
+   * The brightness that a colour should keep. What the server last told may be older than a move of the dimmer.
+   * @param {OpenLight} light
+   */
+  brightnessOf({ id, remembered }) {
+    return this.#levels.get(id) ?? remembered;
+  }
+
+  /** The server's data has caught up with all that was sent. */
+  settled() {
+    this.#levels.clear();
   }
 
   /**

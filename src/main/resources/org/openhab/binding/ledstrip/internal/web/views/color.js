@@ -28,16 +28,18 @@ const WHITES = [
 ];
 
 class ColorView {
-  #brightness = 100;
+  /** @type {OpenLight | null} */
+  #light = null;
   #wheel;
   #dots;
   #white;
   #whites;
 
   /** @param {Context} context */
-  constructor({ send }) {
+  constructor({ send, remote }) {
     /** @param {Tint} color */
-    const sendColor = ({ hue, saturation }) => send('color', `${hue},${saturation},${this.#brightness}`);
+    const sendColor = ({ hue, saturation }) =>
+      send('color', `${hue},${saturation},${this.#light ? remote.brightnessOf(this.#light) : 100}`);
     /** @param {number} kelvin */
     const sendWhite = (kelvin) => send('color-temperature-abs', `${kelvin} K`);
     /** @param {[string, number]} named */
@@ -78,10 +80,10 @@ class ColorView {
 
   /** @type {ViewBody['show']} */
   show(light, data) {
-    const { channels, shows, remembered } = light;
+    const { channels, shows } = light;
     this.#offer(onlyWhitesOf(light, data));
     const kelvin = parseFloat(channels['color-temperature-abs']);
-    this.#brightness = remembered;
+    this.#light = light;
     this.#wheel.show(hsbOf(shows.color));
     this.#white.show(kelvin);
     this.#whites.forEach((white) => setAttribute(white, 'aria-pressed', Number(white.value) === kelvin));

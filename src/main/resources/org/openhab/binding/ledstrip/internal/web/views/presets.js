@@ -57,13 +57,13 @@ class PresetsView {
   );
 
   /** @param {Context} context */
-  constructor({ send, catalog }) {
+  constructor({ send, catalog, remote }) {
     /** @param {string} key */
     const choose = (key) => {
       const look =
         this.#light && [...favouritesOf(this.#light.id), ...READY_MADE].find((other) => keyOf(other) === key);
       if (look && this.#light) {
-        showLook(look, this.#light, send);
+        showLook(look, remote.brightnessOf(this.#light), send);
       }
     };
     this.#catalog = catalog;
