@@ -122,7 +122,7 @@
 
     <parameter name="map" type="text" groupName="layout">
       <label>Map</label>
-      <description>For any other shape: a file in conf/ledstrip/maps, which is WLED's ledmap or Pixelblaze's list of points.</description>
+      <description>For any other shape: a file in conf/ledstrip/maps, which is WLED's ledmap, Pixelblaze's list of points or an xLights model.</description>
       <advanced>true</advanced>
     </parameter>
 
@@ -292,6 +292,20 @@
       <label>Art-Net Port</label>
       <description>Change it only if the sender uses another UDP port.</description>
       <default>6454</default>
+      <advanced>true</advanced>
+    </parameter>
+
+    <parameter name="showChannel" type="integer" groupName="stream" min="1" max="8388608">
+      <label>Show Start Channel</label>
+      <description>The channel of a show's file that the first LED takes: the model's start channel in xLights.</description>
+      <default>1</default>
+      <advanced>true</advanced>
+    </parameter>
+
+    <parameter name="multiSync" type="boolean" groupName="stream">
+      <label>Follow FPP</label>
+      <description>Plays the show that an FPP player plays, in step with it. The file must be in conf/ledstrip/shows too.</description>
+      <default>false</default>
       <advanced>true</advanced>
     </parameter>
   </config-description>

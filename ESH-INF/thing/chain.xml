@@ -37,6 +37,7 @@
       <channel id="preset" typeId="preset"/>
       <channel id="text" typeId="text"/>
       <channel id="image" typeId="image"/>
+      <channel id="show" typeId="show"/>
       <channel id="adaptive" typeId="adaptive"/>
       <channel id="timer" typeId="timer"/>
       <channel id="current" typeId="current"/>

@@ -182,6 +182,17 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
+  <channel-type id="show" advanced="true">
+    <item-type>String</item-type>
+    <label>Show</label>
+    <description>A light show from xLights: a .fseq file in conf/ledstrip/shows.</description>
+    <category>Screen</category>
+    <tags>
+      <tag>Control</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
   <channel-type id="adaptive" advanced="true">
     <item-type>Switch</item-type>
     <label>Day's White</label>

@@ -68,6 +68,12 @@
           <tag>Control</tag>
         </tags>
       </add-channel>
+      <add-channel id="show">
+        <type>ledstrip:show</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
       <add-channel id="effect-shape">
         <type>ledstrip:effect-shape</type>
         <tags>
@@ -207,6 +213,12 @@
     <instruction-set targetVersion="2">
       <add-channel id="effect-beat">
         <type>ledstrip:effect-beat</type>
+        <tags>
+          <tag>Control</tag>
+        </tags>
+      </add-channel>
+      <add-channel id="show">
+        <type>ledstrip:show</type>
         <tags>
           <tag>Control</tag>
         </tags>

@@ -30,6 +30,8 @@ class ArchitectureTest {
             List.of("javax.jmdns.."),
             "ImageIO",
             List.of("javax.imageio..", "org.w3c.dom..", "com.twelvemonkeys.."),
+            "aircompressor",
+            List.of("io.airlift.."),
             "Gson",
             List.of("com.google.gson.."),
             "Jackson",
@@ -63,7 +65,8 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("table")
     void aPackageUsesOnlyItsLibrariesAndThePackagesBelowIt(Row row) throws IOException {
-        List<String> allowed = new ArrayList<>(List.of("java..", "javax.sound..", "org.eclipse.jdt.annotation.."));
+        List<String> allowed = new ArrayList<>(
+                List.of("java..", "javax.xml.stream..", "javax.sound..", "org.eclipse.jdt.annotation.."));
         table().stream().dropWhile(other -> !other.equals(row)).map(Row::name).forEach(allowed::add);
         // The command line's jar lacks it.
         allowed.removeIf(name -> name.endsWith(".internal.openhab") && !name.equals(row.name()));

@@ -10,6 +10,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
+import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
+import org.openhab.binding.ledstrip.internal.library.shows.Shows;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.DayWhite;
 import org.openhab.binding.ledstrip.internal.light.RoutineRules;
@@ -89,6 +91,12 @@ public enum ChannelSpec {
                     Optional.of(new Asked(List.of(Choices.recall(input.toString(), light)), Transition.Style.FADE))),
     TEXT(DisplayCommands::readText, following(DisplayCommands::textCommand)),
     IMAGE(DisplayCommands::readImage, following(DisplayCommands::imageCommand)),
+    SHOW(
+            (strip, light) -> new Reading.Name(light.ifOn()
+                    .flatMap(strip.catalog()::showOf)
+                    .map(ShowFile::id)
+                    .orElse(Shows.NO_SHOW)),
+            following(ChannelSpec::showCommand)),
     ADAPTIVE(
             (strip, light) -> new Reading.OnOff(light.routines().adaptive()),
             (input, light) -> Asked.of(new DayWhite.Switch(Flags.parse("The command for adaptive", input.toString())))),
@@ -109,7 +117,7 @@ public enum ChannelSpec {
         return Optional.empty();
     });
 
-    private static final Set<ChannelSpec> STRIP_ONLY = Set.of(CURRENT, POWER, SUPPLY, LIVE);
+    private static final Set<ChannelSpec> STRIP_ONLY = Set.of(SHOW, CURRENT, POWER, SUPPLY, LIVE);
 
     @SuppressWarnings("ImmutableEnumChecker") // They keep no state.
     private final Reader reader;
@@ -168,6 +176,16 @@ public enum ChannelSpec {
     private static Taker white(Function<Input, Command> command) {
         return (input, light) ->
                 input.asSwitch().isEmpty() ? Asked.of(command.apply(input), Transition.Style.RETINT) : Optional.empty();
+    }
+
+    /** A show that is sent again starts over, since its music will. */
+    private static Command showCommand(Input input, Light light) {
+        if (Spelling.find(input.toString(), List.of(Shows.NO_SHOW, "")).isPresent()) {
+            return Command.EndLook.SHOW;
+        }
+        String show = light.catalog().chooseShow(input.toString()).id();
+        light.rewind(show);
+        return new Command.StartShow(show);
     }
 
     public static ChannelSpec parse(String typed) {

@@ -45,6 +45,9 @@ public interface Light {
     /** A stream that is shut out stays so until it next pauses. */
     void admitStream(boolean admitted);
 
+    /** If it is playing this show, that starts over. */
+    void rewind(String show);
+
     /** Carries out a channel's command. The channel is reported afterwards, changed or not. */
     default void send(ChannelSpec channel, Input input) {
         require(channel);

@@ -12,6 +12,7 @@ import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /**
  * A chain's checked parameters.
@@ -27,9 +28,38 @@ public record ChainSettings(
         Optional<Duration> transition,
         LayoutSettings layout,
         Optional<DayCurve> dayCurve,
-        String sound) {
-    public static final List<String> PARAMETERS =
-            LayoutSettings.parametersWith("strips", "reversed", "transition", "dayCurve", "sound");
+        String sound,
+        Mode mode,
+        ShowSettings show,
+        ChainStreams streams) {
+    public static final List<String> PARAMETERS = LayoutSettings.parametersWith(
+            "strips",
+            "reversed",
+            "transition",
+            "dayCurve",
+            "sound",
+            "mode",
+            "showChannel",
+            "multiSync",
+            "liveMode",
+            "ddpPort",
+            "sacnUniverse",
+            "sacnPort",
+            "artnetUniverse",
+            "artnetPort",
+            "wledPort",
+            "streamAddress",
+            "streamSenders",
+            "streamFormat",
+            "universeSize");
+
+    /** How its strips share a picture. */
+    public enum Mode {
+        /** Each shows its part. */
+        ALONG,
+        /** Each shows all of it. */
+        COPY
+    }
 
     /**
      * @param idOf gives the id of a strip as it was typed, or throws
@@ -60,7 +90,10 @@ public record ChainSettings(
                 parameters.has("transition") ? Optional.of(parameters.millis("transition", 0)) : Optional.empty(),
                 LayoutSettings.parse(parameters),
                 parameters.dayCurve(),
-                parameters.text("sound", ""));
+                parameters.text("sound", ""),
+                Spelling.choose("mode", parameters.text("mode", "along"), Mode.class),
+                ShowSettings.parse(parameters),
+                new ChainStreams(parameters));
     }
 
     private static List<String> ids(String list, UnaryOperator<String> idOf) {

@@ -6,14 +6,12 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInput;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
-import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.net.Universes;
 import org.openhab.binding.ledstrip.internal.output.Device;
-import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
-/** Reads the parameters that make a strip listen for streams. */
+/** Reads the parameters that make a strip or a chain listen for streams. */
 @NonNullByDefault
 final class StreamParameters {
     private static final int MAX_PORT = 65_535;
@@ -39,14 +37,22 @@ final class StreamParameters {
     private StreamParameters(Parameters parameters, int leds) {
         this.parameters = parameters;
         this.leds = leds;
-        format = Spelling.choose("streamFormat", parameters.text("streamFormat", "auto"), Format.class);
+        format = formatOf(parameters);
+    }
+
+    private static Format formatOf(Parameters parameters) {
+        return Spelling.choose("streamFormat", parameters.text("streamFormat", "auto"), Format.class);
+    }
+
+    /** 0 unless {@code streamFormat} says. */
+    static int bytesPerLed(Parameters parameters) {
+        return formatOf(parameters).bytesPerLed;
     }
 
     /** Empty if no protocol is switched on. */
-    static Optional<StreamSettings> parse(Parameters parameters, int leds, Chip chip, PixelFormat own) {
-        boolean stripHasWhite = chip.colorOrder().channels() > 3;
+    static Optional<StreamSettings> parse(Parameters parameters, int leds, boolean stripHasWhite, String rareWhites) {
         StreamParameters reading = new StreamParameters(parameters, leds);
-        reading.byPort(StreamCodec.DDP, reading.format == Format.AUTO ? own.rareWhites() : "");
+        reading.byPort(StreamCodec.DDP, reading.format == Format.AUTO ? rareWhites : "");
         reading.byUniverse(StreamCodec.SACN, "sacnUniverse", stripHasWhite);
         reading.byUniverse(StreamCodec.ARTNET, "artnetUniverse", stripHasWhite);
         reading.byPort(StreamCodec.WLED, "");

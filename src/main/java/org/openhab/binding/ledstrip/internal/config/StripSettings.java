@@ -55,6 +55,7 @@ public record StripSettings(
         Optional<DayCurve> dayCurve,
         LiveMode liveMode,
         String sound,
+        ShowSettings show,
         Optional<StreamSettings> stream) {
     public static final Duration LONGEST_TIME = Duration.ofHours(24);
 
@@ -81,6 +82,8 @@ public record StripSettings(
             "dayCurve",
             "liveMode",
             "sound",
+            "showChannel",
+            "multiSync",
             "ddpPort",
             "sacnUniverse",
             "sacnPort",
@@ -133,7 +136,9 @@ public record StripSettings(
                 parameters.dayCurve(),
                 Spelling.choose("liveMode", parameters.text("liveMode", "override"), LiveMode.class),
                 parameters.text("sound", ""),
-                StreamParameters.parse(parameters, leds, chip, device.format(chip)));
+                ShowSettings.parse(parameters),
+                StreamParameters.parse(
+                        parameters, leds, hasWhite(chip), device.format(chip).rareWhites()));
     }
 
     /** YAML turns a bare {@code on} or {@code off} into a boolean before we see it. */
@@ -167,6 +172,15 @@ public record StripSettings(
 
     public Gamut gamut() {
         return Gamut.of(colorOrder, calibration);
+    }
+
+    private static boolean hasWhite(Chip chip) {
+        return chip.colorOrder().channels() > 3;
+    }
+
+    /** Whether its LEDs have a white beside their colours. */
+    public boolean hasWhite() {
+        return hasWhite(chip);
     }
 
     public PixelFormat format() {

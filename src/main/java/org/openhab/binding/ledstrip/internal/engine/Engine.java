@@ -28,8 +28,11 @@ import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
 import org.openhab.binding.ledstrip.internal.library.maps.MapFile;
 import org.openhab.binding.ledstrip.internal.library.palettes.PaletteFile;
 import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
+import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
+import org.openhab.binding.ledstrip.internal.library.shows.Shows;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.routine.Motions;
+import org.openhab.binding.ledstrip.internal.light.show.ShowLights;
 import org.openhab.binding.ledstrip.internal.light.store.Clocks;
 import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
 import org.openhab.binding.ledstrip.internal.light.store.SavedListen;
@@ -75,7 +78,8 @@ public final class Engine implements AutoCloseable, Chain.Strips {
                 scheduler,
                 new StreamInputs(),
                 new ChainEffects(),
-                new Sounds(scheduler, new SavedListen(store, user.problems())));
+                new Sounds(scheduler, new SavedListen(store, user.problems())),
+                new Shows(scheduler, memory));
         this.store = store;
         this.effects = new EffectCatalog(
                 WallClock.of(scheduler::epochMillis), () -> strips().forEach(StripController::catalogChanged));
@@ -90,13 +94,15 @@ public final class Engine implements AutoCloseable, Chain.Strips {
                 new Sky(scheduler::epochMillis),
                 new AtomicLong(startTurn),
                 startTurn,
-                memory);
+                memory,
+                new ShowLights(shared.shows(), scheduler));
         this.watch = new FolderWatch(user.folder(), user.problems(), scheduler, memory);
         this.motions = new Motions(services, this::strips);
         watch.follow(Translations.KIND, translations::use);
         watch.follow(PaletteFile.KIND, effects::usePalettes);
         watch.follow(FormulaFile.KIND, effects::useFormulas);
         watch.follow(MapFile.KIND, this::useMaps);
+        watch.follow(ShowFile.KIND, effects::useShows);
         watch.follow(new PictureFolder().kind(), files -> effects.changeArtwork(artwork -> artwork.with(files)));
     }
 
@@ -276,6 +282,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
         chains.values().forEach(Chain::awaitSaved);
         strips().forEach(StripController::awaitSaved);
         shared.inputs().close();
+        services.shows().close();
         shared.sounds().close();
         shared.scheduler().close();
     }

@@ -196,6 +196,14 @@ public sealed interface Command {
         }
     }
 
+    /** A show by its id. */
+    record StartShow(String show) implements Showing {
+        @Override
+        public LightState applyTo(LightState light, Setting setting) {
+            return setting.showingEvenly(light, new Look.Show(show, setting.toStrip(), setting.slot()));
+        }
+    }
+
     /** Ends the looks that match, and leaves the light on or off in its own colour. */
     record EndLook(Predicate<Look> which, boolean takesOver) implements Command {
         /** The effect {@code none}. It ends all that would go on in a new colour, so the two give a plain light. */
@@ -204,6 +212,7 @@ public sealed interface Command {
 
         public static final Command TEXT = new EndLook(Look.Text.class::isInstance, true);
         public static final Command IMAGE = new EndLook(Look.Image.class::isInstance, true);
+        public static final Command SHOW = new EndLook(Look.Show.class::isInstance, true);
 
         @Override
         public LightState applyTo(LightState light, Setting setting) {

@@ -44,6 +44,8 @@ public sealed interface Look {
         R text(Text look);
 
         R image(Image look);
+
+        R show(Show look);
     }
 
     /** The light's colour everywhere. */
@@ -77,6 +79,19 @@ public sealed interface Look {
         @Override
         public <R> R match(Cases<R> cases) {
             return cases.image(this);
+        }
+    }
+
+    /** A show's file, by its id. */
+    record Show(String show, boolean spansStrip, @Nullable ChainSlot slot) implements Look {
+        @Override
+        public Look on(@Nullable ChainSlot next) {
+            return new Show(show, spansStrip, next);
+        }
+
+        @Override
+        public <R> R match(Cases<R> cases) {
+            return cases.show(this);
         }
     }
 

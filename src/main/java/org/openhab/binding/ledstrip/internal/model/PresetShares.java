@@ -136,6 +136,9 @@ public final class PresetShares {
         if (look instanceof Look.Text text) {
             return new Look.Text(text.text(), true, look.slot());
         }
+        if (look instanceof Look.Show show) {
+            return new Look.Show(show.show(), true, look.slot());
+        }
         return look instanceof Look.Bar bar ? new Look.Bar(bar.percent(), true, look.slot()) : look;
     }
 

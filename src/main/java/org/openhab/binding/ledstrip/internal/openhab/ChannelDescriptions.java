@@ -47,7 +47,8 @@ public final class ChannelDescriptions implements DynamicStateDescriptionProvide
         return switch (uid.getId()) {
             case "effect" -> options("effect", catalog.effectOptions(), locale);
             case "palette" -> options("palette", catalog.paletteOptions(), locale);
-            case "image" -> images(catalog.imageIds(), locale);
+            case "image" -> files(catalog.imageIds(), locale);
+            case "show" -> files(List.copyOf(catalog.catalog().shows().byId().keySet()), locale);
             case "preset" -> presets(uid, locale);
             case "color-temperature-abs" -> whites(uid);
             default -> null;
@@ -77,7 +78,7 @@ public final class ChannelDescriptions implements DynamicStateDescriptionProvide
         return listOf(options);
     }
 
-    private @Nullable StateDescription images(List<String> ids, @Nullable Locale locale) {
+    private @Nullable StateDescription files(List<String> ids, @Nullable Locale locale) {
         String none = services.texts().label("channel-type.ledstrip.image.state.option.none", "None", locale);
         return listOf(Stream.concat(
                         Stream.of(new StateOption("none", none)), ids.stream().map(id -> new StateOption(id, id)))

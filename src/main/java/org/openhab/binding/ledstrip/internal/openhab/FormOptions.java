@@ -44,6 +44,8 @@ public final class FormOptions implements ConfigOptionProvider {
             List.of("auto", "rgb", "rgbw"),
             "universeSize",
             List.of("auto", "510", "512"),
+            "mode",
+            List.of("along", "copy"),
             "liveMode",
             List.of("override", "follow"),
             "wiring",

@@ -69,6 +69,15 @@ public final class Limits {
     /** The pixels that are kept of all pictures. */
     public static final int IMAGES_PIXELS = 8 * IMAGE_PIXELS;
 
+    /** A frame of a show, as in FPP. */
+    public static final int SHOW_CHANNELS = 8 << 20;
+    /** A show's channels times its frame rate: 2,500,000 at 40 frames a second. */
+    public static final long SHOW_CHANNELS_A_MILLISECOND = 100_000;
+
+    public static final int SHOW_HOURS = 24;
+    /** An xLights model, which has a comma for each empty cell. */
+    public static final int MODEL_BYTES = 4 << 20;
+
     public static final int NAME_LENGTH = 64;
     public static final int FILE_BYTES = 1 << 20;
     public static final int FILE_NESTING = 32;

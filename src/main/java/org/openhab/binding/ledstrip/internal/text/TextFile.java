@@ -31,7 +31,7 @@ public final class TextFile {
         return text;
     }
 
-    static byte[] bytes(Path file, int maxBytes) {
+    public static byte[] bytes(Path file, int maxBytes) {
         String name = Quote.plain(file.toString());
         // Opening a pipe or a device could wait for ever.
         if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -77,7 +77,7 @@ final class FileUses {
     }
 
     private void addMap(LayoutSettings layout, String light) {
-        add("maps", layout.map().replaceFirst("(?i)\\.json(\\.txt)?$", ""), new Use(light, ""));
+        add("maps", layout.map().replaceFirst("(?i)\\.(json(\\.txt)?|xmodel)$", ""), new Use(light, ""));
     }
 
     private void add(String folder, String id, Use use) {

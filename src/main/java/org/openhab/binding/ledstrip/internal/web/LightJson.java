@@ -57,6 +57,11 @@ final class LightJson {
         public String image(Look.Image look) {
             return "image";
         }
+
+        @Override
+        public String show(Look.Show look) {
+            return "show";
+        }
     };
 
     private final PageHost host;

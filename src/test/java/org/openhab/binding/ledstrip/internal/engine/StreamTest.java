@@ -145,13 +145,14 @@ class StreamTest {
         listen("");
         LiveStream stream = new LiveStream();
         long second = 1_000_000_000;
-        assertThat(stream.accept(new byte[3], 3, second, 5 * second / 2)).isTrue();
+        assertThat(stream.accept("", new byte[3], 3, second, 5 * second / 2)).isTrue();
         stream.admit(false);
         for (long now = 2; now < 60; now += 2) {
-            assertThat(stream.accept(new byte[3], 3, now * second, 5 * second / 2))
+            assertThat(stream.accept("", new byte[3], 3, now * second, 5 * second / 2))
                     .isFalse();
         }
-        assertThat(stream.accept(new byte[3], 3, 61 * second, 5 * second / 2)).isTrue();
+        assertThat(stream.accept("", new byte[3], 3, 61 * second, 5 * second / 2))
+                .isTrue();
     }
 
     @ParameterizedTest

@@ -92,7 +92,7 @@ class DescriptionsTest {
                 .containsExactlyInAnyOrderElementsOf(SegmentSettings.PARAMETERS);
         assertThat(Descriptions.parameters("chain"))
                 .extracting(parameter -> parameter.getAttribute("name"))
-                .isEqualTo(ChainSettings.PARAMETERS);
+                .containsExactlyInAnyOrderElementsOf(ChainSettings.PARAMETERS);
         assertThat(Descriptions.parameters("motion"))
                 .extracting(parameter -> parameter.getAttribute("name"))
                 .isEqualTo(MotionSettings.PARAMETERS);

@@ -39,8 +39,9 @@ class JarContentsIT {
                         "META-INF/pi4j/LICENSE.txt",
                         "META-INF/pi4j/NOTICE.txt")
                 .filteredOn(name -> name.endsWith(".class"))
-                .allMatch(name -> name.matches("(com/pi4j|com/twelvemonkeys|org/openhab/binding/ledstrip)/.*")
-                        && !name.contains("/cli/"));
+                .allMatch(
+                        name -> name.matches("(com/pi4j|com/twelvemonkeys|io/airlift|org/openhab/binding/ledstrip)/.*")
+                                && !name.contains("/cli/"));
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Effect;
 import org.openhab.binding.ledstrip.effect.Palette;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
+import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
@@ -39,6 +40,7 @@ public final class EffectCatalog {
     private Artwork artwork;
     private Map<Effect, KnownEffect> formulas = Map.of();
     private Map<String, String> formulaFaults = Map.of();
+    private LoadedFiles.Contents<ShowFile> shows = new LoadedFiles.Contents<>(Map.of(), Map.of());
     private volatile CatalogSnapshot catalog;
 
     public EffectCatalog(WallClock clock, Runnable changed) {
@@ -65,7 +67,16 @@ public final class EffectCatalog {
                 Collections.unmodifiableMap(colors),
                 artwork,
                 paletteFaults,
-                formulaFaults);
+                formulaFaults,
+                shows);
+    }
+
+    public void useShows(LoadedFiles.Contents<ShowFile> files) {
+        synchronized (this) {
+            shows = files;
+            catalog = offered();
+        }
+        changed.run();
     }
 
     public void changeArtwork(UnaryOperator<Artwork> change) {

@@ -22,11 +22,11 @@ public interface LedMap {
      */
     Layout layOut(int leds, int width, IntFunction<Layout> panel);
 
-    /** Pixelblaze's list: a point for each LED. */
+    /** Pixelblaze's list or an xLights model: a point for each LED. */
     record OfPoints(Layout layout) implements LedMap {
         @Override
         public int highestLed() {
-            return layout.size() - 1;
+            return IntStream.range(0, layout.size()).map(layout::led).max().orElse(0);
         }
 
         @Override

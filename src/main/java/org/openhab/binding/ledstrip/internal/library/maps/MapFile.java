@@ -20,12 +20,14 @@ import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
-/** Reads a file of {@code maps/}: WLED's ledmap or gaps, or Pixelblaze's list of points. */
+/** Reads a file of {@code maps/}: WLED's ledmap or gaps, Pixelblaze's list of points, or an xLights model. */
 @NonNullByDefault
 public final class MapFile {
     /** Notepad adds ".txt". */
     public static final FileKind<LedMap> KIND = new FileKind<>(
-            "maps", List.of(".json", ".json.txt"), (id, file) -> new MapFile(JsonText.open(file)).read());
+            "maps",
+            List.of(".json", ".json.txt", XModelFile.ENDING),
+            (id, file) -> XModelFile.isOne(file) ? XModelFile.read(file) : new MapFile(JsonText.open(file)).read());
 
     /** WLED's own number for a cell without an LED, which its files use beside -1. */
     private static final int NO_LED = 0xFFFF;

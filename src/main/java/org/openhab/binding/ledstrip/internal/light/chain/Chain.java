@@ -1,6 +1,5 @@
 package org.openhab.binding.ledstrip.internal.light.chain;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -27,7 +26,6 @@ import org.openhab.binding.ledstrip.internal.light.preset.StoredPresets;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.light.report.Subscription;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriptions;
-import org.openhab.binding.ledstrip.internal.light.store.SavedChain;
 import org.openhab.binding.ledstrip.internal.light.strip.Planner;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.StripServices;
@@ -56,26 +54,22 @@ public final class Chain implements Light {
     /** Reading all strips costs more the more there are, and each has news once a second, so a long chain reads less often. */
     private static final long PAUSE_NANOS_A_STRIP = Duration.ofMillis(2).toNanos();
 
-    /** Longer than its strips need to save what they took over from an older entry. */
-    private static final Duration SAVE_DELAY = Duration.ofSeconds(10);
-
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
-
     private final String id;
     private final Strips strips;
     private final StripServices services;
     private final Scheduler scheduler;
     private final Subscriptions subscriptions;
     private final ChainPresets presets;
-    private final BackgroundTask saving;
+    private final ChainInputs inputs;
+    private final ChainEntry entry;
     private final Alarm meterDue;
     private final Alarm followDue;
-    private final Alarm saveDue;
+
     private volatile long followFrom;
     private volatile StripSnapshot snapshot;
     private volatile @Nullable ChainSettings settings;
     private volatile @Nullable Subscription owner;
-    private volatile boolean discarded;
+
     private volatile ChainLayout layout = new ChainLayout(List.of(), List.of(), 0, Optional.empty());
 
     // Guarded by this, which is taken before any strip's planner.
@@ -97,14 +91,17 @@ public final class Chain implements Light {
         this.services = services;
         this.scheduler = services.playback().scheduler();
         snapshot = meter.snapshot(
-                new LightReport(LightState.NEW, false, PresetName.NONE, RoutineReport.NONE), layout, catalog());
+                new LightReport(LightState.NEW, false, PresetName.NONE, RoutineReport.NONE),
+                layout,
+                catalog(),
+                List.of());
+        inputs = new ChainInputs(this, services);
         subscriptions = new Subscriptions(() -> snapshot, scheduler);
         presets = new ChainPresets(id, services.user().presets(), services.memory(), subscriptions::notice);
         BackgroundTask following = new BackgroundTask(scheduler, this::follow);
-        saving = new BackgroundTask(scheduler, this::save);
+        entry = new ChainEntry(id, services.store(), scheduler, subscriptions::notice);
         meterDue = new Alarm(scheduler, following::request);
         followDue = new Alarm(scheduler, following::request);
-        saveDue = new Alarm(scheduler, saving::request);
     }
 
     public String id() {
@@ -119,8 +116,7 @@ public final class Chain implements Light {
     public void start(ChainSettings next, Subscriber subscriber) {
         dropOwner();
         next.strips().forEach(strips::loadIfSaved);
-        services.store().load(SavedChain.keyOf(id)).stream()
-                .flatMap(entry -> SavedChain.lastLitOf(entry).stream())
+        entry.lastLit()
                 .flatMap(strip -> Stream.ofNullable(strips.byId().get(strip)))
                 .forEach(StripController::migrateAsOnLast);
         services.playback().sounds().choose(id, next.sound(), next.strips().get(0));
@@ -128,7 +124,7 @@ public final class Chain implements Light {
         follow();
         owner = subscriptions.add(
                 new WhileItHasStrips(subscriber, () -> !layout.parts().isEmpty()));
-        saveDue.setIn(SAVE_DELAY);
+        entry.saveSoon();
     }
 
     /** The strips go on with what they show. */
@@ -136,7 +132,8 @@ public final class Chain implements Light {
         dropOwner();
         if (settings != null) {
             settings = null;
-            saving.request();
+            inputs.stop();
+            entry.saveNow();
         }
     }
 
@@ -151,32 +148,19 @@ public final class Chain implements Light {
     /** Each strip keeps its look, along itself. */
     public void discard() {
         stop();
-        discarded = true;
+
         presets.release();
         services.playback().sounds().forget(id);
+        services.shows().forget(id);
         synchronized (this) {
             strips.byId().values().forEach(strip -> strip.placeIn(id, null));
             strips.byId().values().forEach(strip -> strip.planner().useCurveOf(id, Optional.empty()));
         }
-        saving.request();
-        awaitSaved();
+        entry.remove();
     }
 
     public void awaitSaved() {
-        saving.await(PATIENCE);
-    }
-
-    private void save() {
-        String key = SavedChain.keyOf(id);
-        try {
-            if (discarded) {
-                services.store().remove(key);
-            } else if (!services.store().load(key).equals(Optional.of(SavedChain.write()))) {
-                services.store().save(key, SavedChain.write());
-            }
-        } catch (IOException failed) {
-            notice("The state was not saved. " + failed.getMessage());
-        }
+        entry.await();
     }
 
     /** Any strip may have changed. It does not wait. */
@@ -202,6 +186,7 @@ public final class Chain implements Light {
             next = layOut(now);
         }
         presets.offerTo(next.parts());
+        inputs.follow(next);
         followFrom = scheduler.nanos() + next.parts().size() * PAUSE_NANOS_A_STRIP;
         if (meter.isStale(next)) {
             if (scheduler.nanos() >= measureFrom) {
@@ -217,7 +202,7 @@ public final class Chain implements Light {
                                 next.heard(),
                                 part -> part.strip().planner().plan().reported())
                         .report(presets.book());
-        snapshot = meter.snapshot(light, next, catalog());
+        snapshot = meter.snapshot(light, next, catalog(), inputs.warnings());
         layout = next;
         // Nothing is reported of a chain without strips, so all is due with its first.
         subscriptions.answer(StripState.STRIP, wasEmpty ? List.of(ChannelSpec.values()) : answered);
@@ -331,8 +316,13 @@ public final class Chain implements Light {
 
     @Override
     public void admitStream(boolean admitted) {
-        reachable().forEach(part -> part.strip().admitStream(admitted));
+        reachable().forEach(part -> part.strip().playback().admitStream(admitted));
         follow();
+    }
+
+    @Override
+    public void rewind(String show) {
+        services.shows().rewind(id, show);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.light.chain;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +74,21 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
                 known.put(strip, snapshot);
             }
         }
-        int leds = known.values().stream()
+
+        boolean copies = settings.mode() == ChainSettings.Mode.COPY;
+        IntSummaryStatistics lengths = known.values().stream()
                 .mapToInt(snapshot -> snapshot.lights().leds())
-                .sum();
-        Layout layout = Layout.line(leds);
+                .summaryStatistics();
+        int leds = (int) lengths.getSum();
+        int ofPicture = copies ? Math.max(0, lengths.getMax()) : leds;
+        Layout layout = Layout.line(ofPicture);
         Optional<String> misfit = Optional.empty();
         try {
-            layout = leds == 0 || leds > Limits.CHAIN_LEDS ? layout : shape.apply(leds);
+            layout = leds == 0 || leds > Limits.CHAIN_LEDS ? layout : shape.apply(ofPicture);
+            if (copies && !layout.isPlain() && lengths.getMin() != lengths.getMax()) {
+                throw new InvalidInputException(
+                        "In the mode copy, width and map describe each strip, so all must have as many LEDs. Take them out, or chain equal panels.");
+            }
         } catch (InvalidInputException unfit) {
             misfit = Optional.of(unfit.getMessage()
                     + (missing.isEmpty() ? "" : " The strip " + Quote.of(missing.get(0)) + " is missing."));
@@ -89,10 +98,10 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
         for (Map.Entry<StripController, StripSnapshot> entry : known.entrySet()) {
             StripController strip = entry.getKey();
             int own = entry.getValue().lights().leds();
-            ChainSlot slot =
-                    new ChainSlot(chain, leds, first, own, settings.reversed().contains(strip.id()), layout);
+            ChainSlot slot = new ChainSlot(
+                    chain, ofPicture, first, own, settings.reversed().contains(strip.id()), layout, copies);
             parts.add(new Part(strip, slot, entry.getValue(), strip.isRunning()));
-            first += own;
+            first += copies ? 0 : own;
         }
         return new ChainLayout(parts, missing, leds, misfit);
     }
@@ -112,12 +121,12 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
     }
 
     /** Online while any strip is, with the others named. */
-    StripStatus status() {
+    StripStatus status(List<String> warnings) {
         if (refusal().isPresent()) {
             return new StripStatus.Offline(
                     StripException.Kind.REQUEST, refusal().get());
         }
-        List<String> troubles = new ArrayList<>();
+        List<String> troubles = new ArrayList<>(warnings);
         missing.forEach(id -> troubles.add(
                 "The strip " + Quote.of(id) + " is missing or has never run. Set it up, or take it out of the chain."));
         boolean anyOnline = false;

@@ -17,7 +17,7 @@ final class ChainMeter {
     private Optional<Double> milliamps = Optional.empty();
     private double volts;
 
-    StripSnapshot snapshot(LightReport light, ChainLayout layout, CatalogSnapshot catalog) {
+    StripSnapshot snapshot(LightReport light, ChainLayout layout, CatalogSnapshot catalog, List<String> warnings) {
         List<ChainLayout.Part> parts = layout.heard();
         boolean live = parts.stream().anyMatch(part -> part.snapshot().live());
         return new StripSnapshot(
@@ -26,7 +26,7 @@ final class ChainMeter {
                 Recalls.NONE,
                 Routines.NONE,
                 catalog,
-                layout.status(),
+                layout.status(warnings),
                 supply(parts),
                 live,
                 milliamps,

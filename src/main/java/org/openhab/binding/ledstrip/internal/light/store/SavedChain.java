@@ -53,6 +53,9 @@ public final class SavedChain {
             json.addProperty("first", slot.first());
             json.addProperty("leds", slot.leds());
             json.addProperty("reversed", slot.reversed());
+            if (slot.copies()) {
+                json.addProperty("copies", true);
+            }
             into.add("chain", json);
         }
     }
@@ -71,6 +74,7 @@ public final class SavedChain {
                 json.whole("first", 0, Limits.CHAIN_LEDS),
                 json.whole("leds", 1, Limits.LEDS),
                 json.flag("reversed"),
-                json.has("laidOut") ? Layout.unknown() : Layout.line(leds));
+                json.has("laidOut") ? Layout.unknown() : Layout.line(leds),
+                json.has("copies"));
     }
 }

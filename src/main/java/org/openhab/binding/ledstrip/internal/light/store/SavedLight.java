@@ -93,6 +93,11 @@ final class SavedLight {
             }
 
             @Override
+            public Map<String, JsonPrimitive> show(Look.Show show) {
+                return Map.of("show", new JsonPrimitive(show.show()));
+            }
+
+            @Override
             public Map<String, JsonPrimitive> bar(Look.Bar bar) {
                 return Map.of("progress", new JsonPrimitive(bar.percent()));
             }
@@ -141,6 +146,9 @@ final class SavedLight {
         }
         if (json.has("image")) {
             return new Look.Image(json.text("image"), spansStrip, null);
+        }
+        if (json.has("show")) {
+            return new Look.Show(json.text("show"), spansStrip, null);
         }
         if (json.has("progress")) {
             return new Look.Bar(json.number("progress"), spansStrip);

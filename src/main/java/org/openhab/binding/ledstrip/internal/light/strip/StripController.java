@@ -29,6 +29,7 @@ import org.openhab.binding.ledstrip.internal.light.report.Activity;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.light.report.Subscription;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriptions;
+import org.openhab.binding.ledstrip.internal.light.show.ShowLights;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
@@ -67,6 +68,7 @@ public final class StripController {
     private final StoredPresets presets;
     private final UserFolder folder;
     private final MemoryBudget memory;
+    private final ShowLights shows;
     private final Supplier<LoadedFiles.Contents<LedMap>> maps;
     private @Nullable Subscription owner;
     private volatile boolean discarded;
@@ -75,6 +77,7 @@ public final class StripController {
         this.id = id;
         this.memory = services.memory();
         this.maps = services.maps();
+        this.shows = services.shows();
         this.scheduler = services.playback().scheduler();
         this.catalog = services.catalog();
         this.subscriptions = new Subscriptions(this::snapshot, scheduler);
@@ -119,6 +122,7 @@ public final class StripController {
         Layout layout = layoutOf(settings);
         memory.take(id, HeapUse.ofStrip(settings.leds(), segments.values()), "The strip");
         dropOwner();
+        shows.start(id, light(StripState.STRIP), settings.show(), settings.hasWhite());
         planner.start(settings, layout, segments);
         owner = subscriptions.add(subscriber);
         saver.changed();
@@ -153,12 +157,14 @@ public final class StripController {
     public synchronized void stop() {
         dropOwner();
         playback.stop();
+        shows.stop(id);
         subscriptions.changed();
         saver.saveNow();
     }
 
     /** Darkens the LEDs, lets go of the relay and forgets the saved state. */
     public synchronized void discard() {
+        shows.forget(id);
         saver.discard();
         planner.blackOut();
         discarded = true;
@@ -295,8 +301,13 @@ public final class StripController {
         return planner.lastSettings().isPresent();
     }
 
-    public void admitStream(boolean admitted) {
-        playback.admitStream(admitted);
+    /** For streams. */
+    public Playback playback() {
+        return playback;
+    }
+
+    void rewind(String show) {
+        shows.rewind(id, show);
     }
 
     void answer(String light, Collection<ChannelSpec> channels) {

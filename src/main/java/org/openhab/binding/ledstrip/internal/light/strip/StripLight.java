@@ -44,7 +44,12 @@ public record StripLight(StripController strip, String id) implements Light {
 
     @Override
     public void admitStream(boolean admitted) {
-        strip.admitStream(admitted);
+        strip.playback().admitStream(admitted);
+    }
+
+    @Override
+    public void rewind(String show) {
+        strip.rewind(show);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.maps.LedMap;
+import org.openhab.binding.ledstrip.internal.light.show.ShowLights;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.model.day.Sky;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
@@ -27,4 +28,5 @@ public record StripServices(
         Sky sky,
         AtomicLong turns,
         long startTurn,
-        MemoryBudget memory) {}
+        MemoryBudget memory,
+        ShowLights shows) {}

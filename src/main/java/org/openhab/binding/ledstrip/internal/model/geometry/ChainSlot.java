@@ -17,9 +17,11 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
  * @param first the lowest of the chain's numbers that is on this strip
  * @param leds how many are on this strip
  * @param layout of the whole chain
+ * @param copies whether the strip shows all of the chain's LEDs, fitted to its length; those are then its longest strip's
  */
 @NonNullByDefault
-public record ChainSlot(String chain, int chainLeds, int first, int leds, boolean reversed, Layout layout) {
+public record ChainSlot(
+        String chain, int chainLeds, int first, int leds, boolean reversed, Layout layout, boolean copies) {
     public ChainSlot {
         if (first < 0 || leds < 1 || first + leds > chainLeds) {
             throw new InvalidInputException("A strip must lie within its chain.");
@@ -29,7 +31,9 @@ public record ChainSlot(String chain, int chainLeds, int first, int leds, boolea
     /** The chain's number for one of the strip's LEDs. A strip that has just grown repeats its last until it is placed anew. */
     public int chainLedOf(int led) {
         int within = Math.min(led, leds - 1);
-        return first + (reversed ? leds - 1 - within : within);
+        int along = reversed ? leds - 1 - within : within;
+        // Both ends stay ends, so that a bar fills and a comet turns on all strips at once.
+        return copies && leds > 1 ? (along * (chainLeds - 1) + (leds - 1) / 2) / (leds - 1) : first + along;
     }
 
     /** The pixel of the chain that one of the strip's LEDs shows, or {@link Layout#NONE}. */

@@ -81,6 +81,11 @@ public final class Layout {
                 IntStream.range(0, pointOfLed.length).toArray());
     }
 
+    /** The same for a shape that stands along y however deep it is, with the LED at each of its points. */
+    public static Layout standing(double[][] points, int[] leds) {
+        return of(new Points(points, false), leds);
+    }
+
     /** @param leds the LED at each of the points */
     private static Layout of(Points sorted, int[] leds) {
         int[] ledOfPixel = IntStream.range(0, leds.length)

@@ -12,12 +12,13 @@ import org.openhab.binding.ledstrip.internal.input.sound.SoundView;
 import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.LightState;
+import org.openhab.binding.ledstrip.internal.model.Look;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.display.WeekClock;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 
-/** One effect, text or picture running with one set of knobs. It draws when a frame first needs one of its pixels. */
+/** One effect, text, picture or show running with one set of knobs. It draws when a frame first needs one of its pixels. */
 @NonNullByDefault
 class Animation {
     private static final double SECONDS_PER_NANO = 1e-9;
@@ -63,8 +64,10 @@ class Animation {
             EffectShape shape,
             boolean onBeat) {
         /** @param surface the light or overlay that it runs along */
-        static Optional<Recipe> of(LightState light, CatalogSnapshot catalog, String surface, Layout layout) {
-            return catalog.motifOf(light, layout.height()).map(motif -> {
+        static Optional<Recipe> of(LightState asked, CatalogSnapshot catalog, String surface, Layout layout) {
+            // No knob or colour changes a show, so all of a chain's strips share one reading of it.
+            LightState light = asked.look() instanceof Look.Show ? LightState.NEW.withLook(asked.look()) : asked;
+            return catalog.motifOf(asked, layout.height()).map(motif -> {
                 Rgb tint = new Rgb();
                 if (Palette.LIGHT_COLOR.equals(catalog.paletteOf(light))) {
                     tint.setHue(light.color());
@@ -131,6 +134,9 @@ class Animation {
      * @param light whose values it sees
      */
     static Animation of(Recipe recipe, String light, long startNanos, @Nullable Animation before, FrameContext frame) {
+        if (recipe.motif() instanceof Motif.OfShow show) {
+            return new ShowAnimation(recipe, show, light, startNanos, before, frame);
+        }
         return recipe.motif() instanceof Motif.Exhibit exhibit
                 ? new DisplayAnimation(recipe, exhibit, light, startNanos, before, frame)
                 : new Animation(recipe, light, startNanos, before, frame);

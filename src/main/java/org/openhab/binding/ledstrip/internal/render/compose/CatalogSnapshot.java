@@ -1,13 +1,18 @@
 package org.openhab.binding.ledstrip.internal.render.compose;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.effect.Palette;
+import org.openhab.binding.ledstrip.internal.library.FileChoice;
+import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.palettes.ColorList;
+import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
+import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.render.display.Artwork;
 import org.openhab.binding.ledstrip.internal.render.display.TextDisplay;
 
@@ -23,7 +28,8 @@ public record CatalogSnapshot(
         Map<String, Palette> palettes,
         Artwork artwork,
         Map<String, String> paletteFaults,
-        Map<String, String> effectFaults) {
+        Map<String, String> effectFaults,
+        LoadedFiles.Contents<ShowFile> shows) {
     /** The effect that the light runs; none if it has none, or if that effect's bundle is away. */
     public Optional<KnownEffect> effectOf(LightState light) {
         return light.look() instanceof Look.Animated animated
@@ -38,8 +44,28 @@ public record CatalogSnapshot(
                 : Optional.empty();
     }
 
+    /** The show that the light plays; none while its file is away. */
+    public Optional<ShowFile> showOf(LightState light) {
+        return light.look() instanceof Look.Show look
+                ? Optional.ofNullable(shows.byId().get(look.show()))
+                : Optional.empty();
+    }
+
+    /** @throws InvalidInputException if there is no such show, or its file is bad */
+    public ShowFile chooseShow(String typed) {
+        return Objects.requireNonNull(shows.byId()
+                .get(FileChoice.choose("show", typed, ShowFile.KIND.folder(), ShowFile.KIND.endings(), shows)));
+    }
+
     /** None for a look that stands still, and for a text on too few rows. */
     Optional<Motif> motifOf(LightState light, int rows) {
+        if (light.look() instanceof Look.Show look) {
+            ChainSlot slot = look.slot();
+            // It ends with the light, so that it starts from its beginning the next evening.
+            return showOf(light)
+                    .filter(show -> light.power() == LightState.Power.ON)
+                    .map(show -> new Motif.OfShow(show, slot == null ? "" : slot.chain()));
+        }
         if (light.look() instanceof Look.Text look) {
             return rows < TextDisplay.FEWEST_ROWS
                     ? Optional.empty()
@@ -63,12 +89,13 @@ public record CatalogSnapshot(
                 && Palette.LIGHT_COLOR.equals(paletteOf(light));
     }
 
-    /** Whether the light has an effect, a text or a picture in colours of its own. */
+    /** Whether the light has an effect, a text, a picture or a show in colours of its own. */
     public boolean hidesColor(LightState light) {
         return !paintsWithColor(light)
                 && (light.look() instanceof Look.Text
                         || effectOf(light).isPresent()
-                        || imageOf(light).isPresent());
+                        || imageOf(light).isPresent()
+                        || showOf(light).isPresent());
     }
 
     /** Whether the light shows its colour and no other. An effect or a picture that is away leaves it plain. */

@@ -42,7 +42,7 @@ final class ChainAnimation extends Animation {
             @Nullable Animation before,
             FrameContext context) {
         return context.chainEffects()
-                .join(holder, recipe.along(name, recipe.layout()), startNanos, runOf(before), context.hearing())
+                .join(holder, recipe.along(name, recipe.layout()), startNanos, runOf(before), context)
                 .map(run ->
                         new ChainAnimation(recipe, run, context, needed.first(), needed.last() - needed.first() + 1));
     }

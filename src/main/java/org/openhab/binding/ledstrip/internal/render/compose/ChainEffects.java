@@ -32,12 +32,14 @@ public final class ChainEffects {
         private final Animation animation;
         private @Nullable Throwable fault;
 
-        private Run(Animation.Recipe recipe, long startNanos, @Nullable Run before, Hearing hearing) {
+        private Run(Animation.Recipe recipe, long startNanos, @Nullable Run before, FrameContext strip) {
+            Hearing hearing = strip.hearing();
             frame = new FrameContext(
                     0,
                     (effect, thrown) -> fault = thrown,
                     new ChainEffects(),
-                    (light, view, nanos) -> hearing.of(recipe.surface(), view, nanos));
+                    (light, view, nanos) -> hearing.of(recipe.surface(), view, nanos),
+                    strip.decks());
             // Another strip may be drawing the earlier run, whose state this one copies.
             synchronized (before == null ? this : before) {
                 animation = Animation.of(
@@ -71,7 +73,8 @@ public final class ChainEffects {
     }
 
     /** Empty if the chain has too many different pictures. The run lasts until {@link #keep} leaves it out. */
-    Optional<Run> join(Object holder, Animation.Recipe recipe, long startNanos, @Nullable Run before, Hearing hearing) {
+    Optional<Run> join(
+            Object holder, Animation.Recipe recipe, long startNanos, @Nullable Run before, FrameContext strip) {
         Run inStepWith;
         synchronized (this) {
             Optional<Run> running = hold(holder, recipe, null);
@@ -86,7 +89,7 @@ public final class ChainEffects {
                     .orElse(before);
         }
         // This waits while the earlier run is drawn, so it must not hold the lock that all chains share.
-        return hold(holder, recipe, new Run(recipe, startNanos, inStepWith, hearing));
+        return hold(holder, recipe, new Run(recipe, startNanos, inStepWith, strip));
     }
 
     /** Gives the holder the run of this recipe, which another strip may just have started, or else the new one. */

@@ -1,7 +1,9 @@
 package org.openhab.binding.ledstrip.internal.render.compose;
 
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.shows.Shows;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.render.pixel.LinearFrame;
 
@@ -25,8 +27,9 @@ public final class Compositor {
             LiveStream streamed,
             ChainEffects chainEffects,
             Hearing hearing,
+            Function<String, Shows.Deck> decks,
             BiConsumer<KnownEffect, Throwable> effectFailures) {
-        frame = new FrameContext(seed, effectFailures, chainEffects, hearing);
+        frame = new FrameContext(seed, effectFailures, chainEffects, hearing, decks);
         lights = new LightsLayer(frame);
         walks = new WalkLayer(frame);
         stream = new StreamLayer(streamed, frame);

@@ -3,7 +3,9 @@ package org.openhab.binding.ledstrip.internal.render.compose;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.library.shows.Shows;
 import org.openhab.binding.ledstrip.internal.model.Messages;
 import org.openhab.binding.ledstrip.internal.model.Values;
 
@@ -14,6 +16,7 @@ final class FrameContext {
     private final BiConsumer<KnownEffect, Throwable> effectFailures;
     private final ChainEffects chainEffects;
     private final Hearing hearing;
+    private final Function<String, Shows.Deck> decks;
     private long number;
     private long moment;
     private long now;
@@ -24,7 +27,12 @@ final class FrameContext {
     private final Map<String, Values> valuesOfLight = new HashMap<>();
 
     FrameContext(
-            int seed, BiConsumer<KnownEffect, Throwable> effectFailures, ChainEffects chainEffects, Hearing hearing) {
+            int seed,
+            BiConsumer<KnownEffect, Throwable> effectFailures,
+            ChainEffects chainEffects,
+            Hearing hearing,
+            Function<String, Shows.Deck> decks) {
+        this.decks = decks;
         this.hearing = hearing;
         this.chainEffects = chainEffects;
         this.seed = seed;
@@ -95,6 +103,11 @@ final class FrameContext {
 
     Hearing hearing() {
         return hearing;
+    }
+
+    /** By a chain's id; the strip's own has the empty one. */
+    Function<String, Shows.Deck> decks() {
+        return decks;
     }
 
     long number() {

@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.render.compose;
 
+import java.time.Duration;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
@@ -8,14 +9,24 @@ import org.openhab.binding.ledstrip.internal.render.pixel.LinearFrame;
 /** The last frame that was streamed to a strip, and whether it still counts. Any thread may call it. */
 @NonNullByDefault
 public final class LiveStream {
+    /** A picture that is to stay for good must not lock the other sources out. */
+    private static final long LONGEST_CLAIM_NANOS = Duration.ofSeconds(4).toNanos();
+
     private byte[] pixels = {};
     private int bytesPerLed = 3;
     private byte[] wired = {};
+    private String source = "";
+    private long heardAt;
     private long pausedAt;
     private boolean shutOut;
 
-    /** Takes a frame that counts for {@code holdNanos}; false if the stream is shut out. */
-    public synchronized boolean accept(byte[] frame, int frameBytesPerLed, long now, long holdNanos) {
+    /** Takes a frame that counts for {@code holdNanos}; false if the stream is shut out, or another source came first. */
+    public synchronized boolean accept(String from, byte[] frame, int frameBytesPerLed, long now, long holdNanos) {
+        if (!from.equals(source) && now < Math.min(pausedAt, heardAt + LONGEST_CLAIM_NANOS)) {
+            return false;
+        }
+        source = from;
+        heardAt = now;
         shutOut &= now < pausedAt;
         // One short of the end of time, which stands for "no stream".
         pausedAt = now + Math.min(holdNanos, Long.MAX_VALUE - 1 - now);
@@ -33,8 +44,10 @@ public final class LiveStream {
     }
 
     /** The stream is over by then, unless another frame comes. */
-    public synchronized void endBy(long nanos) {
-        pausedAt = Math.min(pausedAt, nanos);
+    public synchronized void endBy(String from, long nanos) {
+        if (from.equals(source)) {
+            pausedAt = Math.min(pausedAt, nanos);
+        }
     }
 
     public synchronized boolean isLive(long now) {

@@ -4,6 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Palette;
 import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
+import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.display.Artwork;
 import org.openhab.binding.ledstrip.internal.render.display.Display;
@@ -16,6 +17,9 @@ import org.openhab.binding.ledstrip.internal.render.display.WallClock;
 sealed interface Motif {
     /** An effect that is on offer. */
     record OfEffect(KnownEffect effect, WallClock clock) implements Motif {}
+
+    /** @param chain whose channels it has; empty for the strip's */
+    record OfShow(ShowFile show, String chain) implements Motif {}
 
     /** What stands still between its steps, so that a strip can rest meanwhile. */
     sealed interface Exhibit extends Motif {

@@ -43,6 +43,11 @@ interface Stroke {
                 return drawn();
             }
 
+            @Override
+            public Stroke show(Look.Show look) {
+                return drawn();
+            }
+
             private Stroke drawn() {
                 return animation == null
                         ? plain()

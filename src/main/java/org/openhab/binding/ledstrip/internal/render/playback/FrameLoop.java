@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.render.playback;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
@@ -39,6 +40,8 @@ final class FrameLoop {
     private final Backoff backoff = new Backoff();
 
     private volatile boolean changed;
+    private volatile Optional<LiveMode> streamsMode = Optional.empty();
+
     private @Nullable Run wanted;
     private @Nullable Run current;
     private @Nullable FrameMaker maker;
@@ -79,6 +82,11 @@ final class FrameLoop {
         changed = true;
     }
 
+    /** A chain's stream may bring a mode of its own. Any thread may call this. */
+    void streamIn(Optional<LiveMode> mode) {
+        streamsMode = mode;
+    }
+
     long step() {
         try {
             if (cues.hasNews()) {
@@ -105,7 +113,7 @@ final class FrameLoop {
         Run run = news.run();
         wanted = run;
         if (run != null) {
-            layers.letLightsDimStream(run.settings.liveMode() == LiveMode.FOLLOW);
+            followLiveMode(run);
         }
         for (Cue cue : news.cues()) {
             layers.aim(cue);
@@ -187,6 +195,7 @@ final class FrameLoop {
         changed = false;
         drawnAt = scheduler.nanos();
         gauges.effectWatchdog.enter(EFFECT_HANGS);
+        followLiveMode(run);
         redrawAt = frames.make(layers, matching, drawnAt, frameRate);
         gauges.effectWatchdog.leave();
         drawNanos = Math.max(scheduler.nanos() - drawnAt, drawNanos - drawNanos / 16);
@@ -200,6 +209,10 @@ final class FrameLoop {
             gauges.changed.run();
         }
         return scheduler.nanos() >= gauges.supply.sendableFrom(run.settings.power());
+    }
+
+    private void followLiveMode(Run run) {
+        layers.letLightsDimStream(streamsMode.orElse(run.settings.liveMode()) == LiveMode.FOLLOW);
     }
 
     private boolean isMoving() {

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripDriver;
+import org.openhab.binding.ledstrip.internal.config.LiveMode;
 import org.openhab.binding.ledstrip.internal.config.PowerSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.input.sound.Sounds;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInputs;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamSink;
+import org.openhab.binding.ledstrip.internal.library.shows.Shows;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.ChainEffects;
@@ -26,7 +28,9 @@ import org.openhab.binding.ledstrip.internal.text.Quote;
 @NonNullByDefault
 public final class Playback {
     /** A stream that a new configuration does not bring in again ends after this. */
-    private static final long STREAM_GRACE_NANOS = Duration.ofMillis(2500).toNanos();
+    public static final long STREAM_GRACE_NANOS = Duration.ofMillis(2500).toNanos();
+
+    private static final String OWN_STREAM = "";
 
     private final Scheduler scheduler;
     private final StreamInputs inputs;
@@ -42,7 +46,12 @@ public final class Playback {
 
     /** What all strips of an engine share. */
     public record Shared(
-            StripDriver driver, Scheduler scheduler, StreamInputs inputs, ChainEffects chainEffects, Sounds sounds) {}
+            StripDriver driver,
+            Scheduler scheduler,
+            StreamInputs inputs,
+            ChainEffects chainEffects,
+            Sounds sounds,
+            Shows shows) {}
 
     /** Who hears from it, on any thread. Neither call may wait. */
     public interface Owner {
@@ -69,6 +78,7 @@ public final class Playback {
                         shared.chainEffects(),
                         (light, view, nanos) ->
                                 shared.sounds().heardBy(shared.sounds().knows(light) ? light : id, view, nanos),
+                        chain -> shared.shows().deckOf(chain.isEmpty() ? id : chain),
                         owner::effectFailed),
                 stream,
                 gauges,
@@ -107,7 +117,25 @@ public final class Playback {
         if (before != null) {
             before.close();
         }
-        stream.endBy(scheduler.nanos() + STREAM_GRACE_NANOS);
+        stream.endBy(OWN_STREAM, scheduler.nanos() + STREAM_GRACE_NANOS);
+    }
+
+    /**
+     * Takes a frame of a stream, unless another source has the strip.
+     *
+     * @param source a chain's id
+     * @param mode empty for the strip's own
+     */
+    public void stream(String source, Optional<LiveMode> mode, byte[] pixels, int bytesPerLed, long holdNanos) {
+        if (stream.accept(source, pixels, bytesPerLed, scheduler.nanos(), holdNanos)) {
+            frames.streamIn(mode);
+            redraw();
+        }
+    }
+
+    public void endStream(String source, long afterNanos) {
+        stream.endBy(source, scheduler.nanos() + afterNanos);
+        redraw();
     }
 
     /** @param startNanos when overlays that come or go start to fade */
@@ -182,15 +210,14 @@ public final class Playback {
 
         @Override
         public void frame(byte[] pixels, int bytesPerLed, long holdNanos) {
-            if (of == run && stream.accept(pixels, bytesPerLed, scheduler.nanos(), holdNanos)) {
-                redraw();
+            if (of == run) {
+                stream(OWN_STREAM, Optional.empty(), pixels, bytesPerLed, holdNanos);
             }
         }
 
         @Override
         public void ended() {
-            stream.endBy(0);
-            redraw();
+            endStream(OWN_STREAM, 0);
         }
 
         @Override

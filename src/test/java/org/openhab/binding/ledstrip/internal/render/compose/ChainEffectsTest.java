@@ -45,7 +45,7 @@ class ChainEffectsTest {
                         false),
                 0,
                 null,
-                DEAF);
+                context());
     }
 
     private static Thread start(Runnable task) {
@@ -58,7 +58,7 @@ class ChainEffectsTest {
     @Test
     void stripsThatJoinAHeldDrawingHoldUpNoOtherChainAndThenShareOneRun() throws Exception {
         ChainEffects.Run run = join("first", "house", 50).orElseThrow();
-        start(() -> run.copy(new FrameContext(0, (effect, fault) -> {}, effects, DEAF), 0, new float[3], new Rgb()));
+        start(() -> run.copy(context(), 0, new float[3], new Rgb()));
         await().atMost(Duration.ofSeconds(30)).until(drawing::hasQueuedThreads);
         FutureTask<Optional<ChainEffects.Run>> second = new FutureTask<>(() -> join("second", "house", 80));
         FutureTask<Optional<ChainEffects.Run>> third = new FutureTask<>(() -> join("third", "house", 80));
@@ -74,5 +74,9 @@ class ChainEffectsTest {
         assertThat(second.get().orElseThrow())
                 .isSameAs(third.get().orElseThrow())
                 .isNotSameAs(run);
+    }
+
+    private FrameContext context() {
+        return new FrameContext(0, (effect, fault) -> {}, effects, DEAF, chain -> null);
     }
 }
