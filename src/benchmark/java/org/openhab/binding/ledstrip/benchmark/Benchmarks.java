@@ -38,6 +38,7 @@ public final class Benchmarks {
         BY_NAME.put("tracking", BeatTracking::measure);
         BY_NAME.put("drum", SoundCosts::ofDrumHit);
         BY_NAME.put("analysis", SoundCosts::ofAnalysis);
+        BY_NAME.put("show", ShowLoad::measure);
     }
 
     private static final String BUNDLE = "ledstrip.bundle";

@@ -246,7 +246,7 @@ final class FrameLoop {
                     : pace.nextMovingAt() + pace.lagNanos(layers.pixelsDrawnElsewhere());
         }
         // A picture that moves in steps, such as a text, keeps to the frame rate too.
-        return Math.max(changed ? 0 : Math.max(redrawAt, pace.nextMovingAt()), pace.wireFreeAt());
+        return Math.max(changed ? 0 : Math.max(pace.seenFrom(redrawAt), pace.nextMovingAt()), pace.wireFreeAt());
     }
 
     /** Returns when to look again. A waiting command may need the supply, and the last, dark frame does. */

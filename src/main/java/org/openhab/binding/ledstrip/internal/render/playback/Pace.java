@@ -71,6 +71,11 @@ final class Pace {
         return nanos - nanos % beatNanos;
     }
 
+    /** When a change at {@code nanos} can first be seen. A chain's picture is drawn only for beats. */
+    long seenFrom(long nanos) {
+        return onBeat && nanos < Scheduler.NEVER - beatNanos ? beatAt(nanos + beatNanos - 1) : nanos;
+    }
+
     double frameRate() {
         return onBeat ? 1e9 / beatNanos : frameRate;
     }

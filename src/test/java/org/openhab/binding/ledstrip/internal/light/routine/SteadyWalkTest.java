@@ -22,7 +22,12 @@ class SteadyWalkTest {
         StripController strip = rig.engine().strip("s");
         StripPlan plan = strip.planner().plan();
         Compositor layers = new Compositor(
-                0, new LiveStream(), new ChainEffects(), (light, view, nanos) -> view, (effect, fault) -> {});
+                0,
+                new LiveStream(),
+                new ChainEffects(),
+                (light, view, nanos) -> view,
+                chain -> null,
+                (effect, fault) -> {});
         LinearFrame frame =
                 new LinearFrame(60, strip.settings().format(), strip.settings().calibration());
         long[] now = {rig.time.nanos()};
