@@ -3,11 +3,11 @@ package org.openhab.binding.ledstrip.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
@@ -35,7 +35,10 @@ final class ShowLoad {
         Fseq format = new Fseq(Fseq.Kind.ZSTD, STEP_MILLIS, 40);
         format.write(folder.resolve("shows/short.fseq"), SHORT_FRAMES, ShowLoad::frame);
         format.write(folder.resolve("shows/long.fseq"), LONG_FRAMES, ShowLoad::frame);
-        List<Loopback> receivers = Stream.generate(Loopback::new).limit(STRIPS).toList();
+        List<Loopback> receivers = new ArrayList<>();
+        while (receivers.size() < STRIPS) {
+            receivers.add(new Loopback());
+        }
         try (House house = new House(new ThreadScheduler(), UserFolder.at(folder))) {
             List<StripController> strips = receivers.stream()
                     .map(to -> house.start(
