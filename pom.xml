@@ -5,7 +5,7 @@
 
   <groupId>org.openhab.addons.bundles</groupId>
   <artifactId>org.openhab.binding.ledstrip</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>bundle</packaging>
 
   <name>openHAB Add-ons :: Bundles :: LED Strip Binding</name>
