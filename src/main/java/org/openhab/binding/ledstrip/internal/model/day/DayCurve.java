@@ -147,13 +147,17 @@ public record DayCurve(List<Point> points) {
         }
     }
 
-    /** In steps too small to see, so that most minutes bring no change. */
-    public White at(long millis, Day day) {
-        List<Placed> around = IntStream.rangeClosed(-2, 2)
+    /** Its points on the dates around one, by time. */
+    List<Placed> around(Day day) {
+        return IntStream.rangeClosed(-2, 2)
                 .boxed()
                 .flatMap(days -> on(day.plus(days)).stream())
                 .sorted(Comparator.comparingLong(Placed::millis))
                 .toList();
+    }
+
+    /** In steps too small to see, so that most minutes bring no change. */
+    static White at(long millis, List<Placed> around) {
         int next = 1;
         while (next < around.size() - 1 && around.get(next).millis() <= millis) {
             next++;

@@ -2,10 +2,14 @@ package org.openhab.binding.ledstrip.internal.model.day;
 
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The time and the place of all lights of one engine. Any thread may ask, and none waits. */
 @NonNullByDefault
@@ -15,6 +19,11 @@ public final class Sky {
     private final LongSupplier epochMillis;
     private volatile Supplier<ZoneId> zone = ZoneId::systemDefault;
     private volatile Supplier<Optional<Place>> place = Optional::empty;
+
+    private volatile @Nullable Placing placing;
+
+    /** The curves on one date, so that no command has to work the sun out. */
+    private record Placing(Day day, Map<DayCurve, List<DayCurve.Placed>> curves) {}
 
     public Sky(LongSupplier epochMillis) {
         this.epochMillis = epochMillis;
@@ -39,7 +48,13 @@ public final class Sky {
     /** The same all through a minute, so that lights agree whenever they came on. */
     public DayCurve.White whiteOf(DayCurve curve) {
         long minute = Math.floorDiv(now(), MINUTE_MILLIS) * MINUTE_MILLIS;
-        return curve.at(minute, Day.at(minute, zone.get(), place.get()));
+        Day day = Day.at(minute, zone.get(), place.get());
+        Placing known = placing;
+        if (known == null || !known.day().equals(day)) {
+            known = new Placing(day, new ConcurrentHashMap<>());
+            placing = known;
+        }
+        return DayCurve.at(minute, known.curves().computeIfAbsent(curve, unused -> curve.around(day)));
     }
 
     public Duration untilNextMinute() {

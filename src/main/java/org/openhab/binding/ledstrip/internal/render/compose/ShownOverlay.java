@@ -180,11 +180,19 @@ final class ShownOverlay implements Layer {
             return AT_REST;
         }
         float cover = coverAt(at.now());
+        float lastShare = 0;
         for (int index = 0; index < leds.length; index++) {
             int pixel = pixelOfLed[index];
             pixels.paint(pixel).read(color);
             float share = shares == null ? cover : cover * shares[leds[index]];
-            if (share == 1) {
+            boolean repeats = share == 1
+                    && lastShare == 1
+                    && leds[index] == leds[index - 1] + 1
+                    && pixels.areSame(pixel, pixelOfLed[index - 1]);
+            lastShare = share;
+            if (repeats) {
+                onto.repeatPrevious(leds[index]);
+            } else if (share == 1) {
                 onto.set(leds[index], color, pixels.level(pixel), moves);
             } else if (share > 0) {
                 // Squared, since the eye sees the dark end of linear light best.

@@ -29,7 +29,7 @@ class DayCurveTest {
         ZonedDateTime when = LocalDateTime.parse(time).atZone(ZoneId.of("Europe/Berlin"));
         long millis = when.toInstant().toEpochMilli();
         Optional<Place> here = Optional.ofNullable(place).map(Place::parse);
-        DayCurve.White white = DayCurve.parse(curve).at(millis, Day.at(millis, when.getZone(), here));
+        DayCurve.White white = DayCurve.at(millis, DayCurve.parse(curve).around(Day.at(millis, when.getZone(), here)));
         return Numbers.format(white.temperature().kelvin()) + " K " + Numbers.format(white.brightness()) + "%";
     }
 
