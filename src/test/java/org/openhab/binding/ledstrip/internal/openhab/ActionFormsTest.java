@@ -50,6 +50,9 @@ class ActionFormsTest extends Installed {
         addDesk("frameRate=2");
         Object[] typed = ScriptArguments.fit(action.method(), arguments.toArray());
         ActionForm.PRESETS.forEach(((LedStripActions) actionsOf(DESK))::savePreset);
+        if (action.name().equals("removeOverlay")) {
+            ((LedStripActions) actionsOf(DESK)).overlay("night", "", "red", 0);
+        }
         Files.writeString(
                 Files.createDirectories(folder.resolve("ledstrip")).resolve("presets.json"), ActionForm.WLED_FILE);
         assertThat(action.method().invoke(actionsOf(DESK), typed)).matches(action::succeeded);
