@@ -29,32 +29,35 @@ class PresetsView {
   #light = null;
   /** @type {Film[]} */
   #films = [];
+  #lastingFilms = 0;
   #playing = h('p');
   #player;
   #favourites;
   #presets;
   #readyMade;
   #hint = h('p.hint.aside', t('Tap the star above to keep what the light shows as a favorite.'));
-  #fill = whenChanged(
-    (/** @type {Look[]} */ favourites, /** @type {number} */ _edition, /** @type {boolean} */ isThisLights) => {
-      const presets = isThisLights ? this.#catalog.presets : [];
-      const shown = favourites.filter(
-        ({ channels }) => !channels.preset || presets.some(({ id }) => id === channels.preset),
-      );
-      this.close();
-      this.#hint.hidden = shown.length > 0;
-      this.#favourites.fill(shown.map((look) => this.#tile(look, t('Favorites'))));
-      this.#presets.fill(
-        [...presets.filter(({ steps }) => !steps), ...presets.filter(({ steps }) => steps)].map((preset) => ({
-          ...preset,
-          group: preset.steps ? t('Playlists') : t('Presets'),
-          description: preset.steps?.map((step) => step.preset).join(' → '),
-          picture: pictureOf(preset, presets),
-        })),
-      );
+  #fill = whenChanged((/** @type {Look[]} */ favourites, /** @type {number} */ _edition) => {
+    const { presets } = this.#catalog;
+    const shown = favourites.filter(
+      ({ channels }) => !channels.preset || presets.some(({ id }) => id === channels.preset),
+    );
+    // The ready-made looks come first among the films, and stay, so that no tap on one is lost.
+    if (!this.#readyMade.element.children.length) {
       this.#readyMade.fill(READY_MADE.map((look) => this.#tile(look, t('Ready-made'))));
-    },
-  );
+      this.#lastingFilms = this.#films.length;
+    }
+    this.#films.splice(this.#lastingFilms).forEach((film) => film.close());
+    this.#hint.hidden = shown.length > 0;
+    this.#favourites.fill(shown.map((look) => this.#tile(look, t('Favorites'))));
+    this.#presets.fill(
+      [...presets.filter(({ steps }) => !steps), ...presets.filter(({ steps }) => steps)].map((preset) => ({
+        ...preset,
+        group: preset.steps ? t('Playlists') : t('Presets'),
+        description: preset.steps?.map((step) => step.preset).join(' → '),
+        picture: pictureOf(preset, presets),
+      })),
+    );
+  });
 
   /** @param {Context} context */
   constructor({ send, catalog, remote }) {
@@ -112,7 +115,10 @@ class PresetsView {
     const { preset } = light.channels;
     const look = lookOf(light, this.#catalog.effectLabel);
     this.#light = light;
-    this.#fill(favouritesOf(light.id), this.#catalog.edition, this.#catalog.light === light.id);
+    // Presets that came later would push the tiles away under a finger.
+    if (this.#catalog.light === light.id) {
+      this.#fill(favouritesOf(light.id), this.#catalog.edition);
+    }
     this.#presets.show(preset);
     [this.#favourites, this.#readyMade].forEach((tiles) => tiles.show(look ? keyOf(look) : ''));
     this.#player.hidden = !this.#catalog.presets.some(({ id, steps }) => steps && id === preset);
