@@ -18,7 +18,7 @@ public final class RoutineRules {
     /** A change that a routine makes itself, and that these rules leave alone. */
     public interface Own extends Change {}
 
-    /** The {@code timer} channel. It lights nothing, and 0 cancels. */
+    /** Sets the sleep timer. It lights nothing, and 0 cancels. */
     public record SetTimer(Duration time) implements Own {
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {
