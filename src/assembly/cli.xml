@@ -26,6 +26,7 @@
       <unpackOptions>
         <excludes>
           <exclude>**/module-info.class</exclude>
+          <exclude>META-INF/INDEX.LIST</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

@@ -51,6 +51,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
             "board",
             "dataPin",
             "spiClock",
+            "baud",
             "timingMargin",
             "maxFrameRate",
             "receiver",

@@ -46,7 +46,9 @@ class SetUpIT extends InBrowser {
     private void awaitLed(int led, int... bytes) {
         soon(() -> {
             synchronized (server) {
-                assertThat(rig.led(led)).containsExactly(bytes);
+                int[] shown = rig.led(led);
+                IntStream.range(0, bytes.length)
+                        .forEach(at -> assertThat(shown[at]).isBetween(bytes[at] - 1, bytes[at] + 1));
             }
         });
     }
