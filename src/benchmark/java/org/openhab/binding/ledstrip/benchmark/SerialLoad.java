@@ -10,7 +10,9 @@ import org.openhab.binding.ledstrip.testing.PseudoTerminal;
 /** One strip on a pseudo-terminal whose other end takes bytes no faster than a line of 2,000,000 baud. */
 final class SerialLoad {
     private static final double BYTES_PER_NANO = 2_000_000 / 10 / 1e9;
-    private static final Duration WARM_UP = Duration.ofSeconds(8);
+    /** Until the JIT is done, which makes the strings of the methods that it compiles. */
+    private static final Duration WARM_UP = Duration.ofSeconds(80);
+
     private static final Duration WATCH = Duration.ofSeconds(10);
     private static final int LEDS = 300;
 
