@@ -35,8 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ChipsCommand.class,
             EffectsCommand.class,
             ListenCommand.class,
-            GalleryCommand.class,
-            PhrasesCommand.class
+            GalleryCommand.class
         })
 @NonNullByDefault
 public final class Main implements Callable<Integer> {

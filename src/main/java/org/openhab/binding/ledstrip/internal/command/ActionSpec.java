@@ -22,6 +22,7 @@ import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -127,7 +128,7 @@ public enum ActionSpec {
     }
 
     public static ActionSpec parse(String typed) {
-        return Spelling.choose("action", typed, ActionSpec.class);
+        return Spelling.choose(Message.of("word.action"), typed, ActionSpec.class);
     }
 
     /** Its name in rules and in {@code serve}, such as {@code fadeTo}. */
@@ -203,8 +204,7 @@ public enum ActionSpec {
     private static void sunrise(Light light, String typed, Arguments given) {
         Hsb color = ColorText.color(typed);
         if (color.brightness() == 0) {
-            throw new InvalidInputException("A sunrise cannot end in " + Quote.of(typed)
-                    + ", which is dark. Give a color with a brightness, such as 2700 K 40%.");
+            throw new InvalidInputException(Message.of("action-spec.sunrise-cannot-end", Quote.of(typed)));
         }
         Temperature white = ColorText.command(typed) instanceof Command.ShowWhite named ? named.white() : null;
         light.apply(

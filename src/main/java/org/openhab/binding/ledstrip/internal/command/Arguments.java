@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -30,7 +31,7 @@ final class Arguments {
     private Object required(String name) {
         Object value = given.get(name);
         if (value == null) {
-            throw new InvalidInputException("The input " + name + " is missing. Fill it in.");
+            throw new InvalidInputException(Message.of("arguments.input-missing-fill", name));
         }
         return value;
     }
@@ -65,8 +66,8 @@ final class Arguments {
         double count = number(name);
         long most = StripSettings.LONGEST_TIME.dividedBy(unit);
         if (!(count >= 0 && count <= most)) {
-            throw new InvalidInputException(name + " is " + (Double.isFinite(count) ? Numbers.format(count) : count)
-                    + ", but must be from 0 to " + most + " (24 hours).");
+            throw new InvalidInputException(Message.of(
+                    "arguments.must-from-hours", name, Double.isFinite(count) ? Numbers.format(count) : count, most));
         }
         return (long) Math.ceil(count * (double) unit.toNanos());
     }

@@ -22,6 +22,7 @@ import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.binding.ledstrip.internal.text.Times;
@@ -67,7 +68,7 @@ public enum ChannelSpec {
             following((input, light) -> new Command.ShowProgress(input.asAdjustment("progress")))),
     EFFECT_REVERSE(
             (strip, light) -> new Reading.OnOff(light.state().knobs().get(Knob.REVERSED)), following((input, light) -> {
-                boolean reversed = Flags.parse("The command for effect-reverse", input.toString());
+                boolean reversed = Flags.parse(Message.of("channel-spec.command-effect-reverse"), input.toString());
                 return new Command.TurnKnob<>(Knob.REVERSED, before -> reversed);
             })),
     EFFECT_SHAPE(
@@ -79,7 +80,7 @@ public enum ChannelSpec {
             })),
     EFFECT_BEAT(
             (strip, light) -> new Reading.OnOff(light.state().knobs().get(Knob.ON_BEAT)), following((input, light) -> {
-                boolean onBeat = Flags.parse("The command for effect-beat", input.toString());
+                boolean onBeat = Flags.parse(Message.of("channel-spec.command-effect-beat"), input.toString());
                 return new Command.TurnKnob<>(Knob.ON_BEAT, before -> onBeat);
             })),
     BACKGROUND(
@@ -99,12 +100,14 @@ public enum ChannelSpec {
             following(ChannelSpec::showCommand)),
     ADAPTIVE(
             (strip, light) -> new Reading.OnOff(light.routines().adaptive()),
-            (input, light) -> Asked.of(new DayWhite.Switch(Flags.parse("The command for adaptive", input.toString())))),
+            (input, light) -> Asked.of(
+                    new DayWhite.Switch(Flags.parse(Message.of("channel-spec.command-adaptive"), input.toString())))),
     TIMER(
             (strip, light) -> new Reading.Quantity((double) light.routines().timerSeconds(), "s"),
             (input, light) -> Asked.of(new RoutineRules.SetTimer(
                     input.asSwitch().orElse(true)
-                            ? Times.parse("The timer", input.toString(), StripSettings.LONGEST_TIME)
+                            ? Times.parse(
+                                    Message.of("channel-spec.timer"), input.toString(), StripSettings.LONGEST_TIME)
                             : Duration.ZERO))),
     CURRENT((strip, light) ->
             strip.milliamps().map(drawn -> new Reading.Quantity(drawn, "mA")).orElse(null)),
@@ -113,7 +116,7 @@ public enum ChannelSpec {
             .orElse(null)),
     SUPPLY((strip, light) -> strip.supply().map(Reading.OnOff::new).orElse(null)),
     LIVE((strip, light) -> new Reading.OnOff(strip.live()), (input, light) -> {
-        light.admitStream(Flags.parse("The command for live", input.toString()));
+        light.admitStream(Flags.parse(Message.of("channel-spec.command-live"), input.toString()));
         return Optional.empty();
     });
 
@@ -156,7 +159,7 @@ public enum ChannelSpec {
     ChannelSpec(Reader reader) {
         this.reader = reader;
         this.taker = (input, light) -> {
-            throw new InvalidInputException("The channel " + id() + " is read-only; it takes only REFRESH.");
+            throw new InvalidInputException(Message.of("channel-spec.channel-read-only", id()));
         };
     }
 
@@ -189,7 +192,7 @@ public enum ChannelSpec {
     }
 
     public static ChannelSpec parse(String typed) {
-        return Spelling.choose("channel", typed, ChannelSpec.class);
+        return Spelling.choose(Message.of("word.channel"), typed, ChannelSpec.class);
     }
 
     /** The channel's id in openHAB and in {@code serve}. */

@@ -26,6 +26,7 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -43,11 +44,11 @@ public final class Choices {
         Optional<String> broken = Spelling.find(typed, catalog.effectFaults().keySet());
         if (broken.isPresent() && Spelling.find(typed, ids).isEmpty()) {
             throw new InvalidInputException(
-                    "The effect did not load: " + catalog.effectFaults().get(broken.get()));
+                    Message.of("choices.effect-did-not", catalog.effectFaults().get(broken.get())));
         }
         return Spelling.find(typed, ids)
                 .or(() -> WledEffect.nearest(typed))
-                .orElseGet(() -> Spelling.choose("effect", typed, ids));
+                .orElseGet(() -> Spelling.choose(Message.of("word.effect"), typed, ids));
     }
 
     /** A palette's id, or a list of colours. */
@@ -56,23 +57,23 @@ public final class Choices {
         String text = Spelling.tidy(typed);
         Optional<String> wled = WledPalette.nearest(text);
         if (Spelling.find(text, ids).isPresent() || text.isEmpty()) {
-            return Spelling.choose("palette", text, ids);
+            return Spelling.choose(Message.of("word.palette"), text, ids);
         }
         String name = wled.orElse(text);
         Spelling.find(name, catalog.paletteFaults().keySet()).ifPresent(id -> {
             if (!ids.contains(id)) {
-                throw new InvalidInputException(
-                        "The palette did not load: " + catalog.paletteFaults().get(id));
+                throw new InvalidInputException(Message.of(
+                        "choices.palette-did-not", catalog.paletteFaults().get(id)));
             }
         });
         if (name.length() > Limits.LINE_LENGTH) {
-            throw new InvalidInputException("The list of colors is longer than " + Limits.LINE_LENGTH + " characters.");
+            throw new InvalidInputException(Message.of("choices.list-colors-longer", Limits.LINE_LENGTH));
         }
         if (name.matches("(?s).*[;,#].*")) {
             // This names the colour that is wrong.
             ColorText.colors(name);
         }
-        return ColorList.palette(name).isPresent() ? name : Spelling.choose("palette", name, ids);
+        return ColorList.palette(name).isPresent() ? name : Spelling.choose(Message.of("word.palette"), name, ids);
     }
 
     static Change recall(String typed, Light light) {
@@ -103,9 +104,7 @@ public final class Choices {
         List<String> names = Stream.concat(light.catalog().effects().keySet().stream(), light.presetNames().stream())
                 .toList();
         return new InvalidInputException(
-                "The look must be a color, an effect or a preset." + Spelling.suggestion(typed, names) + " "
-                        + noColor.getMessage(),
-                noColor);
+                Message.of("choices.look-must-color", Spelling.suggestion(typed, names), Message.in(noColor)), noColor);
     }
 
     /** An effect takes the light's colour, brightness and knobs as they are now; a colour brings its own brightness. */
@@ -143,8 +142,7 @@ public final class Choices {
             if (at.presets().find(at.light(), name).orElse(null) instanceof Preset preset) {
                 return Overlay.Picture.of(preset, strip, at.light());
             }
-            throw new InvalidInputException(
-                    Quote.of(name) + " is a playlist, which an overlay cannot show. Give one of its presets.");
+            throw new InvalidInputException(Message.of("choices.playlist-overlay-cannot", Quote.of(name)));
         };
     }
 

@@ -21,6 +21,7 @@ import org.openhab.binding.ledstrip.internal.render.display.Template;
 import org.openhab.binding.ledstrip.internal.render.display.TextDisplay;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The channels and actions that put a text or a picture on a light. */
@@ -63,8 +64,8 @@ final class DisplayCommands {
     static void setValue(Light light, Arguments given) {
         String text = given.asGiven("value").orElse(null);
         if (text != null && text.length() > Limits.VALUE_LENGTH) {
-            throw new InvalidInputException("The value has " + text.length() + " characters, but the limit is "
-                    + Limits.VALUE_LENGTH + ". Shorten it.");
+            throw new InvalidInputException(
+                    Message.of("display-commands.value-characters-limit", text.length(), Limits.VALUE_LENGTH));
         }
         light.apply(change(given.text("name"), text, false));
     }
@@ -97,14 +98,13 @@ final class DisplayCommands {
         Artwork artwork = light.catalog().artwork();
         String text = artwork.checked(given.text("text"));
         if (text.isBlank()) {
-            throw new InvalidInputException("The notification has no text. Give it one, such as Washing done.");
+            throw new InvalidInputException(Message.of("display-commands.notification-no-text"));
         }
         Hsb color = given.optionalText("color")
                 .map(ColorText::color)
                 .orElseGet(() -> light.state().color());
         if (color.brightness() == 0) {
-            throw new InvalidInputException(
-                    "The notification's color is dark, so nobody could read it. Give one such as green.");
+            throw new InvalidInputException(Message.of("display-commands.notification-color-dark"));
         }
         long asked = askedNanos(given);
         Layout layout = light.layout();

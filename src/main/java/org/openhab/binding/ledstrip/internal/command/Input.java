@@ -12,6 +12,7 @@ import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.Temperature;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -26,8 +27,7 @@ public sealed interface Input {
     }
 
     default Adjustment asAdjustment(String channel) {
-        throw new InvalidInputException("The channel " + channel + " cannot take " + Quote.of(this)
-                + ". Send a number from 0 to 100, INCREASE or DECREASE.");
+        throw new InvalidInputException(Message.of("input.channel-cannot-take", channel, Quote.of(this)));
     }
 
     /** What it makes of the background's colour. A dimmer's commands change its brightness. */
@@ -157,8 +157,8 @@ public sealed interface Input {
         private Optional<Input> dimmer(String channel) {
             Matcher number = PERCENTAGE.matcher(word());
             if (number.matches()) {
-                return Optional.of(new Dimmer(
-                        Adjustment.to(Numbers.decimal("A percentage for " + channel, number.group(1), 0, 100))));
+                return Optional.of(new Dimmer(Adjustment.to(
+                        Numbers.decimal(Message.of("input.percentage", channel), number.group(1), 0, 100))));
             }
             return switch (word()) {
                 case "INCREASE" -> Optional.of(new Dimmer(Adjustment.INCREASE));

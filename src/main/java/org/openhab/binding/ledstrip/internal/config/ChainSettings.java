@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -70,18 +71,17 @@ public record ChainSettings(
         List<String> strips = ids(parameters.required("strips", "porch, garden"), idOf);
         if (strips.isEmpty() || strips.size() > Limits.STRIPS) {
             throw new InvalidInputException(
-                    "strips has " + strips.size() + " entries, but a chain needs from 1 to " + Limits.STRIPS + ".");
+                    Message.of("chain-settings.strips-entries-chain", strips.size(), Limits.STRIPS));
         }
         for (String strip : strips) {
             if (strips.indexOf(strip) != strips.lastIndexOf(strip)) {
-                throw new InvalidInputException("strips has " + Quote.of(strip) + " twice. Name each strip once.");
+                throw new InvalidInputException(Message.of("chain-settings.strips-twice-name", Quote.of(strip)));
             }
         }
         List<String> reversed = ids(parameters.text("reversed", ""), idOf);
         for (String strip : reversed) {
             if (!strips.contains(strip)) {
-                throw new InvalidInputException("reversed has " + Quote.of(strip)
-                        + ", which is not in the chain. Add it to the chain's strips, or take it out here.");
+                throw new InvalidInputException(Message.of("chain-settings.reversed-not-chain", Quote.of(strip)));
             }
         }
         return new ChainSettings(

@@ -15,6 +15,7 @@ import org.openhab.binding.ledstrip.internal.library.maps.Wiring;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -36,8 +37,7 @@ public record LayoutSettings(int width, Wiring wiring, Tiles tiles, String map) 
         String typed = parameters.text("tiles", "1x1");
         Matcher tiles = TILES.matcher(typed);
         if (!tiles.matches()) {
-            throw new InvalidInputException("tiles is " + Quote.of(typed)
-                    + ", but must say how many panels there are across and down, such as 2x1.");
+            throw new InvalidInputException(Message.of("layout-settings.tiles-must-say", Quote.of(typed)));
         }
         LayoutSettings settings = new LayoutSettings(
                 parameters.whole("width", 0, 0, Limits.LEDS),
@@ -49,8 +49,7 @@ public record LayoutSettings(int width, Wiring wiring, Tiles tiles, String map) 
                         parameters.flag("tilesTurned")),
                 parameters.text("map", ""));
         if (settings.tiles.across() * settings.tiles.down() > 1 && settings.width == 0) {
-            throw new InvalidInputException(
-                    "tiles is " + Quote.of(typed) + ", which needs a width. Set width to that of all panels together.");
+            throw new InvalidInputException(Message.of("layout-settings.tiles-needs-width", Quote.of(typed)));
         }
         return settings;
     }
@@ -71,16 +70,15 @@ public record LayoutSettings(int width, Wiring wiring, Tiles tiles, String map) 
         if (map.isEmpty()) {
             return width == 0 ? Layout.line(leds) : tiles.layOut(leds, width, wiring);
         }
-        LedMap file = Objects.requireNonNull(
-                maps.byId().get(FileChoice.choose("map", map, MapFile.KIND.folder(), MapFile.KIND.endings(), maps)));
+        LedMap file = Objects.requireNonNull(maps.byId()
+                .get(FileChoice.choose(
+                        Message.of("word.map"), map, MapFile.KIND.folder(), MapFile.KIND.endings(), maps)));
         if (file.highestLed() >= leds) {
             throw new InvalidInputException(
-                    "The map " + Quote.of(map) + " is for " + (file.highestLed() + 1) + " LEDs, but there are only "
-                            + leds + ". Correct the number of LEDs, or take the others out of the map.");
+                    Message.of("layout-settings.map-leds-only", Quote.of(map), file.highestLed() + 1, leds));
         }
         if (tiles.across() * tiles.down() > 1 && !(file instanceof LedMap.OfGaps)) {
-            throw new InvalidInputException("The map " + Quote.of(map)
-                    + " says where each LED is, so tiles cannot be set too. Take one of them out.");
+            throw new InvalidInputException(Message.of("layout-settings.map-says-where", Quote.of(map)));
         }
         return file.layOut(leds, width, cells -> tiles.layOut(cells, width, wiring));
     }

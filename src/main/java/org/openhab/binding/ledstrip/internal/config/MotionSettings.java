@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.ColorText;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * A motion's checked parameters.
@@ -38,8 +39,7 @@ public record MotionSettings(
         double start = parameters.decimal("startDistance", 0, 0, 1000);
         double end = parameters.decimal("endDistance", 5, 0, 1000);
         if (start == end) {
-            throw new InvalidInputException("startDistance and endDistance are the same. Give what the sensor reads at"
-                    + " each end of the light, in meters.");
+            throw new InvalidInputException(Message.of("motion-settings.startdistance-enddistance-same"));
         }
         return new MotionSettings(
                 parameters.required("light", "stairs"),

@@ -13,6 +13,7 @@ import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -23,7 +24,7 @@ final class Parameters {
 
     /** Refuses an unknown name, since a misspelt {@code maxCurrent} must not pass for no limit. */
     Parameters(Map<String, ?> typed, List<String> known) {
-        Spelling.<Object>byKnownName("parameter", typed, known).forEach((name, value) -> {
+        Spelling.<Object>byKnownName(Message.of("word.parameter"), typed, known).forEach((name, value) -> {
             String text = value instanceof Collection<?> list
                     ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
                     : Spelling.tidy(Objects.toString(value, ""));
@@ -40,8 +41,7 @@ final class Parameters {
     String required(String name, String example) {
         String text = values.get(name);
         if (text == null) {
-            throw new InvalidInputException(
-                    "The parameter " + name + " is missing. Set it, for example to " + example + ".");
+            throw new InvalidInputException(Message.of("parameters.parameter-missing-set", name, example));
         }
         return text;
     }

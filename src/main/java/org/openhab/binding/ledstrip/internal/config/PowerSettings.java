@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 
 /**
@@ -27,10 +28,12 @@ public record PowerSettings(
         int maxMilliamps = parameters.whole("maxCurrent", 0, 0, MOST_MILLIAMPS);
         double idleMilliamps = chip.currents().idleMilliamps() * leds;
         if (maxMilliamps > 0 && maxMilliamps <= idleMilliamps) {
-            throw new InvalidInputException(
-                    "maxCurrent is " + maxMilliamps + " mA, but " + leds + " LEDs of " + chip.id()
-                            + " draw " + Numbers.format(Numbers.round(idleMilliamps, 1))
-                            + " mA while dark. Set it higher (in mA, not A), or to 0 for no limit.");
+            throw new InvalidInputException(Message.of(
+                    "power-settings.maxcurrent-ma-leds",
+                    maxMilliamps,
+                    leds,
+                    chip.id(),
+                    Numbers.format(Numbers.round(idleMilliamps, 1))));
         }
         boolean limitIsDefault = !parameters.has("maxCurrent") && device.needsCurrentLimit();
         return new PowerSettings(

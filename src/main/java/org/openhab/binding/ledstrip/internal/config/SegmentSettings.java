@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Region;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * A segment's checked parameters.
@@ -50,7 +51,7 @@ public record SegmentSettings(
 
     private static Region region(Parameters parameters) {
         if (parameters.has("area") && parameters.has("range")) {
-            throw new InvalidInputException("The segment has both a range and an area. Keep one of them.");
+            throw new InvalidInputException(Message.of("segment-settings.segment-both-range"));
         }
         return parameters.has("area")
                 ? Area.parse(parameters.text("area", ""))

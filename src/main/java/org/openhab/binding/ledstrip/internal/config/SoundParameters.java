@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.input.sound.PcmFormat;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundSettings;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** Reads a sound's parameters, from a thing or from a {@code serve} file alike. */
@@ -26,8 +27,7 @@ public final class SoundParameters {
         List<SoundSettings.SyncAddress> send = receivers(parameters.text("send", "off"));
         if (source.kind() == SoundSettings.Kind.WLED
                 && send.stream().anyMatch(address -> address.toString().equals(source.name()))) {
-            throw new InvalidInputException("send names " + source.name() + ", which is also the source, so it would"
-                    + " hear itself. Leave send empty, or name other controllers.");
+            throw new InvalidInputException(Message.of("sound-parameters.send-names-also", source.name()));
         }
         return new SoundSettings(
                 source,
@@ -52,8 +52,8 @@ public final class SoundParameters {
                 .distinct()
                 .toList();
         if (receivers.size() > MOST_RECEIVERS) {
-            throw new InvalidInputException("send has " + receivers.size() + " entries, but the limit is "
-                    + MOST_RECEIVERS + ". Write wled to reach all controllers at once.");
+            throw new InvalidInputException(
+                    Message.of("sound-parameters.send-entries-limit", receivers.size(), MOST_RECEIVERS));
         }
         return receivers;
     }

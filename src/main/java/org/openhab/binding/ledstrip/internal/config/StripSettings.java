@@ -22,6 +22,7 @@ import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -46,7 +47,7 @@ public record StripSettings(
         int spiClockHertz,
         Calibration calibration,
         Match match,
-        List<String> hints,
+        List<Message> hints,
         Duration transition,
         double frameRate,
         Duration refreshInterval,
@@ -103,8 +104,8 @@ public record StripSettings(
     public static void refuseRenamed(Collection<String> names) {
         RENAMED.forEach((before, now) -> {
             if (Spelling.find(before, names).isPresent()) {
-                throw new InvalidInputException("The parameter " + before + " is now called " + Quote.of(now)
-                        + ". Rename it, and keep its value.");
+                throw new InvalidInputException(
+                        Message.of("strip-settings.parameter-now-called", before, Quote.of(now)));
             }
         });
     }
@@ -153,12 +154,12 @@ public record StripSettings(
     private static Calibration calibration(Parameters parameters, Chip chip) {
         String balance = parameters.text("whiteBalance", "100,100,100");
         double[] shares = Stream.of(balance.split(balance.contains(";") ? "[;%\\s]+" : "[,%\\s]+"))
-                .mapToDouble(percent -> Numbers.decimal("A part of whiteBalance", percent, 0, 100) / 100)
+                .mapToDouble(percent ->
+                        Numbers.decimal(Message.of("strip-settings.part-whitebalance"), percent, 0, 100) / 100)
                 .toArray();
         // 1,0.8,0.7 is meant as fractions, and would leave the strip all but dark.
         if (shares.length != 3 || Arrays.stream(shares).allMatch(share -> share <= 0.01)) {
-            throw new InvalidInputException("whiteBalance is " + Quote.of(balance)
-                    + ", but must be three percentages for red, green and blue, not all 1 or less, such as 100,85,70.");
+            throw new InvalidInputException(Message.of("strip-settings.whitebalance-must-three", Quote.of(balance)));
         }
         Whites whites = WhiteParameters.parse(parameters, chip);
         return new Calibration(

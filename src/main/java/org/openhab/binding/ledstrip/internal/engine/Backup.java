@@ -23,6 +23,7 @@ import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * One zip with the user's folder under {@code folder/}, and each light's presets and state under {@code presets/} and
@@ -57,8 +58,7 @@ public final class Backup {
                                 .mapToLong(file -> file.toFile().length())
                                 .sum()
                         > MOST_BYTES) {
-            throw new InvalidInputException("Your folder has more than a backup takes: " + MOST_FILES + " files, or "
-                    + (MOST_BYTES >> 20) + " MB. Move the largest files elsewhere, and copy those yourself.");
+            throw new InvalidInputException(Message.of("backup.folder-more-than", MOST_FILES, MOST_BYTES >> 20));
         }
     }
 

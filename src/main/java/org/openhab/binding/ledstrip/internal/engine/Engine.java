@@ -20,7 +20,6 @@ import org.openhab.binding.ledstrip.internal.input.sound.Sounds;
 import org.openhab.binding.ledstrip.internal.input.stream.StreamInputs;
 import org.openhab.binding.ledstrip.internal.library.FolderWatch;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
-import org.openhab.binding.ledstrip.internal.library.Translations;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.library.catalog.EffectCatalog;
 import org.openhab.binding.ledstrip.internal.library.formula.FormulaFile;
@@ -59,7 +58,6 @@ public final class Engine implements AutoCloseable, Chain.Strips {
     private final MemoryBudget memory = MemoryBudget.ofHeap();
     private final Motions motions;
     private final FolderWatch watch;
-    private final Translations translations = new Translations();
     private final EffectCatalog effects;
     private volatile LoadedFiles.Contents<LedMap> maps = new LoadedFiles.Contents<>(Map.of(), Map.of());
 
@@ -98,7 +96,6 @@ public final class Engine implements AutoCloseable, Chain.Strips {
                 new ShowLights(shared.shows(), scheduler));
         this.watch = new FolderWatch(user.folder(), user.problems(), scheduler, memory);
         this.motions = new Motions(services, this::strips);
-        watch.follow(Translations.KIND, translations::use);
         watch.follow(PaletteFile.KIND, effects::usePalettes);
         watch.follow(FormulaFile.KIND, effects::useFormulas);
         watch.follow(MapFile.KIND, this::useMaps);
@@ -119,7 +116,6 @@ public final class Engine implements AutoCloseable, Chain.Strips {
 
     /** Where texts get their time zone and language from, in place of this computer's. Neither may wait. */
     public void useRegion(Supplier<ZoneId> zone, Supplier<Locale> locale) {
-        translations.useLocale(locale);
         sky().useZone(zone);
         effects.changeArtwork(artwork -> new Artwork(
                 artwork.pictures(), artwork.faults(), new WallClock(shared.scheduler()::epochMillis, zone, locale)));
@@ -253,10 +249,6 @@ public final class Engine implements AutoCloseable, Chain.Strips {
 
     public UserFolder folder() {
         return services.user().folder();
-    }
-
-    public Translations translations() {
-        return translations;
     }
 
     public EffectCatalog effects() {

@@ -41,6 +41,7 @@ import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.TextFile;
 
@@ -103,17 +104,15 @@ public final class Restore {
     private void read(Path copy) throws IOException {
         try (ZipFile zip = new ZipFile(copy.toFile())) {
             if (zip.size() > 2 * Backup.MOST_FILES) {
-                throw new InvalidInputException(
-                        "The zip has more entries than any backup: " + zip.size() + ". Choose another file.");
+                throw new InvalidInputException(Message.of("restore.zip-more-entries", zip.size()));
             }
             // Some browsers unpack a download, and whoever packs it again puts a folder round it.
             ZipEntry mark = zip.stream()
                     .filter(entry -> entry.getName().matches("([^/]+/)?" + Pattern.quote(Backup.MARK)))
                     .findFirst()
-                    .orElseThrow(() -> new InvalidInputException(
-                            "The zip has no " + Backup.MARK + ", so it is no backup of ours. Choose another file."));
+                    .orElseThrow(() -> new InvalidInputException(Message.of("restore.zip-no-no", Backup.MARK)));
             if (!TextFile.read(unpack(zip, mark), Limits.FILE_BYTES).strip().equals(Backup.VERSION)) {
-                throw new InvalidInputException("The backup is from a newer release. Update the binding first.");
+                throw new InvalidInputException(Message.of("restore.backup-from-newer"));
             }
             String around = mark.getName().substring(0, mark.getName().length() - Backup.MARK.length());
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -122,11 +121,10 @@ public final class Restore {
                 }
             }
         } catch (ZipException | EOFException damaged) {
-            throw new InvalidInputException(
-                    "The file is no zip, or not a whole one. Download the backup again.", damaged);
+            throw new InvalidInputException(Message.of("restore.file-no-zip"), damaged);
         }
         if (books.size() + states.size() > 4 * Limits.STRIPS) {
-            throw new InvalidInputException("The backup has more lights than can run together. Choose another file.");
+            throw new InvalidInputException(Message.of("restore.backup-more-lights"));
         }
     }
 
@@ -151,7 +149,7 @@ public final class Restore {
             }
         } catch (InvalidInputException bad) {
             throw new InvalidInputException(
-                    "Nothing is restored, because of " + Quote.of(name) + " in the backup. " + bad.getMessage(), bad);
+                    Message.of("restore.nothing-restored-because", Quote.of(name), Message.in(bad)), bad);
         }
     }
 
@@ -163,7 +161,7 @@ public final class Restore {
     private static String keyOf(String name) {
         String file = name.substring(name.indexOf('/') + 1);
         if (!file.matches("([\\w.*+-]|%\\p{XDigit}{2}){1,600}+") || !file.matches(".+\\.json")) {
-            throw new InvalidInputException("No light has that name. Take it out of the zip.");
+            throw new InvalidInputException(Message.of("restore.no-light-name"));
         }
         return URLDecoder.decode(file.substring(0, file.length() - ".json".length()), StandardCharsets.UTF_8);
     }
@@ -171,17 +169,15 @@ public final class Restore {
     private Path placeOf(String name) {
         Path place = engine.folder()
                 .folder("")
-                .orElseThrow(() ->
-                        new InvalidInputException("There is no folder to save files in. Start serve with --conf DIR."));
+                .orElseThrow(() -> new InvalidInputException(Message.of("restore.no-folder-save")));
         for (String step : name.split("/", -1)) {
             if (!STEP.matcher(step).matches() || step.contains("\\")) {
-                throw new InvalidInputException(
-                        "Its name leads out of the folder, or is hidden. Take it out of the zip.");
+                throw new InvalidInputException(Message.of("restore.name-leads-out"));
             }
             place = inside(place, step);
         }
         if (Files.isDirectory(place)) {
-            throw new InvalidInputException("Your folder has a folder of that name. Rename that first.");
+            throw new InvalidInputException(Message.of("restore.folder-folder-name"));
         }
         return place;
     }
@@ -189,11 +185,11 @@ public final class Restore {
     private static Path inside(Path folder, String step) {
         try {
             if (Files.isSymbolicLink(folder.resolve(step))) {
-                throw new InvalidInputException("In your folder, " + Quote.of(step) + " is a link. Remove that first.");
+                throw new InvalidInputException(Message.of("restore.folder-link-remove", Quote.of(step)));
             }
             return folder.resolve(step);
         } catch (InvalidPathException impossible) {
-            throw new InvalidInputException("No file can have that name here. Rename it in the zip.", impossible);
+            throw new InvalidInputException(Message.of("restore.no-file-can"), impossible);
         }
     }
 
@@ -206,7 +202,7 @@ public final class Restore {
             for (int count = in.read(piece); count >= 0; count = in.read(piece)) {
                 room -= count;
                 if (room < 0) {
-                    throw new InvalidInputException("It unpacks to more than any backup. Choose another file.");
+                    throw new InvalidInputException(Message.of("restore.unpacks-more-than"));
                 }
                 out.write(piece, 0, count);
             }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -24,16 +25,19 @@ public final class FileChoice {
      * @throws InvalidInputException if there is none; it gives the file's fault, if that is why
      */
     public static String choose(
-            String what, String typed, String folder, List<String> endings, LoadedFiles.Contents<?> files) {
+            Object what, String typed, String folder, List<String> endings, LoadedFiles.Contents<?> files) {
         Set<String> ids = files.byId().keySet();
         return find(typed, endings, ids)
-                .orElseThrow(() -> new InvalidInputException(
-                        find(typed, endings, files.faults().keySet())
-                                .map(id -> "The " + what + " did not load: "
-                                        + files.faults().get(id))
-                                .orElse("Unknown " + what + " " + Quote.of(typed) + "."
-                                        + Spelling.suggestion(withoutEnding(typed, endings), ids) + " Put its file in "
-                                        + folder + "/, within openHAB's conf/ledstrip or the folder of --conf.")));
+                .orElseThrow(() -> new InvalidInputException(find(
+                                typed, endings, files.faults().keySet())
+                        .map(id -> Message.of(
+                                "file-choice.did-not-load", what, files.faults().get(id)))
+                        .orElse(Message.of(
+                                "file-choice.unknown-put-file",
+                                what,
+                                Quote.of(typed),
+                                Spelling.suggestion(withoutEnding(typed, endings), ids),
+                                folder))));
     }
 
     private static String withoutEnding(String typed, List<String> endings) {

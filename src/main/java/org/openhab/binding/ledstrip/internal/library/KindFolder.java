@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -54,9 +55,12 @@ public final class KindFolder {
                 .filter(typed -> PLAIN_NAME.matcher(typed).matches())
                 .flatMap(typed -> kind.idOf(pathOf(typed)))
                 .filter(found -> !found.isEmpty() && found.length() <= Limits.NAME_LENGTH);
-        return id.orElseThrow(() -> new InvalidInputException("A file in " + kind.folder() + " cannot be named "
-                + Quote.of(name) + ". Give it up to " + Limits.NAME_LENGTH + " letters and digits, and the ending "
-                + kind.endings().get(0) + "."));
+        return id.orElseThrow(() -> new InvalidInputException(Message.of(
+                "kind-folder.file-cannot-named",
+                kind.folder(),
+                Quote.of(name),
+                Limits.NAME_LENGTH,
+                kind.endings().get(0))));
     }
 
     /** Of one of its {@link #files}. */
@@ -68,9 +72,7 @@ public final class KindFolder {
         try {
             return Path.of(name);
         } catch (InvalidPathException impossible) {
-            throw new InvalidInputException(
-                    Quote.of(name) + " cannot be a file's name here. Give the file a name in plain letters.",
-                    impossible);
+            throw new InvalidInputException(Message.of("kind-folder.cannot-file-name", Quote.of(name)), impossible);
         }
     }
 
@@ -90,12 +92,11 @@ public final class KindFolder {
     public Path placeFor(String name) throws IOException {
         idOf(name);
         if (files().size() >= Limits.FOLDER_FILES && find(name).isEmpty()) {
-            throw new InvalidInputException("The folder " + kind.folder() + " has its limit of " + Limits.FOLDER_FILES
-                    + " files. Remove some.");
+            throw new InvalidInputException(
+                    Message.of("kind-folder.folder-limit-files", kind.folder(), Limits.FOLDER_FILES));
         }
         return user.folder(kind.folder())
-                .orElseThrow(() ->
-                        new InvalidInputException("There is no folder to save files in. Start serve with --conf DIR."))
+                .orElseThrow(() -> new InvalidInputException(Message.of("kind-folder.no-folder-save")))
                 .resolve(name);
     }
 

@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -33,7 +34,7 @@ public final class LoadedFiles<T> {
     private final Consumer<String> problems;
     private final MemoryBudget memory;
     private Map<Path, Entry<T>> entries = Map.of();
-    private Set<String> told = Set.of();
+    private Set<Message> told = Set.of();
     private volatile Contents<T> contents = new Contents<>(Map.of(), Map.of());
 
     /**
@@ -41,10 +42,10 @@ public final class LoadedFiles<T> {
      *
      * @param faults by id, why a file did not load
      */
-    public record Contents<T>(Map<String, T> byId, Map<String, String> faults) {}
+    public record Contents<T>(Map<String, T> byId, Map<String, Message> faults) {}
 
     /** @param waitsFor the bytes of heap that it lacked; it is read again once they are free */
-    private record Entry<T>(FileStamp stamp, Optional<T> value, Optional<String> fault, OptionalLong waitsFor) {}
+    private record Entry<T>(FileStamp stamp, Optional<T> value, Optional<Message> fault, OptionalLong waitsFor) {}
 
     /** @param problems told once of each bad file */
     public LoadedFiles(UserFolder user, FileKind<T> kind, Consumer<String> problems) {
@@ -66,14 +67,17 @@ public final class LoadedFiles<T> {
 
     /** Looks at the disk, and says whether the contents changed. */
     public synchronized boolean refresh() {
-        Set<String> faults = new LinkedHashSet<>();
+        Set<Message> faults = new LinkedHashSet<>();
         Contents<T> before = contents;
         try {
             contents = load(list(), faults);
         } catch (InvalidInputException unlisted) {
-            faults.add(unlisted.getMessage());
+            faults.add(unlisted.reason());
         }
-        faults.stream().filter(fault -> !told.contains(fault)).forEach(problems);
+        faults.stream()
+                .filter(fault -> !told.contains(fault))
+                .map(Message::toString)
+                .forEach(problems);
         told = faults;
         return !contents.equals(before);
     }
@@ -89,28 +93,25 @@ public final class LoadedFiles<T> {
                     .sorted()
                     .toList();
             if (files.size() > Limits.FOLDER_FILES) {
-                throw new InvalidInputException(Quote.of(folder) + " has more than " + Limits.FOLDER_FILES
-                        + " files, so it is not read. Remove some.");
+                throw new InvalidInputException(
+                        Message.of("loaded-files.more-than-files", Quote.of(folder), Limits.FOLDER_FILES));
             }
             return files;
         } catch (IOException | UncheckedIOException failure) {
-            throw new InvalidInputException(
-                    Quote.of(folder) + " cannot be listed. Check that it is a folder, and that this user may read it.",
-                    failure);
+            throw new InvalidInputException(Message.of("loaded-files.cannot-listed-check", Quote.of(folder)), failure);
         }
     }
 
-    private Contents<T> load(List<Path> files, Set<String> faults) {
+    private Contents<T> load(List<Path> files, Set<Message> faults) {
         Map<Path, Entry<T>> next = new HashMap<>();
         Map<String, Path> owners = new HashMap<>();
         Map<String, T> byId = new TreeMap<>();
-        Map<String, String> faultsById = new TreeMap<>();
+        Map<String, Message> faultsById = new TreeMap<>();
         for (Path file : files) {
             String id = kind.idOf(file).orElseThrow();
             Path owner = owners.putIfAbsent(Spelling.key(id), file);
             if (owner != null) {
-                faults.add(Quote.of(file) + " is left out, as " + Quote.of(owner.getFileName())
-                        + " has the same id. Rename one of them.");
+                faults.add(Message.of("loaded-files.left-out-same", Quote.of(file), Quote.of(owner.getFileName())));
                 continue;
             }
             Entry<T> entry = entry(id, file);
@@ -144,7 +145,7 @@ public final class LoadedFiles<T> {
             return new Entry<>(
                     stamp,
                     known == null ? Optional.empty() : known.value(),
-                    Optional.of(bad.getMessage()),
+                    Optional.of(bad.reason()),
                     memory.hasRoomFor(needed) ? OptionalLong.empty() : OptionalLong.of(needed));
         }
     }

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -54,13 +55,11 @@ public final class UserFolder {
     public Path file(String typed) {
         Path top = root;
         if (top == null) {
-            throw new InvalidInputException(
-                    "There is no folder to read " + Quote.of(typed) + " from. Start with --conf DIR.");
+            throw new InvalidInputException(Message.of("user-folder.no-folder-read", Quote.of(typed)));
         }
         Path named = pathOf(top, typed);
         if (!named.startsWith(top) || named.equals(top)) {
-            throw new InvalidInputException(Quote.of(typed) + " is not a file in " + Quote.of(top)
-                    + ". Put the file there, and give only its name, such as presets.json.");
+            throw new InvalidInputException(Message.of("user-folder.not-file-put", Quote.of(typed), Quote.of(top)));
         }
         Path found = top;
         for (Path step : top.relativize(named)) {
@@ -73,9 +72,7 @@ public final class UserFolder {
         try {
             return top.resolve(typed.strip().replace('\\', '/')).normalize();
         } catch (InvalidPathException impossible) {
-            throw new InvalidInputException(
-                    Quote.of(typed) + " cannot be a file's name here. Give the file a name in plain letters.",
-                    impossible);
+            throw new InvalidInputException(Message.of("user-folder.cannot-file-name", Quote.of(typed)), impossible);
         }
     }
 
@@ -84,8 +81,8 @@ public final class UserFolder {
             return folder.resolve(name);
         }
         if (Files.notExists(folder)) {
-            throw new InvalidInputException("The folder " + Quote.of(folder) + " does not exist. Make it, and put "
-                    + Quote.of(name) + " in it.");
+            throw new InvalidInputException(
+                    Message.of("user-folder.folder-does-not", Quote.of(folder), Quote.of(name)));
         }
         List<String> names;
         try (Stream<Path> entries = Files.list(folder)) {
@@ -95,16 +92,17 @@ public final class UserFolder {
                     .toList();
         } catch (IOException | UncheckedIOException unlisted) {
             throw new InvalidInputException(
-                    Quote.of(folder) + " cannot be listed. Check that it is a folder that this user may read, and put "
-                            + Quote.of(name) + " in it.",
-                    unlisted);
+                    Message.of("user-folder.cannot-listed-check", Quote.of(folder), Quote.of(name)), unlisted);
         }
         return names.stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
                 .map(folder::resolve)
-                .orElseThrow(() -> new InvalidInputException("There is no " + Quote.of(name) + " in " + Quote.of(folder)
-                        + "." + Spelling.suggestion(name, names) + " Put the file there."));
+                .orElseThrow(() -> new InvalidInputException(Message.of(
+                        "user-folder.no-put-file",
+                        Quote.of(name),
+                        Quote.of(folder),
+                        Spelling.suggestion(name, names))));
     }
 
     /** @throws InvalidInputException if the entry is a link that leads nowhere, or out of the folder */
@@ -114,10 +112,8 @@ public final class UserFolder {
                 return entry;
             }
         } catch (IOException gone) {
-            throw new InvalidInputException(
-                    Quote.of(entry) + " cannot be opened. If it is a link, put the file itself there.", gone);
+            throw new InvalidInputException(Message.of("user-folder.cannot-opened-if", Quote.of(entry)), gone);
         }
-        throw new InvalidInputException(
-                Quote.of(entry) + " is a link that leads out of " + Quote.of(root) + ". Put the file itself there.");
+        throw new InvalidInputException(Message.of("user-folder.link-leads-out", Quote.of(entry), Quote.of(root)));
     }
 }

@@ -27,6 +27,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.LedRuns;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.render.compose.Fades;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** One step from a strip's plan to the next. Pure. Whoever commands a light does so with a list of these. */
 @NonNullByDefault
@@ -139,7 +140,7 @@ public interface Change {
             int all = at.slot()
                     .map(ChainSlot::pixels)
                     .orElseGet(() -> plan.lights().footprint(at.light()).pixelCount());
-            range.ifPresent(pixels -> pixels.requireWithin(all, "the light"));
+            range.ifPresent(pixels -> pixels.requireWithin(all, Message.of("word.the-light")));
             Overlay.Picture picture = look.apply(plan.lights(), at);
             return plan.with(
                     new Overlay(

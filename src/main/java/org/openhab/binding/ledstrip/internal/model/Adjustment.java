@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 
 /** What a dimmer is told: a value, or a step from where it is. */
@@ -10,7 +11,7 @@ public record Adjustment(double points, boolean relative) {
     public static final Adjustment DECREASE = new Adjustment(-Percent.STEP, true);
 
     public static Adjustment to(double percent) {
-        return new Adjustment(Percent.require("percentage", percent), false);
+        return new Adjustment(Percent.require(Message.of("word.percentage"), percent), false);
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -28,8 +29,7 @@ public final class ColorText {
             "([-+\\d.,]+(?:e[-+]?\\d+)?) ?(°? ?k|kelvin|mireds?|mirek|mk[-−]1)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern DIMMED_WHITE = Pattern.compile("(.*(?:\\p{L}|[-−]1))[ ,]+([-+\\d.,]+) ?%");
     private static final Pattern NUMBERS = Pattern.compile("[-+\\d.,eE\\s]*");
-    private static final String NOT_RGB =
-            " Three numbers are hue, saturation and brightness (red is 0,100,100). For red, green and blue write #RRGGBB.";
+    private static final Message NOT_RGB = Message.of("color-text.three-numbers-hue");
     private static final Properties CSS_NAMES = cssNames();
 
     private ColorText() {}
@@ -52,8 +52,8 @@ public final class ColorText {
                 .map(ColorText::color)
                 .toList();
         if (colors.isEmpty() || colors.size() > Limits.GRADIENT_COLORS) {
-            throw new InvalidInputException("The list " + Quote.of(typed) + " must have from 1 to "
-                    + Limits.GRADIENT_COLORS + " colors, separated by ';', such as red;blue.");
+            throw new InvalidInputException(
+                    Message.of("color-text.list-must-from", Quote.of(typed), Limits.GRADIENT_COLORS));
         }
         return colors;
     }
@@ -80,9 +80,9 @@ public final class ColorText {
         }
         try {
             return Optional.of(new Hsb(
-                    Numbers.decimal("The hue", parts[0], 0, 360),
-                    Numbers.decimal("The saturation", parts[1], 0, 100),
-                    Numbers.decimal("The brightness", parts[2], 0, 100)));
+                    Numbers.decimal(Message.of("color-text.hue"), parts[0], 0, 360),
+                    Numbers.decimal(Message.of("color-text.saturation"), parts[1], 0, 100),
+                    Numbers.decimal(Message.of("color-text.brightness"), parts[2], 0, 100)));
         } catch (InvalidInputException wrong) {
             throw new InvalidInputException(wrong.getMessage() + NOT_RGB, wrong);
         }
@@ -92,7 +92,7 @@ public final class ColorText {
     private static Hsb unlessRgb(String typed) {
         Hsb color = hsb(typed).orElseGet(() -> named(typed));
         if (color.equals(new Hsb(255, 0, 0))) {
-            throw new InvalidInputException(Quote.of(typed) + " would be dark." + NOT_RGB);
+            throw new InvalidInputException(Message.of("color-text.would-dark", Quote.of(typed), NOT_RGB));
         }
         return color;
     }
@@ -101,11 +101,10 @@ public final class ColorText {
     public static Temperature temperature(String typed) {
         Matcher white = WHITE.matcher(Spelling.tidy(typed));
         if (!white.matches()) {
-            throw new InvalidInputException(
-                    Quote.of(typed) + " is not a color temperature. Write it like 2700 K or 370 mired.");
+            throw new InvalidInputException(Message.of("color-text.not-color-temperature", Quote.of(typed)));
         }
         String unit = Objects.requireNonNullElse(white.group(2), "K").toLowerCase(Locale.ROOT);
-        double value = Numbers.decimal("The color temperature", white.group(1));
+        double value = Numbers.decimal(Message.of("color-text.color-temperature"), white.group(1));
         return unit.startsWith("m") ? Temperature.ofMired(value) : Temperature.ofKelvin(value);
     }
 
@@ -120,7 +119,8 @@ public final class ColorText {
         return Optional.of(new Command.ShowWhite(
                 temperature(white.group()),
                 isDimmed
-                        ? OptionalDouble.of(Numbers.decimal("The brightness", dimmed.group(2), 0, 100))
+                        ? OptionalDouble.of(
+                                Numbers.decimal(Message.of("color-text.brightness"), dimmed.group(2), 0, 100))
                         : OptionalDouble.empty()));
     }
 
@@ -128,9 +128,10 @@ public final class ColorText {
         String text = Spelling.tidy(typed);
         String hex = HEX.matcher(text).matches() ? text.substring(1) : CSS_NAMES.getProperty(Spelling.key(text));
         if (hex == null) {
-            throw new InvalidInputException(Quote.of(typed) + " is not a color."
-                    + Spelling.suggestion(text, new TreeSet<>(CSS_NAMES.stringPropertyNames()))
-                    + " Write h,s,b (120,100,50), #RRGGBB, a CSS color name or a white like 2700 K or 2700 K 40%.");
+            throw new InvalidInputException(Message.of(
+                    "color-text.not-color-write",
+                    Quote.of(typed),
+                    Spelling.suggestion(text, new TreeSet<>(CSS_NAMES.stringPropertyNames()))));
         }
         int rgb = Integer.parseInt(hex.length() == 3 ? hex.replaceAll("\\w", "$0$0") : hex, 16);
         Hsb exact = Hsb.ofRgb((rgb >> 16) / 255.0, ((rgb >> 8) & 0xFF) / 255.0, (rgb & 0xFF) / 255.0);

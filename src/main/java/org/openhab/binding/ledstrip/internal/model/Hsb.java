@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.model;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
@@ -19,11 +20,11 @@ public record Hsb(double hue, double saturation, double brightness) {
 
     public Hsb {
         if (!(hue >= 0 && hue <= 360)) {
-            throw new InvalidInputException("The hue is " + hue + ", but must be from 0 to 360.");
+            throw new InvalidInputException(Message.of("hsb.hue-must-from", hue));
         }
         hue %= 360;
-        Percent.require("saturation", saturation);
-        Percent.require("brightness", brightness);
+        Percent.require(Message.of("word.saturation"), saturation);
+        Percent.require(Message.of("word.brightness"), brightness);
     }
 
     /** The colour with these screen values, each from 0 to 1. */
@@ -54,9 +55,9 @@ public record Hsb(double hue, double saturation, double brightness) {
                 return new Hsb(parts[0], parts[1], parts[2]);
             }
         } catch (NumberFormatException damaged) {
-            throw new InvalidInputException(Quote.of(text) + " is not a color.", damaged);
+            throw new InvalidInputException(Message.of("hsb.not-color", Quote.of(text)), damaged);
         }
-        throw new InvalidInputException(Quote.of(text) + " is not a color.");
+        throw new InvalidInputException(Message.of("hsb.not-color", Quote.of(text)));
     }
 
     public Hsb withBrightness(double percent) {

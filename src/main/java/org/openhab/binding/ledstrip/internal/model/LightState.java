@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * What was asked of one light.
@@ -36,7 +37,7 @@ public record LightState(
     public LightState {
         marks = Map.copyOf(marks);
         if (color.brightness() == 0) {
-            throw new InvalidInputException("A light's remembered brightness must be above 0.");
+            throw new InvalidInputException(Message.of("light-state.light-remembered-brightness"));
         }
     }
 

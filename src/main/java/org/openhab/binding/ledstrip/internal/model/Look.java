@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** What a light shows along its pixels. */
 @NonNullByDefault
@@ -116,7 +117,7 @@ public sealed interface Look {
     /** The light's colour on a share of the pixels. */
     record Bar(double percent, boolean spansStrip, @Nullable ChainSlot slot) implements Look {
         public Bar {
-            Percent.require("progress", percent);
+            Percent.require(Message.of("word.progress"), percent);
         }
 
         public Bar(double percent, boolean spansStrip) {
@@ -145,7 +146,7 @@ public sealed interface Look {
         public Gradient {
             colors = List.copyOf(colors);
             if (colors.isEmpty()) {
-                throw new InvalidInputException("A gradient needs at least one color.");
+                throw new InvalidInputException(Message.of("look.gradient-needs-least"));
             }
         }
 

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * The colour that {@code setPixels} gave an LED.
@@ -11,8 +12,8 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 @NonNullByDefault
 public record Mark(Hsb color, double lightBrightness) {
     public Mark {
-        if (Percent.require("brightness of a marked light", lightBrightness) == 0) {
-            throw new InvalidInputException("The brightness of a marked light must be above 0.");
+        if (Percent.require(Message.of("word.brightness-of-a-marked-light"), lightBrightness) == 0) {
+            throw new InvalidInputException(Message.of("mark.brightness-marked-light"));
         }
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * What a strip and its segments have been told of the house: values by light, and notifications.
@@ -29,8 +30,7 @@ public record Messages(Map<String, Values> set, Map<String, Values> linked, Hist
                 histories,
                 notices);
         if (next.valueCount() > Limits.VALUES) {
-            throw new InvalidInputException(
-                    "The strip has the limit of " + Limits.VALUES + " values. Use a name again, or set one to UNDEF.");
+            throw new InvalidInputException(Message.of("messages.strip-limit-values", Limits.VALUES));
         }
         return next;
     }
@@ -76,8 +76,7 @@ public record Messages(Map<String, Values> set, Map<String, Values> linked, Hist
 
     public Messages withNotices(List<Notice> next) {
         if (next.size() > Limits.NOTICES) {
-            throw new InvalidInputException("The strip has the limit of " + Limits.NOTICES
-                    + " notifications waiting. Send fewer, or end them with OFF.");
+            throw new InvalidInputException(Message.of("messages.strip-limit-notifications", Limits.NOTICES));
         }
         return new Messages(set, linked, histories, List.copyOf(next));
     }

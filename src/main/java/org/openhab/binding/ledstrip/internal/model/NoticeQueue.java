@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /**
@@ -44,8 +45,7 @@ public final class NoticeQueue {
         timed.add(0, fresh);
         if (urgency == Notice.Urgency.STAYS) {
             if (staying.size() >= Limits.STAYING_NOTICES) {
-                throw new InvalidInputException("The strip has the limit of " + Limits.STAYING_NOTICES
-                        + " alerts that stay. Dismiss one, or give this one a time.");
+                throw new InvalidInputException(Message.of("notice-queue.strip-limit-alerts", Limits.STAYING_NOTICES));
             }
             staying.add(fresh.during(fresh.startNanos(), Overlay.FOR_GOOD));
         }
@@ -86,8 +86,7 @@ public final class NoticeQueue {
                     .orElse(Math.min(notice.startNanos(), visibleFrom));
             long end = start + notice.endNanos() - notice.startNanos();
             if (end - visibleFrom > LONGEST_NANOS) {
-                throw new InvalidInputException(
-                        "The notifications would take more than 24 hours. Give shorter times, or end them with OFF.");
+                throw new InvalidInputException(Message.of("notice-queue.notifications-would-take"));
             }
             all.add(start == notice.startNanos() ? notice : notice.during(start, end));
         }

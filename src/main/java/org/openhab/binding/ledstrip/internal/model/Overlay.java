@@ -9,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -53,8 +54,8 @@ public record Overlay(
 
     public Overlay {
         if (name.isEmpty() || name.length() > Limits.NAME_LENGTH) {
-            throw new InvalidInputException("The overlay's name is " + Quote.of(name) + ", but must have from 1 to "
-                    + Limits.NAME_LENGTH + " characters. Give it a short one, such as night.");
+            throw new InvalidInputException(
+                    Message.of("overlay.overlay-name-must", Quote.of(name), Limits.NAME_LENGTH));
         }
     }
 

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.model;
 import java.math.BigDecimal;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** The arithmetic of a dimmer. */
 @NonNullByDefault
@@ -12,9 +13,9 @@ public final class Percent {
 
     private Percent() {}
 
-    static double require(String name, double percent) {
+    static double require(Object name, double percent) {
         if (!(percent >= 0 && percent <= 100)) {
-            throw new InvalidInputException("The " + name + " is " + percent + ", but must be from 0 to 100.");
+            throw new InvalidInputException(Message.of("percent.must-from", name, percent));
         }
         return percent;
     }

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Presets that follow each other, round after round. */
 @NonNullByDefault
@@ -44,7 +45,7 @@ public record Playlist(String name, List<Step> steps, boolean shuffled) implemen
 
         public Step {
             if (time != null && (time.compareTo(SHORTEST_STEP) < 0 || time.compareTo(LONGEST_STEP) > 0)) {
-                throw new InvalidInputException("A step must last from 0.1 seconds to 24 hours.");
+                throw new InvalidInputException(Message.of("playlist.step-must-last"));
             }
         }
     }
@@ -53,12 +54,10 @@ public record Playlist(String name, List<Step> steps, boolean shuffled) implemen
         name = PresetName.checked(name);
         steps = List.copyOf(steps);
         if (steps.isEmpty() || steps.size() > Limits.PLAYLIST_STEPS) {
-            throw new InvalidInputException("A playlist must have from 1 to " + Limits.PLAYLIST_STEPS
-                    + " steps, such as Christmas 30; Halloween 90.");
+            throw new InvalidInputException(Message.of("playlist.playlist-must-from", Limits.PLAYLIST_STEPS));
         }
         if (steps.stream().limit(steps.size() - (shuffled ? 0L : 1L)).anyMatch(step -> step.time() == null)) {
-            throw new InvalidInputException(
-                    "Only the last step can stay, and not in a shuffled playlist." + " Give the others their seconds.");
+            throw new InvalidInputException(Message.of("playlist.only-last-step"));
         }
     }
 

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -48,9 +49,7 @@ public final class PlaylistText {
     private static Playlist.Step step(String part, UnaryOperator<String> presets) {
         Matcher times = TIMES.matcher(part);
         if (!times.find()) {
-            throw new InvalidInputException(
-                    "The step " + Quote.of(part) + " needs a preset's name and then its seconds."
-                            + " Write the steps like Christmas 30; Halloween 90.");
+            throw new InvalidInputException(Message.of("playlist-text.step-needs-preset", Quote.of(part)));
         }
         String name = part.substring(0, times.start()).strip();
         boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
@@ -64,7 +63,10 @@ public final class PlaylistText {
                 : Playlist.Step.inBeats(
                         preset,
                         Numbers.whole(
-                                "The number of beats in " + Quote.of(part), times.group(2), 1, Playlist.MOST_BEATS),
+                                Message.of("playlist-text.number-beats", Quote.of(part)),
+                                times.group(2),
+                                1,
+                                Playlist.MOST_BEATS),
                         fade);
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -90,10 +91,8 @@ public final class PresetBook implements Presets {
         there.filter(other -> !kind.isInstance(other)).ifPresent(other -> {
             throw new InvalidInputException(
                     other instanceof Preset
-                            ? "There is a preset " + Quote.of(other.name())
-                                    + " already. Give the playlist another name, or delete that preset."
-                            : "There is a playlist " + Quote.of(other.name())
-                                    + " already. Give the preset another name, or delete that playlist.");
+                            ? Message.of("preset-book.preset-already-give", Quote.of(other.name()))
+                            : Message.of("preset-book.playlist-already-give", Quote.of(other.name())));
         });
     }
 
@@ -109,8 +108,7 @@ public final class PresetBook implements Presets {
         Map<String, Recallable> next = new TreeMap<>(own(light));
         added.forEach(entry -> next.put(PresetName.key(entry.name()), entry));
         if (next.size() > Limits.PRESETS) {
-            throw new InvalidInputException("The light would have " + next.size()
-                    + " presets and playlists, but the limit is " + Limits.PRESETS + ". Delete some.");
+            throw new InvalidInputException(Message.of("preset-book.light-would-presets", next.size(), Limits.PRESETS));
         }
         return replacing(light, next);
     }
@@ -119,12 +117,12 @@ public final class PresetBook implements Presets {
     public PresetBook without(String light, String typed) {
         String name = find(light, typed).map(Recallable::name).orElseGet(() -> {
             // Nothing is deleted by a guess, so a near spelling is only suggested.
-            throw new InvalidInputException(
-                    "There is no preset " + Quote.of(typed) + " to delete." + Spelling.suggestion(typed, names(light)));
+            throw new InvalidInputException(Message.of(
+                    "preset-book.no-preset-delete", Quote.of(typed), Spelling.suggestion(typed, names(light))));
         });
         Map<String, Recallable> next = new TreeMap<>(own(light));
         if (next.remove(PresetName.key(name)) == null) {
-            throw new InvalidInputException("The preset " + Quote.of(name) + " is the strip's. Delete it there.");
+            throw new InvalidInputException(Message.of("preset-book.preset-strip-delete", Quote.of(name)));
         }
         return replacing(light, next);
     }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -26,16 +27,14 @@ public final class PresetName {
     public static String checked(String typed) {
         String name = typed.strip();
         if (name.length() > Limits.NAME_LENGTH || key(name).isEmpty()) {
-            throw new InvalidInputException("The name " + Quote.of(typed) + " must have from 1 to " + Limits.NAME_LENGTH
-                    + " characters, such as Christmas.");
+            throw new InvalidInputException(
+                    Message.of("preset-name.name-must-from", Quote.of(typed), Limits.NAME_LENGTH));
         }
         if (!Quote.oneLine(name).equals(name)) {
-            throw new InvalidInputException(
-                    "The name " + Quote.of(typed) + " has a line break or a control character. Take it out.");
+            throw new InvalidInputException(Message.of("preset-name.name-line-break", Quote.of(typed)));
         }
         if (RESERVED.contains(key(name))) {
-            throw new InvalidInputException(
-                    "The name " + Quote.of(name) + " has a meaning of its own on the preset channel. Choose another.");
+            throw new InvalidInputException(Message.of("preset-name.name-meaning-own", Quote.of(name)));
         }
         return name;
     }
@@ -43,10 +42,9 @@ public final class PresetName {
     /** @throws InvalidInputException if it is none of a light's names; it suggests the nearest */
     public static String choose(String typed, List<String> names) {
         if (names.isEmpty()) {
-            throw new InvalidInputException("There is no preset " + Quote.of(typed)
-                    + ": this light has none yet. Save one with the action savePreset.");
+            throw new InvalidInputException(Message.of("preset-name.no-preset-light", Quote.of(typed)));
         }
-        return Spelling.choose("preset", typed, names);
+        return Spelling.choose(Message.of("word.preset"), typed, names);
     }
 
     /** What two spellings of one name share. Going by way of upper case makes ß and SS the same. */

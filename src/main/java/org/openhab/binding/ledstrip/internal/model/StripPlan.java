@@ -20,6 +20,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * All that a strip has been asked to show. Commands replace it, and frames, subscribers and the store only read it.
@@ -121,15 +122,14 @@ public record StripPlan(
                 || (!other.isMarker() && other.endNanos() + other.fadeNanos() <= now));
         next.add(overlay);
         if (next.size() > Limits.OVERLAYS) {
-            throw new InvalidInputException("The strip would have " + next.size() + " overlays, but the limit is "
-                    + Limits.OVERLAYS + ". Use a name again, or call removeOverlay.");
+            throw new InvalidInputException(
+                    Message.of("strip-plan.strip-would-overlays", next.size(), Limits.OVERLAYS));
         }
 
         int pixels = next.stream().mapToInt(this::pixelCount).sum();
         if (pixels > Limits.OVERLAY_PIXELS) {
             throw new InvalidInputException(
-                    "The overlays would have " + pixels + " pixels between them, but the limit is "
-                            + Limits.OVERLAY_PIXELS + ". Give them shorter ranges, or call removeOverlay.");
+                    Message.of("strip-plan.overlays-would-pixels", pixels, Limits.OVERLAY_PIXELS));
         }
         return withOverlays(next);
     }
@@ -141,7 +141,7 @@ public record StripPlan(
     /** With a saved overlay on top. Its light may have grown since, so only their number is held to its limit. */
     public StripPlan restoring(Overlay overlay) {
         if (overlays.size() == Limits.OVERLAYS) {
-            throw new InvalidInputException("It has more than " + Limits.OVERLAYS + " overlays.");
+            throw new InvalidInputException(Message.of("strip-plan.more-than-overlays", Limits.OVERLAYS));
         }
         return new StripPlan(
                 lights,

@@ -17,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.SegmentShape;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -80,8 +81,8 @@ public record StripState(Footprint whole, List<Zone> zones, Optional<String> las
                 ? whole
                 : segment(light)
                         .filter(Zone::hasLeds)
-                        .orElseThrow(() -> new InvalidInputException("The segment " + Quote.of(light)
-                                + " has no LEDs on this strip. Check its range or area."))
+                        .orElseThrow(() ->
+                                new InvalidInputException(Message.of("strip-state.segment-no-leds", Quote.of(light))))
                         .footprint();
     }
 
@@ -251,13 +252,13 @@ public record StripState(Footprint whole, List<Zone> zones, Optional<String> las
     /** Refuses more segments than a strip may have. */
     public static void requireRoom(Collection<SegmentShape> shapes) {
         if (shapes.size() > Limits.SEGMENTS) {
-            throw new InvalidInputException("The strip would have " + shapes.size() + " segments, but the limit is "
-                    + Limits.SEGMENTS + ". Remove some, or give one segment several parts.");
+            throw new InvalidInputException(
+                    Message.of("strip-state.strip-would-segments", shapes.size(), Limits.SEGMENTS));
         }
         int covered = shapes.stream().mapToInt(SegmentShape::ledCount).sum();
         if (covered > Limits.SEGMENT_LEDS) {
-            throw new InvalidInputException("The segments would have " + covered
-                    + " LEDs between them, but the limit is " + Limits.SEGMENT_LEDS + ". Let fewer of them overlap.");
+            throw new InvalidInputException(
+                    Message.of("strip-state.segments-would-leds", covered, Limits.SEGMENT_LEDS));
         }
     }
 

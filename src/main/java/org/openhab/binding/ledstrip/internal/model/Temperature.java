@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 
 /**
@@ -18,10 +19,10 @@ public record Temperature(double kelvin, double percent) {
 
     public Temperature {
         if (!(kelvin >= WARMEST_KELVIN && kelvin <= COOLEST_KELVIN)) {
-            throw new InvalidInputException("The color temperature is " + kelvin + " K, but must be from "
-                    + WARMEST_KELVIN + " to " + COOLEST_KELVIN + ".");
+            throw new InvalidInputException(
+                    Message.of("temperature.color-temperature-k", kelvin, WARMEST_KELVIN, COOLEST_KELVIN));
         }
-        Percent.require("color temperature", percent);
+        Percent.require(Message.of("word.color-temperature"), percent);
     }
 
     /** The nearest white that we offer. */

@@ -22,7 +22,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 import org.slf4j.LoggerFactory;
 
 /** Opens the UDP sockets of both directions, and words what goes wrong. */
@@ -61,11 +63,8 @@ public final class Sockets {
         try {
             return preferred(resolver.resolve(host));
         } catch (UnknownHostException unknown) {
-            throw new StripException(
-                    StripException.Kind.COMMUNICATION,
-                    "The host " + Quote.of(host) + " does not resolve. Check its spelling and that it is"
-                            + " switched on, or give its IP address in device.",
-                    unknown);
+            throw new StripFault(
+                    StripException.Kind.COMMUNICATION, Message.of("sockets.host-does-not", Quote.of(host)), unknown);
         }
     }
 
@@ -147,11 +146,8 @@ public final class Sockets {
     }
 
     private static StripException notOurs(String host, @Nullable IOException cause) {
-        return new StripException(
-                StripException.Kind.SETUP,
-                "Cannot listen on " + Quote.of(host) + ", which is not an address of this machine. Give one that"
-                        + " 'ip address' lists, or leave it empty for all. Senders have a parameter of their own.",
-                cause);
+        return new StripFault(
+                StripException.Kind.SETUP, Message.of("sockets.cannot-listen-not", Quote.of(host)), cause);
     }
 
     public static String reason(Exception fault) {

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.net;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -29,8 +30,7 @@ public record Universes(int first, int leds, int bytesPerLed, int size) {
             return AUTO;
         }
         if (!size.matches("51[02]([.,]0+)?")) {
-            throw new InvalidInputException("universeSize is " + Quote.of(size)
-                    + ", but must be auto, 510 or 512. Set the other end to one of those numbers.");
+            throw new InvalidInputException(Message.of("universes.universesize-must-auto", Quote.of(size)));
         }
         return size.startsWith("510") ? RGB_SLOTS : SLOTS;
     }
@@ -61,12 +61,18 @@ public record Universes(int first, int leds, int bytesPerLed, int size) {
      * @param name what holds the first universe, for the message
      * @throws InvalidInputException if the strip runs past the protocol's last universe
      */
-    public void checkFit(String name, StreamCodec codec) {
+    public void checkFit(Object name, StreamCodec codec) {
         int highest = highest(codec);
         if (last() > highest) {
-            throw new InvalidInputException(name + " is " + first + ", but " + leds + " LEDs need " + count()
-                    + " universes and " + codec.label() + " ends at " + highest + ". Start at "
-                    + (highest - count() + 1) + " or lower.");
+            throw new InvalidInputException(Message.of(
+                    "universes.leds-need-universes",
+                    name,
+                    first,
+                    leds,
+                    count(),
+                    codec.label(),
+                    highest,
+                    highest - count() + 1));
         }
     }
 

@@ -208,11 +208,11 @@ public final class BindingServices implements StripDriver {
     }
 
     Statuses statuses() {
-        return new Statuses(texts, wording(), engine.translations());
+        return new Statuses(texts, wording());
     }
 
     Wording wording() {
-        return new Wording(texts, things);
+        return new Wording(things);
     }
 
     MissingThings missingThings() {

@@ -13,6 +13,7 @@ import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.config.discovery.DiscoveryService;
@@ -94,8 +95,8 @@ public final class BusDiscovery extends AbstractDiscoveryService {
 
     /** Short, since the names of the strip's items start with it. */
     private String labelOf(SpiBus bus) {
-        return services.texts()
-                .around(bus.number() == 0 ? "discovery.strip" : "discovery.further-strip", "SPI" + bus.number());
+        return Message.of(bus.number() == 0 ? "discovery.strip" : "discovery.further-strip", "SPI" + bus.number())
+                .wordedIn(services.texts().in(null));
     }
 
     /** A result with a thing's UID would overwrite that thing's {@code device}, which its owner may have changed. */

@@ -16,6 +16,7 @@ import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.report.Subscriber;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
@@ -37,7 +38,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
     private final BindingServices services;
     private final ItemCommands commands;
     private final Chain chain;
-    private volatile @Nullable String refusal;
+    private volatile @Nullable Message refusal;
     private volatile boolean active;
     private volatile Set<String> strips = Set.of();
 
@@ -79,8 +80,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
     private static String uidOf(String typed) {
         String prefix = ThingTypes.STRIP.getAsString() + ":";
         if (typed.contains(":") && !typed.startsWith(prefix)) {
-            throw new InvalidInputException("A chain joins whole strips, and " + Quote.of(typed)
-                    + " is none. Choose things whose UID starts with " + prefix + ".");
+            throw new InvalidInputException(Message.of("chain-handler.chain-joins-whole", Quote.of(typed), prefix));
         }
         return typed.contains(":") ? typed : prefix + typed;
     }
@@ -96,7 +96,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
             strips = Set.copyOf(settings.strips());
             chain.start(settings, this);
         } catch (InvalidInputException wrong) {
-            refusal = wrong.getMessage();
+            refusal = wrong.reason();
         }
         showStatus();
         services.later(Statuses.REPEAT_AFTER, this::showStatus);
@@ -132,7 +132,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
 
     @Override
     public Light light() {
-        String wrong = refusal;
+        Message wrong = refusal;
         if (wrong != null) {
             throw new InvalidInputException(wrong);
         }
@@ -172,7 +172,7 @@ final class ChainHandler extends BaseThingHandler implements LightHandler, Subsc
     }
 
     private synchronized void showStatus() {
-        String wrong = refusal;
+        Message wrong = refusal;
         StripStatus status = chain.status();
         ThingStatusInfo info = wrong == null
                 ? services.statuses().withValueFaults(services.statuses().ofStrip(status), getThing())

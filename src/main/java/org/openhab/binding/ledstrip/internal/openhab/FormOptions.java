@@ -19,6 +19,7 @@ import org.openhab.binding.ledstrip.internal.output.serial.SerialProtocol;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.core.config.core.ConfigOptionProvider;
 import org.openhab.core.config.core.ParameterOption;
@@ -107,7 +108,8 @@ public final class FormOptions implements ConfigOptionProvider {
                                 bus.device(),
                                 bus.isUsable()
                                         ? bus.label()
-                                        : services.texts().around("choice.device.clocked-only", bus.label())));
+                                        : Message.of("choice.device.clocked-only", bus.label())
+                                                .wordedIn(services.texts().in(locale))));
                 labels.putAll(usbChoices());
                 labels.put(StripForm.NETWORK, StripForm.NETWORK);
                 labels.put("virtual", "virtual");

@@ -9,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.light.routine.Motions;
 import org.openhab.binding.ledstrip.internal.light.routine.Sensor;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.core.library.types.OnOffType;
@@ -51,7 +52,7 @@ final class MotionHandler extends BaseThingHandler implements Motion.Owner {
             updateStatus(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
             motions.start(id, settings, () -> lightOf(settings.light()), this);
         } catch (InvalidInputException wrong) {
-            show(services.statuses().ofWrongParameter(String.valueOf(wrong.getMessage())));
+            show(services.statuses().ofWrongParameter(Message.in(wrong)));
         }
         services.later(Statuses.REPEAT_AFTER, () -> show(getThing().getStatusInfo()));
     }
@@ -59,12 +60,13 @@ final class MotionHandler extends BaseThingHandler implements Motion.Owner {
     private Light lightOf(String typed) {
         Thing thing = services.things()
                 .findLight(typed)
-                .orElseThrow(() -> new InvalidInputException(
-                        "There is no light " + Quote.of(typed) + ". Choose a strip, a segment or a chain."));
+                .orElseThrow(
+                        () -> new InvalidInputException(Message.of("motion-handler.no-light-choose", Quote.of(typed))));
         if (thing.getHandler() instanceof LightHandler handler) {
             return handler.light();
         }
-        throw new InvalidInputException("The light " + Quote.of(OurThings.idOf(thing)) + " is not running. Enable it.");
+        throw new InvalidInputException(
+                Message.of("motion-handler.light-not-running", Quote.of(OurThings.idOf(thing))));
     }
 
     @Override
@@ -90,7 +92,7 @@ final class MotionHandler extends BaseThingHandler implements Motion.Owner {
      * @param passing one that an item had a moment ago, so that a short pulse is not missed
      */
     void sense(ChannelUID channel, Stream<State> states, Optional<State> passing) {
-        Sensor sensor = Spelling.choose("channel", channel.getId(), Sensor.class);
+        Sensor sensor = Spelling.choose(Message.of("word.channel"), channel.getId(), Sensor.class);
         boolean isEnd = sensor == Sensor.START || sensor == Sensor.END;
         double value = Stream.concat(states, passing.filter(state -> isEnd).stream())
                 .mapToDouble(state -> read(sensor, state))

@@ -2,10 +2,10 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javax.servlet.Servlet;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
@@ -15,6 +15,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Language;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.web.Caller;
 import org.openhab.binding.ledstrip.internal.web.PageHost;
 import org.openhab.binding.ledstrip.internal.web.PreviewSite;
@@ -73,7 +75,7 @@ public final class PreviewServlet extends HttpServlet {
         }
 
         @Override
-        public Optional<String> refusalOf(String strip) {
+        public Optional<Message> refusalOf(String strip) {
             return services.things()
                     .find(strip)
                     .flatMap(thing ->
@@ -81,7 +83,7 @@ public final class PreviewServlet extends HttpServlet {
         }
 
         @Override
-        public Map<String, String> refusedSegmentsOf(String strip) {
+        public Map<String, Message> refusedSegmentsOf(String strip) {
             return services.things()
                     .find(strip)
                     .map(thing -> thing.getHandler() instanceof StripHandler handler ? handler.refusedSegments() : null)
@@ -92,15 +94,20 @@ public final class PreviewServlet extends HttpServlet {
         public StripSettings settingsWith(String strip, Map<String, String> changes) {
             Thing thing = services.things()
                     .find(strip)
-                    .orElseThrow(() -> new InvalidInputException("The strip's thing is gone. Add it again."));
+                    .orElseThrow(() -> new InvalidInputException(Message.of("preview-servlet.strip-thing-gone")));
             Map<String, Object> parameters = new HashMap<>(StripForm.of(thing).parameters());
             parameters.putAll(changes);
             return StripSettings.parse(parameters, services.chips());
         }
 
         @Override
-        public String worded(String status, UnaryOperator<String> translation) {
-            return services.wording().withLabels(status, translation);
+        public String worded(Message status, Language language) {
+            return services.wording().withLabels(status, language);
+        }
+
+        @Override
+        public Language language(Locale locale) {
+            return services.texts().in(locale);
         }
 
         @Override
@@ -128,11 +135,8 @@ public final class PreviewServlet extends HttpServlet {
         @Override
         public Refusal refusalFor(Role needed) {
             return role() == Role.STRANGER
-                    ? Refusal.withoutToken("This needs an openHAB API token in the header X-OPENHAB-TOKEN.")
-                    : new Refusal(
-                            403,
-                            "Only an administrator may save files or offer things. Sign in to Main UI as"
-                                    + " one, or use an administrator's API token.");
+                    ? Refusal.withoutToken(Message.of("preview-servlet.needs-openhab-api"))
+                    : new Refusal(403, Message.of("preview-servlet.only-administrator-may"));
         }
     }
 

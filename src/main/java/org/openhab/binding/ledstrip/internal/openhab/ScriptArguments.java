@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.library.types.QuantityType;
@@ -28,8 +29,11 @@ final class ScriptArguments {
         List<@Nullable Object> given = passed == null ? List.of() : Arrays.asList(passed);
         if (given.size() > inputs.length) {
             if (inputs.length > 1 || inputs[0].getType() != String.class) {
-                throw new InvalidInputException(action.getName() + " got " + given.size() + " arguments, but takes "
-                        + Arrays.stream(inputs).map(ScriptArguments::nameOf).collect(Collectors.joining(", ")) + ".");
+                throw new InvalidInputException(Message.of(
+                        "script-arguments.got-arguments-takes",
+                        action.getName(),
+                        given.size(),
+                        Arrays.stream(inputs).map(ScriptArguments::nameOf).collect(Collectors.joining(", "))));
             }
             // An array that is the only argument arrives spread out.
             given = List.of(given);

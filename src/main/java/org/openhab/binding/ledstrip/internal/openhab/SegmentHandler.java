@@ -11,6 +11,7 @@ import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
@@ -32,7 +33,7 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
 
     private boolean active;
     private volatile @Nullable StripHandler strip;
-    private volatile @Nullable String wrongParameter;
+    private volatile @Nullable Message wrongParameter;
     private volatile @Nullable ThingStatusInfo shown;
 
     SegmentHandler(Thing thing, BindingServices services) {
@@ -113,9 +114,9 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
     @Override
     public StripLight light() {
         StripHandler parent = strip;
-        String wrong = wrongParameter;
+        Message wrong = wrongParameter;
         if (parent == null) {
-            throw new InvalidInputException("The segment is not running. See its status for the cause.");
+            throw new InvalidInputException(Message.of("segment-handler.segment-not-running"));
         }
         if (wrong != null) {
             throw new InvalidInputException(wrong);
@@ -144,18 +145,18 @@ final class SegmentHandler extends BaseThingHandler implements LightHandler {
     }
 
     /** @param refusal why its parameters were not taken, if they were not */
-    void placed(@Nullable String refusal) {
+    void placed(@Nullable Message refusal) {
         wrongParameter = refusal;
         showStatus();
     }
 
-    Optional<String> refusal() {
+    Optional<Message> refusal() {
         return Optional.ofNullable(wrongParameter);
     }
 
     synchronized void showStatus() {
         StripHandler parent = strip;
-        String wrong = wrongParameter;
+        Message wrong = wrongParameter;
         if (parent != null) {
             show(
                     wrong == null

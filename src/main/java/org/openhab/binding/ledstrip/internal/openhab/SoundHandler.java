@@ -42,7 +42,7 @@ final class SoundHandler extends BaseThingHandler implements SoundInput.Owner {
             sound.start(settings, this);
             services.later(Statuses.REPEAT_AFTER, () -> status(sound.status()));
         } catch (InvalidInputException wrong) {
-            show(services.statuses().ofWrongParameter(wrong.getMessage()));
+            show(services.statuses().ofWrongParameter(wrong.reason()));
         }
     }
 

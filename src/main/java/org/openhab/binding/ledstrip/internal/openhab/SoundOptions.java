@@ -19,7 +19,9 @@ import org.openhab.binding.ledstrip.internal.input.sound.Microphone;
 import org.openhab.binding.ledstrip.internal.input.sound.PcmFormat;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 import org.openhab.core.audio.AudioException;
 import org.openhab.core.audio.AudioFormat;
 import org.openhab.core.audio.AudioSource;
@@ -92,23 +94,19 @@ public final class SoundOptions implements ConfigOptionProvider {
         AudioSource source = sources.stream()
                 .filter(each -> each.getId().equals(id))
                 .findFirst()
-                .orElseThrow(() -> new StripException(
-                        StripException.Kind.SETUP,
-                        "openHAB has no audio source " + Quote.of(id)
-                                + ". Start what provides it, or choose one from the list."));
+                .orElseThrow(() -> new StripFault(
+                        StripException.Kind.SETUP, Message.of("sound-options.openhab-no-audio", Quote.of(id))));
         AudioFormat offered = source.getSupportedFormats().stream()
                 .filter(format -> AudioFormat.CODEC_PCM_SIGNED.equals(format.getCodec()))
                 .max(Comparator.comparing(format -> Objects.requireNonNullElse(format.getFrequency(), USUAL_RATE)))
-                .orElseThrow(() -> new StripException(
-                        StripException.Kind.SETUP,
-                        "The audio source " + Quote.of(id) + " has no uncompressed sound. Choose another."));
+                .orElseThrow(() -> new StripFault(
+                        StripException.Kind.SETUP, Message.of("sound-options.audio-source-no", Quote.of(id))));
         try {
             return withFormat(source.getInputStream(offered));
         } catch (AudioException | InvalidInputException refused) {
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.SETUP,
-                    "The audio source " + Quote.of(id) + " cannot be opened. Check its device. It says: "
-                            + Quote.of(refused.getMessage()),
+                    Message.of("sound-options.audio-source-cannot", Quote.of(id), Quote.of(refused.getMessage())),
                     refused);
         }
     }

@@ -6,12 +6,13 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundStatus;
-import org.openhab.binding.ledstrip.internal.library.Translations;
 import org.openhab.binding.ledstrip.internal.render.display.Template;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
@@ -33,10 +34,9 @@ final class Statuses {
 
     private final Texts texts;
     private final Wording wording;
-    private final Translations translations;
 
-    Statuses(Texts texts, Wording wording, Translations translations) {
-        this.translations = translations;
+    Statuses(Texts texts, Wording wording) {
+
         this.texts = texts;
         this.wording = wording;
     }
@@ -48,35 +48,35 @@ final class Statuses {
                             ? ThingStatusDetail.COMMUNICATION_ERROR
                             : ThingStatusDetail.CONFIGURATION_ERROR,
                     "status." + Spelling.id(offline.kind()),
-                    offline.message());
+                    offline.reason());
         }
         if (status instanceof StripStatus.Online online) {
-            return ofRunning(online.warnings());
+            return ofRunning(Warnings.in(online.warnings()));
         }
         return UNKNOWN;
     }
 
-    ThingStatusInfo ofRunning(List<String> warnings) {
+    ThingStatusInfo ofRunning(List<Message> warnings) {
         return warnings.isEmpty()
                 ? ONLINE
                 : new ThingStatusInfo(
                         ThingStatus.ONLINE,
                         ThingStatusDetail.NONE,
-                        describe("status.warning", String.join(" ", warnings)));
+                        describe("status.warning", Message.list(" ", warnings)));
     }
 
     ThingStatusInfo ofSound(SoundStatus status) {
         if (status.fault().isPresent()) {
-            return ofStrip(new StripStatus.Offline(status.fault().get(), status.message()));
+            return ofStrip(new StripStatus.Offline(status.fault().get(), status.reason()));
         }
-        List<String> warnings = status.message().isEmpty() ? List.of() : List.of(status.message());
+        List<Message> warnings = status.reason().isEmpty() ? List.of() : List.of(status.reason());
         return status.known() ? ofRunning(warnings) : UNKNOWN;
     }
 
     /** The status of a sound segment on a strip that has this one. */
     ThingStatusInfo ofSegment(StripStatus strip) {
         if (strip instanceof StripStatus.Offline offline) {
-            return offline(ThingStatusDetail.BRIDGE_OFFLINE, "status.strip-offline", offline.message());
+            return offline(ThingStatusDetail.BRIDGE_OFFLINE, "status.strip-offline", offline.reason());
         }
         return strip instanceof StripStatus.Online ? ONLINE : UNKNOWN;
     }
@@ -91,7 +91,7 @@ final class Statuses {
             }
             return info;
         } catch (InvalidInputException taken) {
-            String warning = taken.getMessage() + " Add that Value channel again with another id.";
+            Message warning = Message.of("statuses.add-value-channel", Message.in(taken));
             return new ThingStatusInfo(
                     ThingStatus.ONLINE,
                     ThingStatusDetail.NONE,
@@ -103,25 +103,27 @@ final class Statuses {
     }
 
     /** For a form that is not filled in yet, which is nobody's mistake. */
-    ThingStatusInfo ofNextStep(String words) {
-        return new ThingStatusInfo(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_PENDING, words);
+    ThingStatusInfo ofNextStep(Message words) {
+        return new ThingStatusInfo(
+                ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_PENDING, words.wordedIn(texts.in(null)));
     }
 
-    ThingStatusInfo ofWrongParameter(String message) {
+    ThingStatusInfo ofWrongParameter(Message message) {
         return ofStrip(new StripStatus.Offline(StripException.Kind.REQUEST, message));
     }
 
     ThingStatusInfo ofMissingStrip(String strip) {
-        return offline(ThingStatusDetail.BRIDGE_UNINITIALIZED, "status.strip-missing", Quote.of(strip));
+        return offline(ThingStatusDetail.BRIDGE_UNINITIALIZED, "status.strip-missing", Message.joined(Quote.of(strip)));
     }
 
-    private ThingStatusInfo offline(ThingStatusDetail detail, String key, String message) {
+    private ThingStatusInfo offline(ThingStatusDetail detail, String key, Message message) {
         return new ThingStatusInfo(ThingStatus.OFFLINE, detail, describe(key, message));
     }
 
     /** Main UI shows a description as HTML, and a message may quote what a user typed. */
-    private String describe(String key, String message) {
-        return texts.around(key, wording.withLabels(message, translations::translate))
+    private String describe(String key, Message message) {
+        return Message.of(key, wording.withLabels(message, texts.in(null)))
+                .wordedIn(texts.in(null))
                 .replace("<", LESS_THAN);
     }
 

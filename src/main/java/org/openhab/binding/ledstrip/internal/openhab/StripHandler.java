@@ -25,6 +25,7 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
@@ -75,7 +76,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
     private int generation;
 
     /** Why the parameters were not taken. A strip that was running goes on with its last good ones. */
-    private record Refusal(String message, ThingStatusInfo info) {}
+    private record Refusal(Message message, ThingStatusInfo info) {}
 
     StripHandler(Bridge bridge, BindingServices services) {
         super(bridge);
@@ -98,7 +99,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
     private void start() {
         Optional<String> nextStep = StripForm.of(getThing()).nextStep();
         if (nextStep.isPresent()) {
-            String words = services.texts().label(nextStep.get(), "", null);
+            Message words = Message.of(nextStep.get());
             refusal = new Refusal(words, services.statuses().ofNextStep(words));
             showStatus(false);
             return;
@@ -110,7 +111,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
             segments.values().forEach(this::place);
             services.missingThings().check();
         } catch (InvalidInputException wrong) {
-            refusal = new Refusal(wrong.getMessage(), services.statuses().ofWrongParameter(wrong.getMessage()));
+            refusal = new Refusal(wrong.reason(), services.statuses().ofWrongParameter(wrong.reason()));
             later(RETRY, this::start);
         }
         showStatus(false);
@@ -223,7 +224,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
 
     StripLight lightOf(String id) {
         if (status() instanceof StripStatus.Offline offline && !strip.isRunning()) {
-            throw new InvalidInputException(offline.message());
+            throw new InvalidInputException(offline.reason());
         }
         return strip.light(id);
     }
@@ -263,7 +264,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
             }
             segment.placed(null);
         } catch (InvalidInputException wrong) {
-            segment.placed(wrong.getMessage());
+            segment.placed(wrong.reason());
         }
     }
 
@@ -286,13 +287,13 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
     }
 
     /** What is wrong with the parameters, or missing from them. */
-    Optional<String> refusal() {
+    Optional<Message> refusal() {
         return Optional.ofNullable(refusal).map(Refusal::message);
     }
 
     /** What is wrong with its segments' parameters, by their ids. */
-    Map<String, String> refusedSegments() {
-        Map<String, String> all = new TreeMap<>();
+    Map<String, Message> refusedSegments() {
+        Map<String, Message> all = new TreeMap<>();
         segments.forEach((id, segment) -> segment.refusal().ifPresent(why -> all.put(id, why)));
         return all;
     }

@@ -2,8 +2,10 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.text.Language;
 import org.openhab.core.i18n.TranslationProvider;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -19,11 +21,13 @@ final class Texts {
     }
 
     /**
-     * A message behind its lead-in, in openHAB's language. It is translated here because openHAB drops quotes and
-     * brackets from the argument of an {@code @text} status, and cuts it at the first comma.
+     * A status is worded here, and not as {@code @text}, because openHAB drops quotes and brackets from its arguments
+     * and cuts them at the first comma.
+     *
+     * @param locale null for openHAB's own
      */
-    String around(String key, String message) {
-        return Objects.requireNonNullElse(translations.getText(bundle, key, "{0}", null, message), message);
+    Language in(@Nullable Locale locale) {
+        return key -> Optional.ofNullable(translations.getText(bundle, key, null, locale));
     }
 
     String label(String key, String english, @Nullable Locale locale) {

@@ -9,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.model.Adjustment;
 import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.Temperature;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.core.library.types.HSBType;
@@ -98,8 +99,8 @@ final class Types {
         if (number instanceof QuantityType<?> quantity) {
             QuantityType<?> converted = quantity.toUnit(unit);
             if (converted == null) {
-                throw new InvalidInputException(name + " is " + Quote.of(quantity.toFullString())
-                        + ", which is not a time. Give a plain number.");
+                throw new InvalidInputException(
+                        Message.of("types.not-time-give", name, Quote.of(quantity.toFullString())));
             }
             return converted.doubleValue();
         }

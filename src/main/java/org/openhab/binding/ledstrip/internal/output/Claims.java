@@ -11,7 +11,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripException.Kind;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** Who has which wire. Nothing that can wait runs under its lock, so a hang on one bus stops no other. */
 @NonNullByDefault
@@ -72,13 +74,12 @@ final class Claims {
             Claim other = taken.get();
             String wire =
                     wires.stream().filter(other.wires::contains).findFirst().orElseThrow();
-            String shares =
-                    wires.size() + other.wires.size() > 2 ? " needs " + wire : " is the same wire as " + other.device;
+            Message shares = wires.size() + other.wires.size() > 2
+                    ? Message.of("claims.needs", wire)
+                    : Message.of("claims.same-wire", other.device);
             String same = other.device.equals(device) ? "" : shares + ", which";
-            throw new StripException(
-                    Kind.SETUP,
-                    device + same + " is in use by " + Quote.of(other.owner)
-                            + ". Choose another device, or make this strip a segment of that one.");
+            throw new StripFault(
+                    Kind.SETUP, Message.of("claims.use-choose-another", device, same, Quote.of(other.owner)));
         }
         Claim claim = new Claim(device, wires, owner);
         claims.add(claim);
@@ -111,6 +112,6 @@ final class Claims {
     }
 
     private static StripException stopped() {
-        return new StripException(Kind.SETUP, "The LED strip driver has stopped. Get the service anew.");
+        return new StripFault(Kind.SETUP, Message.of("claims.led-strip-driver"));
     }
 }

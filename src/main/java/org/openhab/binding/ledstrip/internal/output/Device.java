@@ -21,6 +21,7 @@ import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * Where a strip's frames go. Each kind states its own format and pace, and is a line in {@link OutputKind}.
@@ -66,7 +67,7 @@ public interface Device {
     record Spi(int bus, int chipSelect) implements Device {
         public Spi {
             if (bus < 0 || chipSelect < 0) {
-                throw new InvalidInputException("An SPI bus and its chip select count from 0.");
+                throw new InvalidInputException(Message.of("device.spi-bus-chip"));
             }
         }
 
@@ -103,7 +104,7 @@ public interface Device {
             Machine machine = Machine.read(board);
             FrameFit fit = FrameFit.of(machine, machine.bus(bus, chipSelect), chip, leds, spiClockHertz);
             if (fit.protocol().isEmpty()) {
-                throw new InvalidInputException(fit.finding().message());
+                throw new InvalidInputException(fit.finding().reason());
             }
         }
 

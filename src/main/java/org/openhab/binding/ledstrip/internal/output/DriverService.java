@@ -16,6 +16,8 @@ import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Diagnosis;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** Opens strips of every kind, and gives each wire to one owner. */
 @NonNullByDefault
@@ -52,7 +54,7 @@ public final class DriverService implements StripDriver, AutoCloseable {
                 }
             }
         } catch (InvalidInputException wrong) {
-            throw new StripException(Kind.REQUEST, wrong.getMessage(), wrong);
+            throw new StripFault(Kind.REQUEST, Message.in(wrong), wrong);
         }
     }
 

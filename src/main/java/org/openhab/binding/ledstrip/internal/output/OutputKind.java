@@ -11,6 +11,7 @@ import org.openhab.binding.ledstrip.internal.output.network.SacnTarget;
 import org.openhab.binding.ledstrip.internal.output.network.WledTarget;
 import org.openhab.binding.ledstrip.internal.output.serial.SerialTarget;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -45,8 +46,12 @@ enum OutputKind {
             }
         }
         List<String> examples = Stream.of(values()).map(kind -> kind.example).toList();
-        throw new InvalidInputException("device is " + Quote.of(typed) + ", but must be " + examples.get(0) + ", "
-                + examples.get(1) + ", or " + String.join(" or ", examples.subList(2, examples.size())) + "."
-                + Spelling.suggestion(typed, List.of("/dev/spidev0.0", VIRTUAL.example)));
+        throw new InvalidInputException(Message.of(
+                "output-kind.device-must",
+                Quote.of(typed),
+                examples.get(0),
+                examples.get(1),
+                Message.list(Message.of("word.or"), examples.subList(2, examples.size())),
+                Spelling.suggestion(typed, List.of("/dev/spidev0.0", VIRTUAL.example))));
     }
 }

@@ -9,12 +9,11 @@ public final class Flags {
     private Flags() {}
 
     /** @param name what the answer is for, for the message */
-    public static boolean parse(String name, String typed) {
+    public static boolean parse(Object name, String typed) {
         return switch (Spelling.tidy(typed).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on", "1" -> true;
             case "false", "no", "off", "0" -> false;
-            default ->
-                throw new InvalidInputException(name + " is " + Quote.of(typed) + ", but must be true or false.");
+            default -> throw new InvalidInputException(Message.of("flags.must-true-false", name, Quote.of(typed)));
         };
     }
 }

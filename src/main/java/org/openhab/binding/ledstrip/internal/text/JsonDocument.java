@@ -31,18 +31,19 @@ public final class JsonDocument {
         try {
             return reader.apply(value);
         } catch (InvalidInputException refused) {
-            throw fault(value, refused.getMessage());
+            throw fault(value, refused.reason());
         }
     }
 
     /** A refusal that names the file and the value's line. The text is read again to find it. */
-    public InvalidInputException fault(JsonElement value, String what) {
+    public InvalidInputException fault(JsonElement value, Message what) {
         try (JsonParser parser = JsonText.parser(bytes)) {
             parser.nextToken();
-            String line = seek(parser, root, value)
-                    ? ", line " + parser.currentTokenLocation().getLineNr()
-                    : "";
-            return new InvalidInputException(sourceName + line + ": " + what);
+            Object line = seek(parser, root, value)
+                    ? Message.of(
+                            "json-fault.line", parser.currentTokenLocation().getLineNr())
+                    : ": ";
+            return new InvalidInputException(Message.joined(sourceName, line, what));
         } catch (IOException readBefore) {
             throw new UncheckedIOException(readBefore);
         }

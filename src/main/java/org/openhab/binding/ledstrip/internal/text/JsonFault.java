@@ -10,64 +10,55 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Says in a user's words why the parser stopped. Its own messages are for programmers. */
 @NonNullByDefault
 final class JsonFault {
-    static final String MORE_TEXT =
-            "more text follows the end of the JSON. Remove it, or the bracket that closes too early.";
+    static final Message MORE_TEXT = Message.of("json-fault.more-text-follows");
 
     private static final String NOT_UTF_8 = "Invalid UTF-8";
     /** The first that fits counts. */
     private static final List<Cause> CAUSES = List.of(
-            new Cause(
-                    "in a comment|for a comment",
-                    "a comment is not well formed. Write // before it, or /* before it and */ after it."),
+            new Cause("in a comment|for a comment", Message.of("json-fault.comment-not-well")),
             new Cause(
                     "unquoted character|closing quote|in VALUE_STRING|in field name",
-                    "a quote is not closed, or has a tab in it. Put \" at both ends of the text, on one line."),
-            new Cause("end-of-input", "the text ends too early. Close each { with } and each [ with ]."),
-            new Cause("character escape", "a backslash starts no known escape. Write \\\\ for a backslash."),
+                    Message.of("json-fault.quote-not-closed")),
+            new Cause("end-of-input", Message.of("json-fault.text-ends-too")),
+            new Cause("character escape", Message.of("json-fault.backslash-starts-no")),
             new Cause("close marker.*(?i:root)", MORE_TEXT),
-            new Cause("'`", "a line of ``` is not JSON. Remove those that came along with a copied example."),
+            new Cause("'`", Message.of("json-fault.line-not-json")),
             new Cause(
                     NOT_UTF_8 + "|code (\\d{4,}|1[3-9]\\d|2\\d\\d)|token '\\P{ASCII}",
-                    "a character is not JSON, such as a curly quote or a no-break space."
-                            + " Type straight quotes (\") and plain spaces."),
-            new Cause("Illegal character", "a control character is not JSON. Remove it."),
-            new Cause(
-                    "\\('\\d' .*to start field name",
-                    "a key has no quotes, or a number has a comma. Write \"key\": 2.2, with a point."),
+                    Message.of("json-fault.character-not-json")),
+            new Cause("Illegal character", Message.of("json-fault.control-character-not")),
+            new Cause("\\('\\d' .*to start field name", Message.of("json-fault.key-no-quotes")),
             new Cause(
                     "token '|to start field name|in numeric value|\\('\\p{Alpha}' ",
-                    "a word is not JSON. Put keys and text in double quotes, write numbers with no unit,"
-                            + " and true and false in small letters."),
-            new Cause(
-                    "comma to separate|close marker",
-                    "a comma or a closing bracket is missing. Add it here or at the end of the line before."),
-            new Cause("exceeds the maximum|Malformed num", "a number or a key is too long. Shorten it."));
+                    Message.of("json-fault.word-not-json")),
+            new Cause("comma to separate|close marker", Message.of("json-fault.comma-closing-bracket")),
+            new Cause("exceeds the maximum|Malformed num", Message.of("json-fault.number-key-too")));
 
     private JsonFault() {}
 
     /** What follows the file's name in a message: ", line 3: " and the cause with its cure. */
-    static String explain(IOException fault, byte[] bytes) {
+    static Message explain(IOException fault, byte[] bytes) {
         if (!(fault instanceof JsonProcessingException malformed)) {
-            return ": " + TextFile.SAVE_AS_UTF_8;
+            return Message.joined(": ", TextFile.SAVE_AS_UTF_8);
         }
-        String line = malformed.getLocation() == null
+        Object line = malformed.getLocation() == null
                 ? ": "
-                : ", line " + malformed.getLocation().getLineNr() + ": ";
+                : Message.of("json-fault.line", malformed.getLocation().getLineNr());
         String message = String.valueOf(malformed.getOriginalMessage());
         // The parser says the same of a sound character in the place of a value.
         if (message.contains(NOT_UTF_8) && new String(bytes, StandardCharsets.UTF_8).contains("\uFFFD")) {
-            return line + TextFile.SAVE_AS_UTF_8;
+            return Message.joined(line, TextFile.SAVE_AS_UTF_8);
         }
-        return line
-                + CAUSES.stream()
+        return Message.joined(
+                line,
+                CAUSES.stream()
                         .filter(cause ->
                                 Pattern.compile(cause.said()).matcher(message).find())
                         .map(Cause::cure)
                         .findFirst()
-                        .orElse("a key, a colon or a value is missing."
-                                + " Write \"key\": value, with one comma between entries.");
+                        .orElse(Message.of("json-fault.key-colon-value")));
     }
 
     /** @param said a pattern for the parser's message */
-    private record Cause(String said, String cure) {}
+    private record Cause(String said, Message cure) {}
 }

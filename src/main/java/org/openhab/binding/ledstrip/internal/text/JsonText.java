@@ -80,7 +80,7 @@ public final class JsonText {
         try (JsonParser parser = parser(bytes)) {
             return new JsonDocument(name, bytes, new JsonText(name, parser, maxValues).root());
         } catch (IOException malformed) {
-            throw new InvalidInputException(name + JsonFault.explain(malformed, bytes), malformed);
+            throw new InvalidInputException(Message.joined(name, JsonFault.explain(malformed, bytes)), malformed);
         }
     }
 
@@ -101,7 +101,7 @@ public final class JsonText {
 
     private JsonElement root() throws IOException {
         if (parser.nextToken() == null) {
-            throw new InvalidInputException(sourceName + " is empty. Write its settings as JSON, between { and }.");
+            throw new InvalidInputException(Message.of("json-text.empty-write-settings", sourceName));
         }
         JsonElement root = value(1);
         if (parser.nextToken() != null) {
@@ -112,7 +112,7 @@ public final class JsonText {
 
     private JsonElement value(int depth) throws IOException {
         if (++values > maxValues) {
-            throw fault("there are more than " + maxValues + " values. Check that it is the right file.");
+            throw fault(Message.of("json-text.more-than-values", maxValues));
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(checked(depth));
@@ -126,7 +126,7 @@ public final class JsonText {
 
     private int checked(int depth) {
         if (depth > Limits.FILE_NESTING) {
-            throw fault("brackets are nested more than " + Limits.FILE_NESTING + " deep. Close those that are open.");
+            throw fault(Message.of("json-text.brackets-nested-more", Limits.FILE_NESTING));
         }
         return depth;
     }
@@ -136,7 +136,7 @@ public final class JsonText {
         while (parser.nextValue() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
             if (object.has(key)) {
-                throw fault("the key " + Quote.of(key) + " is given twice. Remove one of them.");
+                throw fault(Message.of("json-text.key-given-twice", Quote.of(key)));
             }
             object.add(key, value(depth + 1));
         }
@@ -151,8 +151,10 @@ public final class JsonText {
         return array;
     }
 
-    private InvalidInputException fault(String what) {
-        return new InvalidInputException(
-                sourceName + ", line " + parser.currentTokenLocation().getLineNr() + ": " + what);
+    private InvalidInputException fault(Message what) {
+        return new InvalidInputException(Message.joined(
+                sourceName,
+                Message.of("json-fault.line", parser.currentTokenLocation().getLineNr()),
+                what));
     }
 }

@@ -41,11 +41,9 @@ public final class MemoryBudget {
      * @param what starts the message, as in "The presets"
      * @throws InvalidInputException if that many more do not fit
      */
-    public void requireRoomFor(long bytes, String what) {
+    public void requireRoomFor(long bytes, Object what) {
         if (!hasRoomFor(bytes)) {
-            throw new InvalidInputException(what + " would not fit in Java's heap of " + heap / MEGABYTE
-                    + " MB beside what it holds already. Start Java with more, as in -Xmx" + larger()
-                    + "m, or remove some pictures, presets or overlays.");
+            throw new InvalidInputException(Message.of("memory-budget.would-not-fit", what, heap / MEGABYTE, larger()));
         }
     }
 
@@ -54,7 +52,7 @@ public final class MemoryBudget {
     }
 
     /** From now on the holder has this many bytes. Fewer than it had are never refused. */
-    public synchronized void take(Object holder, long bytes, String what) {
+    public synchronized void take(Object holder, long bytes, Object what) {
         requireRoomFor(bytes - held.getOrDefault(holder, 0L), what);
         hold(holder, bytes);
     }
@@ -66,7 +64,7 @@ public final class MemoryBudget {
     }
 
     /** Reads a file that needs these bytes until it is done. Files take turns, so none is refused for another's sake. */
-    public <T> T whileReading(long bytes, String what, Supplier<T> reader) {
+    public <T> T whileReading(long bytes, Object what, Supplier<T> reader) {
         synchronized (reading) {
             take(reading, bytes, what);
             try {

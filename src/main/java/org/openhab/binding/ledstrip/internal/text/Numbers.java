@@ -18,47 +18,45 @@ public final class Numbers {
     /**
      * A finite number, with a decimal point or comma.
      *
-     * @param name what the number is, for the message
+     * @param name what the number is: a parameter's id, or a {@link Message}
      */
-    public static double decimal(String name, String typed) {
+    public static double decimal(Object name, String typed) {
         String text = Spelling.tidy(typed);
         refuseIfGrouped(name, text, COMMA_THEN_THREE);
         double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
         if (!Double.isFinite(value)) {
-            throw new InvalidInputException(
-                    name + " is " + Quote.of(typed) + ", which is not a number. Write digits only, with no unit.");
+            throw new InvalidInputException(Message.of("numbers.not-number-write", name, Quote.of(typed)));
         }
         // Adding zero turns -0.0 into 0.0.
         return value + 0.0;
     }
 
     /** A number from {@code min} to {@code max}. */
-    public static double decimal(String name, String typed, double min, double max) {
+    public static double decimal(Object name, String typed, double min, double max) {
         double value = decimal(name, typed);
         if (value < min || value > max) {
-            throw new InvalidInputException(name + " is " + Spelling.tidy(typed) + ", but must be from " + format(min)
-                    + " to " + format(max) + ".");
+            throw new InvalidInputException(
+                    Message.of("numbers.must-from", name, Spelling.tidy(typed), format(min), format(max)));
         }
         return value;
     }
 
     /** A whole number from {@code min} to {@code max}; {@code 60.0} counts as one. */
-    public static int whole(String name, String typed, int min, int max) {
+    public static int whole(Object name, String typed, int min, int max) {
         if (max >= 1000) {
             refuseIfGrouped(name, Spelling.tidy(typed), POINT_THEN_THREE);
         }
         double value = decimal(name, typed, min, max);
         if (value != Math.rint(value)) {
-            throw new InvalidInputException(name + " is " + Spelling.tidy(typed) + ", but must be a whole number.");
+            throw new InvalidInputException(Message.of("numbers.must-whole-number", name, Spelling.tidy(typed)));
         }
         return (int) value;
     }
 
-    private static void refuseIfGrouped(String name, String text, Pattern grouped) {
+    private static void refuseIfGrouped(Object name, String text, Pattern grouped) {
         if (grouped.matcher(text).matches()) {
-            throw new InvalidInputException(name + " is " + Quote.of(text)
-                    + ", which could be thousands or a fraction. For thousands write " + text.replaceAll("[.,]", "")
-                    + "; for a fraction use a point and more or fewer than three decimals.");
+            throw new InvalidInputException(
+                    Message.of("numbers.could-thousands-fraction", name, Quote.of(text), text.replaceAll("[.,]", "")));
         }
     }
 

@@ -51,17 +51,17 @@ public final class Spelling {
     /**
      * The one of {@code names} that {@code typed} spells.
      *
-     * @param kind what the names are, such as "chip"
+     * @param kind what the names are: a parameter's id, or a {@link Message} such as "chip"
      * @throws InvalidInputException if there is none; it suggests the nearest and lists the choices
      */
-    public static String choose(String kind, String typed, Collection<String> names) {
+    public static String choose(Object kind, String typed, Collection<String> names) {
         return find(typed, names)
-                .orElseThrow(() -> new InvalidInputException(
-                        "Unknown " + kind + " " + Quote.of(typed) + "." + suggestion(typed, names) + choices(names)));
+                .orElseThrow(() -> new InvalidInputException(Message.of(
+                        "spelling.unknown", kind, Quote.of(typed), suggestion(typed, names), choices(names))));
     }
 
     /** The constant that {@code typed} spells, or a refusal as from {@link #choose}. */
-    public static <E extends Enum<E>> E choose(String kind, String typed, Class<E> type) {
+    public static <E extends Enum<E>> E choose(Object kind, String typed, Class<E> type) {
         List<E> constants = List.of(type.getEnumConstants());
         List<String> ids = constants.stream().map(Spelling::id).toList();
         return constants.get(ids.indexOf(choose(kind, typed, ids)));
@@ -69,13 +69,12 @@ public final class Spelling {
 
     /** The entries under the names that their keys spell. An unknown key is refused, and so are two for one name. */
     public static <V> Map<String, V> byKnownName(
-            String kind, Map<String, ? extends V> typed, Collection<String> names) {
+            Object kind, Map<String, ? extends V> typed, Collection<String> names) {
         Map<String, V> known = new LinkedHashMap<>();
         typed.forEach((key, value) -> {
             String name = choose(kind, key, names);
             if (known.containsKey(name)) {
-                throw new InvalidInputException("The " + kind + " " + name
-                        + " is given twice, in different spellings. Keep only " + name + ".");
+                throw new InvalidInputException(Message.of("spelling.given-twice-different", kind, name));
             }
             known.put(name, value);
         });
@@ -95,17 +94,17 @@ public final class Spelling {
     }
 
     /** " Did you mean 'x'?", or nothing if no name is near. A name that only lacks its ending comes first. */
-    public static String suggestion(String typed, Collection<String> names) {
+    public static Message suggestion(String typed, Collection<String> names) {
         String key = key(typed);
         if (key.isEmpty() || key.length() > MAX_COMPARED) {
-            return "";
+            return Message.NONE;
         }
         return names.stream()
                 .filter(name -> isNear(key, key(name)))
                 .min(Comparator.comparing((String name) -> !key(name).startsWith(key))
                         .thenComparingInt(name -> edits(key, key(name))))
-                .map(name -> " Did you mean " + Quote.of(name) + "?")
-                .orElse("");
+                .map(name -> Message.of("spelling.did-you-mean", Quote.of(name)))
+                .orElse(Message.NONE);
     }
 
     private static boolean isNear(String typed, String name) {
@@ -113,10 +112,10 @@ public final class Spelling {
                 || (typed.length() >= 3 && name.contains(typed));
     }
 
-    private static String choices(Collection<String> names) {
+    private static Message choices(Collection<String> names) {
         return names.isEmpty() || names.size() > MAX_LISTED
-                ? ""
-                : " Use one of: " + Quote.plain(String.join(", ", names)) + ".";
+                ? Message.NONE
+                : Message.of("spelling.use-one", Quote.plain(String.join(", ", names)));
     }
 
     /** How many letters must be added, dropped, changed or swapped with a neighbour. */

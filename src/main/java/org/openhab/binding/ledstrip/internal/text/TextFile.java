@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Reads a small file that a user typed. */
 @NonNullByDefault
 public final class TextFile {
-    static final String SAVE_AS_UTF_8 = "the text is not in UTF-8. Save the file again with the encoding UTF-8.";
+    static final Message SAVE_AS_UTF_8 = Message.of("text-file.text-not-utf");
     /** What the decoder puts in place of other bytes, and the zeros of UTF-16. */
     private static final Pattern NOT_UTF_8 = Pattern.compile("[\\uFFFD\\x00]");
 
@@ -26,7 +26,8 @@ public final class TextFile {
         Matcher stranger = NOT_UTF_8.matcher(text);
         if (stranger.find()) {
             long line = text.substring(0, stranger.end()).lines().count();
-            throw new InvalidInputException(Quote.plain(file.toString()) + ", line " + line + ": " + SAVE_AS_UTF_8);
+            throw new InvalidInputException(
+                    Message.joined(Quote.plain(file.toString()), Message.of("json-fault.line", line), SAVE_AS_UTF_8));
         }
         return text;
     }
@@ -35,26 +36,25 @@ public final class TextFile {
         String name = Quote.plain(file.toString());
         // Opening a pipe or a device could wait for ever.
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new InvalidInputException(name + " is a folder or a device. Give the path of a file.");
+            throw new InvalidInputException(Message.of("text-file.folder-device-give", name));
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(maxBytes + 1);
             refuseIfLarge(name, bytes.length, maxBytes);
             return bytes;
         } catch (NoSuchFileException missing) {
-            throw new InvalidInputException(name + " does not exist. Check the path.", missing);
+            throw new InvalidInputException(Message.of("text-file.does-not-exist", name), missing);
         } catch (AccessDeniedException denied) {
-            throw new InvalidInputException(name + " may not be read by this user. Check its permissions.", denied);
+            throw new InvalidInputException(Message.of("text-file.may-not-read", name), denied);
         } catch (IOException failure) {
             throw new InvalidInputException(
-                    name + " cannot be read: " + Quote.of(failure.getMessage()) + ". Check the path.", failure);
+                    Message.of("text-file.cannot-read-check", name, Quote.of(failure.getMessage())), failure);
         }
     }
 
     static void refuseIfLarge(String name, int size, int maxBytes) {
         if (size > maxBytes) {
-            throw new InvalidInputException(
-                    name + " is larger than the limit of " + maxBytes + " bytes. Check that it is the right file.");
+            throw new InvalidInputException(Message.of("text-file.larger-than-limit", name, maxBytes));
         }
     }
 }

@@ -15,7 +15,7 @@ public final class Times {
     private Times() {}
 
     /** @param name what the time is, for the message */
-    public static Duration parse(String name, String typed, Duration longest) {
+    public static Duration parse(Object name, String typed, Duration longest) {
         String text = Spelling.tidy(typed).toLowerCase(Locale.ROOT);
         String withUnit = text.matches("[\\d.,]+(e[-+]?\\d+)?") ? text + "s" : text;
         Matcher part = PART.matcher(withUnit);
@@ -26,8 +26,8 @@ public final class Times {
             end = part.end();
         }
         if (end != withUnit.length() || millis > longest.toMillis()) {
-            throw new InvalidInputException(name + " is " + Quote.of(typed) + ", but must be a time from 0 to "
-                    + longest.toHours() + " h, such as 30 min or 1 h.");
+            throw new InvalidInputException(
+                    Message.of("times.must-time-from", name, Quote.of(typed), longest.toHours()));
         }
         return Duration.ofMillis((long) Math.ceil(millis));
     }

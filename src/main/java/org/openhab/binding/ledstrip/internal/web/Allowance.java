@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.web;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Lets a burst through, and then a steady rate. */
 @NonNullByDefault
@@ -30,10 +31,7 @@ final class Allowance {
         left = Math.min(burst, left + (now - countedNanos) / 1e9 * aSecond);
         countedNanos = now;
         if (left < 1) {
-            throw Refusal.forNow(
-                    429,
-                    "The limit is " + aSecond + " " + what + " a second. Try again in a moment.",
-                    Duration.ofSeconds(1));
+            throw Refusal.forNow(429, Message.of("allowance.limit-second-try", aSecond, what), Duration.ofSeconds(1));
         }
         left--;
     }

@@ -29,6 +29,8 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Language;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** What there is to choose from: effects, palettes, and a light's presets. */
 @NonNullByDefault
@@ -53,13 +55,14 @@ final class CatalogRoute {
                 .reduce(System.identityHashCode(engine.catalog()), (all, next) -> 31 * all + next);
     }
 
-    Response answer(Request request) {
+    Response answer(Request request, Language language) {
         CatalogSnapshot offered = engine.catalog();
         JsonArray effects = new JsonArray();
-        offered.effects().values().forEach(effect -> effects.add(effect(effect)));
+        offered.effects().values().forEach(effect -> effects.add(effect(effect, language)));
         JsonArray palettes = new JsonArray();
         engine.effects().paletteOptions().forEach((id, label) -> {
-            JsonObject palette = named(id, label);
+            JsonObject palette =
+                    named(id, PageTexts.ofBuiltIn("channel-type.ledstrip.palette.state.option." + id, label, language));
             Optional.ofNullable(offered.palettes().get(id))
                     .filter(colors -> !colors.equals(Palette.LIGHT_COLOR))
                     .ifPresent(colors -> palette.add("colors", samples(colors)));
@@ -128,10 +131,14 @@ final class CatalogRoute {
         return entry;
     }
 
-    private static JsonObject effect(KnownEffect effect) {
-        JsonObject entry = named(effect.id(), effect.label());
-        entry.addProperty("group", effect.group());
-        entry.addProperty("description", effect.description());
+    private static JsonObject effect(KnownEffect effect, Language language) {
+        JsonObject entry = named(
+                effect.id(),
+                PageTexts.ofBuiltIn(
+                        "channel-type.ledstrip.effect.state.option." + effect.id(), effect.label(), language));
+        entry.addProperty(
+                "group", PageTexts.ofBuiltIn("effect-group." + Spelling.key(effect.group()), effect.group(), language));
+        entry.addProperty("description", PageTexts.ofBuiltIn("effect." + effect.id(), effect.description(), language));
         return entry;
     }
 

@@ -13,7 +13,7 @@ import org.openhab.binding.ledstrip.internal.command.Light;
 import org.openhab.binding.ledstrip.internal.command.Parameter;
 import org.openhab.binding.ledstrip.internal.light.preset.PresetEdit;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
-import org.openhab.binding.ledstrip.internal.text.Phrasebook;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** Takes a command to any channel in {@link ChannelSpec} or a call of any action in {@link ActionSpec}. */
@@ -35,18 +35,17 @@ final class CommandRoute {
         this.gate = gate;
     }
 
-    Response carryOut(Request request, Caller caller, Phrasebook words) {
+    Response carryOut(Request request, Caller caller) {
         JsonBody body = request.json("light", "name", "arguments");
-        String name = Spelling.choose("channel or action", body.text("name"), NAMES);
+        String name = Spelling.choose(Message.of("word.channel-or-action"), body.text("name"), NAMES);
         List<Optional<String>> arguments = body.list("arguments");
         Light light = lights.choose(body.text("light"));
         host.commandArrived();
         if (ACTIONS.contains(name)) {
-            return Response.result(words.translate(act(light, ActionSpec.parse(name), arguments, caller)));
+            return Response.result(act(light, ActionSpec.parse(name), arguments, caller));
         }
         if (arguments.size() != 1 || arguments.get(0).isEmpty()) {
-            throw new InvalidInputException(
-                    "The channel " + name + " takes one command. Give it as in \"arguments\": [\"ON\"].");
+            throw new InvalidInputException(Message.of("command-route.channel-takes-one", name));
         }
         light.send(ChannelSpec.parse(name), arguments.get(0).get());
         return Response.result("");
@@ -64,8 +63,10 @@ final class CommandRoute {
             gate.admitWriting(caller);
         }
         if (arguments.size() > action.parameters().size()) {
-            throw new InvalidInputException("There are too many arguments. Give those of " + action.id() + "("
-                    + action.parameters().stream().map(Parameter::name).collect(Collectors.joining(", ")) + ").");
+            throw new InvalidInputException(Message.of(
+                    "command-route.too-many-arguments",
+                    action.id(),
+                    action.parameters().stream().map(Parameter::name).collect(Collectors.joining(", "))));
         }
         List<@Nullable String> given = new ArrayList<>();
         arguments.forEach(argument -> given.add(argument.orElse(null)));

@@ -2,7 +2,6 @@ package org.openhab.binding.ledstrip.internal.web;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,17 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Language;
 import org.openhab.binding.ledstrip.internal.text.Limits;
-import org.openhab.binding.ledstrip.internal.text.Phrasebook;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The running strips with their LEDs, which each open page asks for again and again. */
@@ -43,13 +42,11 @@ final class DataRoute {
         String only = Spelling.tidy(request.parameter("strip"));
         LightJson lights = new LightJson(host, request.parameter("light"));
         if (!VIEWER.matcher(viewer).matches()) {
-            throw new InvalidInputException("viewer must be at most 64 letters and digits.");
+            throw new InvalidInputException(Message.of("data-route.viewer-must-most"));
         }
         if (!audience.admit(viewer)) {
             throw Refusal.forNow(
-                    503,
-                    "The preview has its limit of " + Limits.PREVIEW_CLIENTS + " viewers. Close or hide one.",
-                    Audience.SEAT_KEPT);
+                    503, Message.of("data-route.preview-limit-viewers", Limits.PREVIEW_CLIENTS), Audience.SEAT_KEPT);
         }
         JsonObject all = new JsonObject();
         all.addProperty("role", Spelling.id(caller.role()));
@@ -59,12 +56,12 @@ final class DataRoute {
         if (!engine.sounds().running().isEmpty()) {
             all.addProperty("sound", true);
         }
-        return picture(all, only, lights, engine.translations().forLanguages(request.languages()));
+        return picture(all, only, lights, PageTexts.languageOf(request, host));
     }
 
     /** One at a time, so that no crowd of requests takes more than one core from the strips. */
-    private synchronized Response picture(JsonObject all, String only, LightJson lights, Phrasebook words) {
-        UnaryOperator<String> worded = text -> host.worded(engine.folder().withoutPlace(text), words::translate);
+    private synchronized Response picture(JsonObject all, String only, LightJson lights, Language words) {
+        Function<Message, String> worded = message -> engine.folder().withoutPlace(host.worded(message, words));
         Map<String, ChainView> chainViews = new LinkedHashMap<>();
         engine.chains().stream()
                 .filter(chain -> only.isEmpty() || only.equals(chain.id()))
@@ -80,25 +77,23 @@ final class DataRoute {
                 Optional<JsonObject> running = strip.view().map(view -> {
                     ShownOverlays shown = new ShownOverlays(strip, view.nanos());
                     overlays.put(strip.id(), shown);
-                    JsonObject json = StripJson.of(strip.id(), view, shown, lights);
-                    Map<String, String> faults = new TreeMap<>(host.refusedSegmentsOf(strip.id()));
-                    faults.replaceAll((segment, why) -> worded.apply(why));
+                    JsonObject json = StripJson.of(strip.id(), view, shown, lights, worded);
+                    Map<String, String> faults = new TreeMap<>();
+                    host.refusedSegmentsOf(strip.id())
+                            .forEach((segment, why) -> faults.put(segment, worded.apply(why)));
                     StripJson.addFaults(json, faults, lights);
                     return json;
                 });
                 host.refusalOf(strip.id())
-                        .map(why -> StripJson.refused(running.orElseGet(() -> lights.named(strip.id())), why))
+                        .map(why -> StripJson.refused(running.orElseGet(() -> lights.named(strip.id())), why, worded))
                         .or(() -> running)
                         .ifPresent(strips::add);
             }
         }
         JsonArray chains = new JsonArray();
-        chainViews.forEach((id, view) -> chains.add(StripJson.of(id, view, overlays, lights)));
+        chainViews.forEach((id, view) -> chains.add(StripJson.of(id, view, overlays, lights, worded)));
         all.add("strips", strips);
         all.add("chains", chains);
-        Stream.concat(strips.asList().stream(), chains.asList().stream())
-                .map(light -> light.getAsJsonObject().getAsJsonArray("messages").asList())
-                .forEach(messages -> messages.replaceAll(text -> new JsonPrimitive(worded.apply(text.getAsString()))));
         return Response.json(all);
     }
 }

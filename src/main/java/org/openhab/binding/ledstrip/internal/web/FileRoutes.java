@@ -25,6 +25,7 @@ import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.binding.ledstrip.internal.text.TextFile;
@@ -66,7 +67,7 @@ final class FileRoutes {
     private KindFolder kindFolder(String typed) {
         List<KindFolder> all = kindFolders();
         List<String> names = all.stream().map(KindFolder::folder).toList();
-        return all.get(names.indexOf(Spelling.choose("folder", typed, names)));
+        return all.get(names.indexOf(Spelling.choose(Message.of("word.folder"), typed, names)));
     }
 
     Response list(FileUses uses) {
@@ -105,7 +106,7 @@ final class FileRoutes {
                 .filter(file -> String.valueOf(file.getFileName()).equals(name))
                 .findFirst();
         Path file = (exact.isPresent() ? exact : kindFolder.find(name))
-                .orElseThrow(() -> new Refusal(404, "That file is gone. Choose another."));
+                .orElseThrow(() -> new Refusal(404, Message.of("file-routes.file-gone-choose")));
         return folder.file(kindFolder.folder() + "/" + file.getFileName());
     }
 
@@ -128,7 +129,7 @@ final class FileRoutes {
             Path file = existing(kindFolder, body.text("name"));
             Optional<Path> other = kindFolder.find(to);
             if (other.isPresent() ? !Files.isSameFile(other.get(), file) : isBuiltIn(kindFolder, to)) {
-                throw new Refusal(409, "The name " + Quote.of(to) + " is taken. Choose another.");
+                throw new Refusal(409, Message.of("file-routes.name-taken-choose", Quote.of(to)));
             }
             kindFolder.check(to, file, engine.memory());
             Files.move(file, file.resolveSibling(to));
@@ -174,16 +175,14 @@ final class FileRoutes {
         kindFolder.check(name, trial, engine.memory());
         Optional<Path> before = kindFolder.find(name);
         if (before.isEmpty() && !replace && isBuiltIn(kindFolder, name)) {
-            throw new Refusal(
-                    409,
-                    Quote.of(kindFolder.idOf(name))
-                            + " is built in, and a file of that name takes its place. Give this one another name, or replace that.");
+            throw new Refusal(409, Message.of("file-routes.built-file-name", Quote.of(kindFolder.idOf(name))));
         }
         if (before.isPresent() && !replace) {
             throw new Refusal(
                     409,
-                    "There is a file " + Quote.of(before.get().getFileName())
-                            + " already. Give this one another name, or replace that.");
+                    Message.of(
+                            "file-routes.file-already-give",
+                            Quote.of(before.get().getFileName())));
         }
         WholeFile.replace(file, out -> Files.copy(trial, out));
         if (before.isPresent() && !Files.isSameFile(before.get(), file)) {
@@ -207,10 +206,7 @@ final class FileRoutes {
         try {
             return work.run();
         } catch (IOException | UncheckedIOException failed) {
-            throw new Refusal(
-                    500,
-                    "The folder cannot be read or written: " + Quote.of(failed)
-                            + ". Check that the disk has room, and that this user may write there.");
+            throw new Refusal(500, Message.of("file-routes.folder-cannot-read", Quote.of(failed)));
         }
     }
 }

@@ -32,6 +32,7 @@ import org.openhab.binding.ledstrip.internal.render.display.Display;
 import org.openhab.binding.ledstrip.internal.render.display.PictureDisplay;
 import org.openhab.binding.ledstrip.internal.render.display.WeekClock;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -72,9 +73,11 @@ final class FilmRoute {
         }
         KnownEffect known = Objects.requireNonNull(offered.effects()
                 .get(Spelling.choose(
-                        "effect", request.parameter("effect"), offered.effects().keySet())));
+                        Message.of("word.effect"),
+                        request.parameter("effect"),
+                        offered.effects().keySet())));
         Effect effect = Optional.ofNullable(known.effect())
-                .orElseThrow(() -> new Refusal(404, "The effect has just been removed. Choose another."));
+                .orElseThrow(() -> new Refusal(404, Message.of("film-route.effect-just-been")));
         boolean panel = request.parameter("panel").equals("true");
         return film(effect, panel ? Layout.grid(PANEL_COLUMNS, PANEL_ROWS) : Layout.line(PIXELS), request);
     }
@@ -134,7 +137,7 @@ final class FilmRoute {
         try {
             return frames(effect, canvas, layout);
         } catch (RuntimeException | LinkageError fault) {
-            throw new InvalidInputException("The effect threw " + Quote.of(fault) + ". Tell its author.", fault);
+            throw new InvalidInputException(Message.of("film-route.effect-threw-tell", Quote.of(fault)), fault);
         } finally {
             drawing.unlock();
         }
@@ -148,7 +151,7 @@ final class FilmRoute {
         } catch (InterruptedException cutOff) {
             Thread.currentThread().interrupt();
         }
-        throw Refusal.forNow(503, "Another picture is still being drawn. Try again.", Duration.ofSeconds(2));
+        throw Refusal.forNow(503, Message.of("film-route.another-picture-still"), Duration.ofSeconds(2));
     }
 
     /** A large light has fewer frames, and its pixels share those of the picture, where the brightest wins. */

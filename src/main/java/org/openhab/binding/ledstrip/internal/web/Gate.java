@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Decides whether a request may go on: who sent it, from which site, and how many came before it. */
 @NonNullByDefault
@@ -20,10 +21,7 @@ final class Gate {
     void admit(Request request, Caller caller, Role needed) {
         boolean changes = request.method().equals("POST");
         if (changes && !isFromThisSite(request)) {
-            throw new Refusal(
-                    403,
-                    "A page of another site cannot command the lights. Open " + PreviewSite.PATH
-                            + " on this server, or send the request from a program.");
+            throw new Refusal(403, Message.of("gate.page-another-site", PreviewSite.PATH));
         }
         require(caller, needed);
         if (changes) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The object in a request's body. */
@@ -24,15 +25,14 @@ final class JsonBody {
 
     static JsonBody parse(String text, List<String> keys) {
         if (!(JsonText.parse("The body", text) instanceof JsonObject object)) {
-            throw new InvalidInputException(
-                    "The body must be a JSON object with the keys " + String.join(", ", keys) + ".");
+            throw new InvalidInputException(Message.of("json-body.body-must-json", String.join(", ", keys)));
         }
-        return new JsonBody(Spelling.byKnownName("key", object.asMap(), keys));
+        return new JsonBody(Spelling.byKnownName(Message.of("word.key"), object.asMap(), keys));
     }
 
     String text(String key) {
         return optionalText(key)
-                .orElseThrow(() -> new InvalidInputException("The body lacks \"" + key + "\". Add it."));
+                .orElseThrow(() -> new InvalidInputException(Message.of("json-body.body-lacks-add", key)));
     }
 
     Optional<String> optionalText(String key) {
@@ -49,10 +49,10 @@ final class JsonBody {
     /** An object of texts, numbers and booleans, as texts. */
     Map<String, String> texts(String key, List<String> names) {
         if (!(fields.get(key) instanceof JsonObject object)) {
-            throw new InvalidInputException("The body lacks the object \"" + key + "\". Add it.");
+            throw new InvalidInputException(Message.of("json-body.body-lacks-object", key));
         }
         Map<String, String> texts = new LinkedHashMap<>();
-        Spelling.byKnownName("key", object.asMap(), names)
+        Spelling.byKnownName(Message.of("word.key"), object.asMap(), names)
                 .forEach((name, value) -> texts.put(name, textOf(name, value).orElse("")));
         return texts;
     }
@@ -62,8 +62,7 @@ final class JsonBody {
             return Optional.empty();
         }
         if (!value.isJsonPrimitive()) {
-            throw new InvalidInputException("\"" + key + "\" has a list or an object where a text or a number belongs."
-                    + " Write it as one text, such as \"120,100,50\" or \"red;blue\".");
+            throw new InvalidInputException(Message.of("json-body.list-object-where", key));
         }
         return Optional.of(value.getAsString());
     }

@@ -1,12 +1,14 @@
 package org.openhab.binding.ledstrip.internal.web;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Language;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** What the site needs of the program that it runs in. Each method returns at once. */
 @NonNullByDefault
@@ -15,20 +17,24 @@ public interface PageHost {
     String labelOf(String id);
 
     /** Why a strip's parameters were not taken. Such a strip is listed even if it never ran. */
-    default Optional<String> refusalOf(String strip) {
+    default Optional<Message> refusalOf(String strip) {
         return Optional.empty();
     }
 
     /** A message about a light's status, as the reader should see it. */
-    default String worded(String status, UnaryOperator<String> translation) {
-        return translation.apply(status);
+    default String worded(Message status, Language language) {
+        return status.wordedIn(language);
+    }
+
+    default Language language(Locale locale) {
+        return Language.of(locale);
     }
 
     /** Told before each command is carried out. */
     default void commandArrived() {}
 
     /** Why a strip's segments were not taken, by their ids. Such a segment is listed even if it has no place. */
-    default Map<String, String> refusedSegmentsOf(String strip) {
+    default Map<String, Message> refusedSegmentsOf(String strip) {
         return Map.of();
     }
 
@@ -38,7 +44,7 @@ public interface PageHost {
      * @throws InvalidInputException if they would be refused
      */
     default StripSettings settingsWith(String strip, Map<String, String> changes) {
-        throw new InvalidInputException("The demo's strip cannot be changed. Use serve or openHAB for your own.");
+        throw new InvalidInputException(Message.of("page-host.demo-strip-cannot"));
     }
 
     /** Only {@code serve} has one. */

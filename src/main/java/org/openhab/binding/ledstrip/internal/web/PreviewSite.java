@@ -9,10 +9,10 @@ import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
-import org.openhab.binding.ledstrip.internal.library.Translations;
 import org.openhab.binding.ledstrip.internal.library.UserFolder;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
-import org.openhab.binding.ledstrip.internal.text.Phrasebook;
+import org.openhab.binding.ledstrip.internal.text.Language;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * The page and its routes, for any web server to serve. Pages ask for each picture, so the site has no thread, holds no
@@ -22,7 +22,7 @@ import org.openhab.binding.ledstrip.internal.text.Phrasebook;
 public final class PreviewSite {
     public static final String PATH = "/ledstrip";
 
-    private final Translations translations;
+    private final PageHost host;
     private final Gate gate;
     private final UserFolder folder;
     private final Map<String, Route> routes = new HashMap<>();
@@ -35,7 +35,7 @@ public final class PreviewSite {
     }
 
     PreviewSite(Engine engine, PageHost host, LongSupplier nanos) {
-        translations = engine.translations();
+        this.host = host;
         gate = new Gate(nanos);
         folder = engine.folder();
         RunningLights lights = new RunningLights(engine);
@@ -43,17 +43,13 @@ public final class PreviewSite {
         FilmRoute films = new FilmRoute(engine, lights);
         FileRoutes files = new FileRoutes(engine, gate);
         SetUpRoutes setUp = new SetUpRoutes(lights, gate, host);
-        add(
-                "GET",
-                "texts",
-                Role.STRANGER,
-                (request, caller) -> Response.json(wordsFor(request).toJson()));
+        add("GET", "texts", Role.STRANGER, (request, caller) -> PageTexts.answer(wordsFor(request)));
         add("GET", "data", Role.VIEWER, new DataRoute(engine, host, nanos)::answer);
-        add("GET", "catalog", Role.VIEWER, (request, caller) -> catalog.answer(request));
+        add("GET", "catalog", Role.VIEWER, (request, caller) -> catalog.answer(request, wordsFor(request)));
         add("GET", "film", Role.VIEWER, (request, caller) -> films.answer(request));
         add("GET", "shape", Role.VIEWER, (request, caller) -> new ShapeRoute(lights).answer(request));
         CommandRoute commands = new CommandRoute(lights, gate, host);
-        add("POST", "command", Role.USER, (request, caller) -> commands.carryOut(request, caller, wordsFor(request)));
+        add("POST", "command", Role.USER, commands::carryOut);
         RoutineRoutes routines = new RoutineRoutes(engine, lights, host);
         add("GET", "day", Role.USER, (request, caller) -> routines.day(request));
         add("GET", "motions", Role.USER, (request, caller) -> routines.motions(request));
@@ -69,11 +65,7 @@ public final class PreviewSite {
         // A room's spectrum tells more than its lights do, so a mere viewer does not get it.
         add("GET", "sound", Role.USER, (request, caller) -> sound.answer(request, wordsFor(request)));
         add("POST", "listen", Role.USER, (request, caller) -> sound.listen(request));
-        add(
-                "POST",
-                "delay",
-                Role.ADMINISTRATOR,
-                (request, caller) -> sound.setDelay(request, caller, wordsFor(request)));
+        add("POST", "delay", Role.ADMINISTRATOR, sound::setDelay);
         add("GET", "files", Role.ADMINISTRATOR, (request, caller) -> files.list(new FileUses(engine, host)));
         add("GET", "download", Role.ADMINISTRATOR, (request, caller) -> files.download(request));
         add("POST", "rename", Role.ADMINISTRATOR, files::rename);
@@ -101,14 +93,14 @@ public final class PreviewSite {
         try {
             return route(request, caller);
         } catch (InvalidInputException wrong) {
-            return Response.text(400, wordsFor(request).translate(folder.withoutPlace(wrong.getMessage())));
+            return Response.text(400, folder.withoutPlace(wrong.reason().wordedIn(wordsFor(request))));
         } catch (Refusal refusal) {
-            return refusal.response(text -> wordsFor(request).translate(folder.withoutPlace(text)));
+            return refusal.response(reason -> folder.withoutPlace(reason.wordedIn(wordsFor(request))));
         }
     }
 
-    private Phrasebook wordsFor(Request request) {
-        return translations.forLanguages(request.languages());
+    private Language wordsFor(Request request) {
+        return PageTexts.languageOf(request, host);
     }
 
     private Response route(Request request, Caller caller) {
@@ -118,13 +110,13 @@ public final class PreviewSite {
         if (!methods.contains(request.method())) {
             throw new Refusal(
                     405,
-                    "This address takes only " + methods.get(0) + ". Commands go to POST " + PATH + "/command.",
+                    Message.of("preview-site.address-takes-only", methods.get(0), PATH),
                     Map.of("Allow", String.join(", ", methods)));
         }
         if (route == null) {
             return assetName(request.path())
                     .flatMap(Assets::find)
-                    .orElseThrow(() -> new Refusal(404, "There is no such page. The preview is at " + PATH + "."));
+                    .orElseThrow(() -> new Refusal(404, Message.of("preview-site.no-such-page", PATH)));
         }
         gate.admit(request, caller, route.needed());
         return route.answer().apply(request, caller);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * An HTTP request, from a servlet or any other server.
@@ -55,8 +56,7 @@ public record Request(String method, String path, @Nullable String query, Header
                     .findFirst()
                     .orElse("");
         } catch (IllegalArgumentException malformed) {
-            throw new InvalidInputException(
-                    "The query has a % without two hex digits after it. Write it as %25.", malformed);
+            throw new InvalidInputException(Message.of("request.query-without-two"), malformed);
         }
     }
 
@@ -68,7 +68,7 @@ public record Request(String method, String path, @Nullable String query, Header
      */
     void copy(String mediaType, int mostBytes, OutputStream into) throws IOException {
         if (!header("Content-Type").orElse("").replaceFirst("\\s*;.*", "").equalsIgnoreCase(mediaType)) {
-            throw new Refusal(415, "The body needs the header Content-Type: " + mediaType + ".");
+            throw new Refusal(415, Message.of("request.body-needs-header", mediaType));
         }
         InputStream in = arriving(body::open);
         byte[] piece = new byte[PIECE_BYTES];
@@ -76,7 +76,7 @@ public record Request(String method, String path, @Nullable String query, Header
         for (long copied = 0; count == piece.length; copied += count) {
             count = arriving(() -> in.readNBytes(piece, 0, piece.length));
             if (copied + count > mostBytes) {
-                throw new Refusal(413, "The body is longer than the limit of " + mostBytes + " bytes. Send less.");
+                throw new Refusal(413, Message.of("request.body-longer-than", mostBytes));
             }
             into.write(piece, 0, count);
         }
@@ -90,7 +90,7 @@ public record Request(String method, String path, @Nullable String query, Header
         try {
             return arrival.get();
         } catch (IOException brokenOff) {
-            throw new InvalidInputException("The body did not arrive whole. Send it again.", brokenOff);
+            throw new InvalidInputException(Message.of("request.body-did-not"), brokenOff);
         }
     }
 

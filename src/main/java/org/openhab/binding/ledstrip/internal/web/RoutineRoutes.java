@@ -15,6 +15,7 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.day.Day;
 import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -99,7 +100,8 @@ final class RoutineRoutes {
         String id = body.text("motion");
         engine.motions()
                 .find(id)
-                .orElseThrow(() -> new InvalidInputException("No motion " + Quote.of(id) + " is running."))
+                .orElseThrow(
+                        () -> new InvalidInputException(Message.of("routine-routes.no-motion-running", Quote.of(id))))
                 .send(
                         Spelling.choose("name", body.text("name"), List.of(Motion.ENABLED, Motion.WALK)),
                         body.text("value"));

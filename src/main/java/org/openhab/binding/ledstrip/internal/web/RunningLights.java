@@ -13,6 +13,7 @@ import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -40,11 +41,14 @@ final class RunningLights {
                                 .isPresent())
                         .toList();
         if (ids.size() > 1) {
-            throw new InvalidInputException("Several lights are called " + Quote.of(typed) + ". Give the whole id: "
-                    + Quote.of(ids.get(0)) + " or " + Quote.of(ids.get(1)) + ".");
+            throw new InvalidInputException(Message.of(
+                    "running-lights.several-lights-called",
+                    Quote.of(typed),
+                    Quote.of(ids.get(0)),
+                    Quote.of(ids.get(1))));
         }
         return Objects.requireNonNull(
-                all.get(ids.isEmpty() ? Spelling.choose("light", typed, all.keySet()) : ids.get(0)));
+                all.get(ids.isEmpty() ? Spelling.choose(Message.of("word.light"), typed, all.keySet()) : ids.get(0)));
     }
 
     /** The light, which must be a whole strip. */
@@ -52,7 +56,7 @@ final class RunningLights {
         if (choose(typed) instanceof StripLight light && light.id().equals(StripState.STRIP)) {
             return light;
         }
-        throw new InvalidInputException(Quote.of(typed) + " is a segment or a chain. Give a strip.");
+        throw new InvalidInputException(Message.of("running-lights.segment-chain-give", Quote.of(typed)));
     }
 
     private Map<String, Light> all() {

@@ -16,6 +16,7 @@ import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.playback.Matching;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** Shows test patterns for the guide, and offers a range as a segment. */
@@ -41,15 +42,14 @@ final class SetUpRoutes {
         List<Optional<String>> ranges = body.list("ranges");
         List<Optional<String>> colors = body.list("colors");
         if (ranges.size() != colors.size() || ranges.size() > Limits.GRADIENT_COLORS) {
-            throw new InvalidInputException(
-                    "Give one color for each range, and at most " + Limits.GRADIENT_COLORS + " of them.");
+            throw new InvalidInputException(Message.of("set-up-routes.give-one-color", Limits.GRADIENT_COLORS));
         }
         Hsb[] picture = new Hsb[ledsOf(strip)];
         Arrays.fill(picture, Hsb.BLACK);
         for (int part = 0; part < ranges.size(); part++) {
             Hsb color = ColorText.color(colors.get(part).orElse(""));
             LedRange range = LedRange.parse(ranges.get(part).orElse(""));
-            range.requireWithin(picture.length, "the strip");
+            range.requireWithin(picture.length, Message.of("word.the-strip"));
             range.parts()
                     .forEach(run -> Arrays.fill(
                             picture, Math.min(run.first(), run.last()), Math.max(run.first(), run.last()) + 1, color));
@@ -77,18 +77,16 @@ final class SetUpRoutes {
         String label = Spelling.tidy(body.text("label"));
         // Main UI shows some labels as HTML.
         if (!label.matches("[^<>\\p{C}]{1," + Limits.NAME_LENGTH + "}")) {
-            throw new InvalidInputException("The segment's name must have from 1 to " + Limits.NAME_LENGTH
-                    + " characters, and no < or >. Give it a short one, such as Shelf.");
+            throw new InvalidInputException(Message.of("set-up-routes.segment-name-must", Limits.NAME_LENGTH));
         }
         LedRange range = LedRange.parse(body.text("range"));
-        range.requireWithin(ledsOf(strip), "the strip");
+        range.requireWithin(ledsOf(strip), Message.of("word.the-strip"));
         String id = strip.strip().id();
         if (host.settingsFile().isPresent()) {
             return Response.result(host.settingsFile().get().addSegment(id, label, range));
         }
         host.inbox()
-                .orElseThrow(() ->
-                        new Refusal(404, "Only openHAB has an Inbox. Add the segment to the file that serve reads."))
+                .orElseThrow(() -> new Refusal(404, Message.of("set-up-routes.only-openhab-inbox")))
                 .offerSegment(id, label, range);
         return Response.result("");
     }

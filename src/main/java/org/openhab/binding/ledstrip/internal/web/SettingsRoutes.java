@@ -19,6 +19,7 @@ import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** Tries the settings that a guide has found before it offers them, and saves them where the host can. */
@@ -68,8 +69,8 @@ final class SettingsRoutes {
             return Response.result("");
         }
         gate.admitWriting(caller);
-        PageHost.SettingsFile file = host.settingsFile()
-                .orElseThrow(() -> new Refusal(404, "Only serve saves settings here. Save them to the thing."));
+        PageHost.SettingsFile file =
+                host.settingsFile().orElseThrow(() -> new Refusal(404, Message.of("settings-routes.only-serve-saves")));
         return Response.result(
                 isSegment ? file.saveSegment(strip.id(), light.id(), changes) : file.save(strip.id(), changes));
     }
@@ -141,7 +142,8 @@ final class SettingsRoutes {
             check.run();
         } catch (InvalidInputException unfit) {
             throw new InvalidInputException(
-                    Quote.of(host.labelOf(light)) + " would no longer fit. " + unfit.getMessage(), unfit);
+                    Message.of("settings-routes.would-no-longer", Quote.of(host.labelOf(light)), Message.in(unfit)),
+                    unfit);
         }
     }
 
@@ -153,8 +155,8 @@ final class SettingsRoutes {
                     && other.status() instanceof StripStatus.Online
                     && !Collections.disjoint(
                             wires, wiresOf(other.settings(), other.settings().leds()))) {
-                throw new InvalidInputException("With " + leds + " LEDs it would reach into the universes of "
-                        + Quote.of(host.labelOf(other.id())) + ". Move that strip to a higher universe first.");
+                throw new InvalidInputException(
+                        Message.of("settings-routes.leds-would-reach", leds, Quote.of(host.labelOf(other.id()))));
             }
         }
     }

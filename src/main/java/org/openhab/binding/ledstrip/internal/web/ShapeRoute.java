@@ -9,6 +9,7 @@ import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 
 /** Where each LED of a panel or a mapped shape is, seen from the front, in columns and rows. */
@@ -33,7 +34,7 @@ final class ShapeRoute {
                         .strip()
                         .view()
                         .map(view -> of(view.layout(), view.settings().leds()));
-        return Response.json(shape.orElseThrow(() -> new Refusal(404, "The light has just stopped.")));
+        return Response.json(shape.orElseThrow(() -> new Refusal(404, Message.of("shape-route.light-just-stopped"))));
     }
 
     private static JsonObject of(Layout layout, int leds) {

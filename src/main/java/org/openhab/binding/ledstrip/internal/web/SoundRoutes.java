@@ -7,8 +7,9 @@ import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundInput;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundSettings;
 import org.openhab.binding.ledstrip.internal.input.sound.Sounds;
+import org.openhab.binding.ledstrip.internal.text.Language;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
-import org.openhab.binding.ledstrip.internal.text.Phrasebook;
 
 /** What a light hears, as levels and never as samples, and the two settings that the page can change. */
 @NonNullByDefault
@@ -23,12 +24,12 @@ final class SoundRoutes {
         this.host = host;
     }
 
-    Response answer(Request request, Phrasebook words) {
+    Response answer(Request request, Language words) {
         SoundInput input = followedBy(request.parameter("light"));
         Sound sound = input.heardNow();
         JsonObject json = new JsonObject();
         json.addProperty("label", host.labelOf(input.id()));
-        json.addProperty("message", host.worded(input.status().message(), words::translate));
+        json.addProperty("message", host.worded(input.status().reason(), words));
         json.addProperty("listen", input.listens());
         json.addProperty("delay", input.delayMillis());
         json.addProperty("playing", sound.presence() > 0);
@@ -49,19 +50,17 @@ final class SoundRoutes {
     }
 
     /** It changes a thing's configuration. */
-    Response setDelay(Request request, Caller caller, Phrasebook words) {
+    Response setDelay(Request request, Caller caller) {
         JsonBody body = request.json("light", "delay");
         int millis = Numbers.whole(
                 "delay", body.text("delay"), SoundSettings.LEAST_DELAY_MILLIS, SoundSettings.MOST_DELAY_MILLIS);
         SoundInput input = followedBy(body.text("light"));
         gate.admitWriting(caller);
-        return Response.result(words.translate(input.setDelay(millis)));
+        return Response.result(input.setDelay(millis));
     }
 
     private SoundInput followedBy(String light) {
         return sounds.followedBy(light)
-                .orElseThrow(() -> new Refusal(
-                        404,
-                        "This light follows no sound. Add a sound thing, or name one in the light's sound parameter."));
+                .orElseThrow(() -> new Refusal(404, Message.of("sound-routes.light-follows-no")));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
@@ -22,14 +23,17 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.pixel.Match;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** A strip as the page reads it. */
 @NonNullByDefault
 final class StripJson {
     private StripJson() {}
 
-    static JsonObject of(String id, StripView view, ShownOverlays overlays, LightJson lights) {
+    static JsonObject of(
+            String id, StripView view, ShownOverlays overlays, LightJson lights, Function<Message, String> worded) {
         StripSettings settings = view.settings();
         JsonObject strip = lights.of(
                 id,
@@ -45,7 +49,7 @@ final class StripJson {
         strip.addProperty("colorOrder", settings.colorOrder().toString());
         addWhites(strip, settings);
         strip.addProperty("maxCurrent", Math.round(settings.power().maxMilliamps()));
-        addStatus(strip, view.status());
+        addStatus(strip, view.status(), worded);
         strip.addProperty("live", view.live());
         strip.addProperty("frames", view.frames());
         strip.addProperty("millis", view.nanos() / 1_000_000);
@@ -80,7 +84,12 @@ final class StripJson {
     }
 
     /** The page puts its picture together from those of its strips. */
-    static JsonObject of(String id, ChainView view, Map<String, ShownOverlays> overlays, LightJson lights) {
+    static JsonObject of(
+            String id,
+            ChainView view,
+            Map<String, ShownOverlays> overlays,
+            LightJson lights,
+            Function<Message, String> worded) {
         boolean overlaid = view.strips().stream()
                 .flatMap(part -> Stream.ofNullable(overlays.get(part.id())))
                 .anyMatch(strip -> strip.cover(StripState.STRIP));
@@ -93,7 +102,7 @@ final class StripJson {
                 view.values(),
                 overlaid,
                 () -> overlaysOf(view, overlays));
-        addStatus(chain, snapshot.status());
+        addStatus(chain, snapshot.status(), worded);
         chain.addProperty("live", snapshot.live());
         chain.addProperty("milliamps", Math.round(snapshot.milliamps().orElse(0.0)));
         chain.addProperty("volts", snapshot.volts());
@@ -138,8 +147,8 @@ final class StripJson {
     }
 
     /** The strip, with the fault in its parameters as its status. */
-    static JsonObject refused(JsonObject strip, String why) {
-        addStatus(strip, new StripStatus.Offline(StripException.Kind.REQUEST, why));
+    static JsonObject refused(JsonObject strip, Message why, Function<Message, String> worded) {
+        addStatus(strip, new StripStatus.Offline(StripException.Kind.REQUEST, why), worded);
         return strip;
     }
 
@@ -164,15 +173,15 @@ final class StripJson {
                 .orElse(0);
     }
 
-    private static void addStatus(JsonObject strip, StripStatus status) {
+    private static void addStatus(JsonObject strip, StripStatus status, Function<Message, String> worded) {
         JsonArray messages = new JsonArray();
         if (status instanceof StripStatus.Online online) {
             strip.addProperty("status", "ONLINE");
-            online.warnings().forEach(messages::add);
+            Warnings.in(online.warnings()).stream().map(worded).forEach(messages::add);
             online.timing().ifPresent(timing -> strip.add("timing", timing(timing)));
         } else if (status instanceof StripStatus.Offline offline) {
             strip.addProperty("status", "OFFLINE");
-            messages.add(offline.message());
+            messages.add(worded.apply(offline.reason()));
         } else {
             strip.addProperty("status", "UNKNOWN");
         }

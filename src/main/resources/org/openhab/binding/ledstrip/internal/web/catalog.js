@@ -1,7 +1,6 @@
 // The effects, palettes and presets that the open light can show, fetched when they change.
 
 import { ask, route } from './server.js';
-import { t } from './texts.js';
 
 export class Catalog {
   /** @type {CatalogJson['effects']} */
@@ -33,14 +32,7 @@ export class Catalog {
       return;
     }
     if (catalog) {
-      const effects = catalog.effects.map(({ id, label, group, description }) => ({
-        id,
-        label: t(label),
-        group: t(group),
-        description: t(description),
-      }));
-      const palettes = catalog.palettes.map((palette) => ({ ...palette, label: t(palette.label) }));
-      Object.assign(this, catalog, { effects, palettes, light, edition: this.edition + 1 });
+      Object.assign(this, catalog, { light, edition: this.edition + 1 });
     } else {
       this.#asked = '';
     }

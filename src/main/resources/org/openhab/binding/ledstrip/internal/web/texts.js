@@ -1,17 +1,14 @@
-// The page's words in the reader's language. The English text is the key.
+// The page's words in the reader's language, by the keys of page.properties.
 
-const { language, phrases } = await fetch('/ledstrip/texts')
-  .then((response) => response.json())
-  .catch(() => ({ language: 'en', phrases: {} }));
+/** @type {{ language: string, texts: Record<string, string> }} */
+const { language, texts } = await fetch('/ledstrip/texts').then((response) => response.json());
 
 document.documentElement.lang = language;
 
 /**
  * Fills in {0}, {1} and so on.
- * @type {(english: string, ...values: (string | number)[]) => string}
+ * @type {(key: string, ...values: (string | number)[]) => string}
  */
-export function t(english, ...values) {
-  /** @type {string} */
-  const text = Object.hasOwn(phrases, english) ? phrases[english] : english;
-  return text.replace(/\{(\d)\}/g, (placeholder, index) => `${values[index] ?? placeholder}`);
+export function t(key, ...values) {
+  return (texts[key] ?? key).replace(/\{(\d)\}/g, (placeholder, index) => `${values[index] ?? placeholder}`);
 }

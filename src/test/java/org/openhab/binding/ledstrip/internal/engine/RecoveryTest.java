@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.testing.Rig;
 
 /** A failing device is retried with back-off, and no command is lost meanwhile. */
@@ -16,7 +17,8 @@ class RecoveryTest {
     void aFaultIsReportedOnceAndTheStripComesBackWithTheLastCommand() {
         rig.forget().fault = new StripException(StripException.Kind.COMMUNICATION, "EIO");
         rig.send("desk effect fire").pass(600_000).send("desk color blue");
-        assertThat(rig.statuses).containsExactly(new StripStatus.Offline(StripException.Kind.COMMUNICATION, "EIO"));
+        assertThat(rig.statuses)
+                .containsExactly(new StripStatus.Offline(StripException.Kind.COMMUNICATION, Message.joined("EIO")));
         assertThat(rig.attemptsToOpen).isBetween(60, 70);
         assertThat(rig.reads("desk color")).isEqualTo("240,100,100");
         rig.pass(1000).fault = null;

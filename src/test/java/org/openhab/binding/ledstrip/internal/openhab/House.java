@@ -2,14 +2,12 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.text.MessageFormat;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -17,6 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.openhab.binding.ledstrip.internal.text.Language;
 import org.openhab.core.common.registry.RegistryChangeListener;
 import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.library.types.HSBType;
@@ -42,6 +41,7 @@ import org.osgi.framework.Bundle;
  * by their UIDs, and parameters are written {@code leds=20 chip=sk6813}.
  */
 final class House {
+    private volatile Locale language = Locale.ENGLISH;
     static final String DESK = "ledstrip:strip:desk";
     static final String LEFT = "ledstrip:segment:desk:left";
     static final String RIGHT = "ledstrip:segment:desk:right";
@@ -120,15 +120,17 @@ final class House {
         });
     }
 
+    /** As in openHAB's regional settings. */
+    void speak(Locale chosen) {
+        language = chosen;
+    }
+
     TranslationProvider translations() {
-        Properties texts = Descriptions.texts();
         return Partial.of(TranslationProvider.class, new Object() {
             String getText(Bundle bundle, String key, String fallback, Locale locale) {
-                return texts.getProperty(key, fallback);
-            }
-
-            String getText(Bundle bundle, String key, String fallback, Locale locale, Object[] arguments) {
-                return MessageFormat.format(Objects.requireNonNull(texts.getProperty(key), key), arguments);
+                return Language.of(Objects.requireNonNullElse(locale, language))
+                        .text(key)
+                        .orElse(fallback);
             }
         });
     }

@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.openhab.binding.ledstrip.internal.openhab.House.DESK;
 import static org.openhab.binding.ledstrip.internal.openhab.House.LEFT;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.ledstrip.internal.text.Language;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** What a thing's page shows while a user fills in its form. */
 class SavingTest extends Installed {
@@ -72,14 +71,10 @@ class SavingTest extends Installed {
     }
 
     @Test
-    void aSentenceThatNamesAParameterIsTranslatedAndHasItsLabel() throws IOException {
-        Files.writeString(
-                Files.createDirectories(folder.resolve("ledstrip/translations")).resolve("de.json"),
-                "{\"A part of whiteBalance\": \"Ein Teil von whiteBalance\"}");
-        services.engine().useRegion(ZoneId::systemDefault, () -> Locale.GERMAN);
-        pass(3);
+    void aSentenceThatNamesAParameterIsTranslatedAndHasItsLabel() {
+        house.speak(Locale.GERMAN);
         addDesk("whiteBalance=gamma");
-        assertThat(house.status(DESK)).contains("Ein Teil von White Balance");
+        assertThat(house.status(DESK)).contains("Falscher Parameter. Ein Teil von Weißabgleich");
     }
 
     @Test
@@ -87,7 +82,9 @@ class SavingTest extends Installed {
         for (String type : new String[] {"strip", "segment"}) {
             Descriptions.parameters(type)
                     .forEach(parameter -> assertThat(services.wording()
-                                    .withLabels(parameter.getAttribute("name") + " is 0, but", same -> same))
+                                    .withLabels(
+                                            Message.joined(parameter.getAttribute("name"), " is 0, but"),
+                                            Language.ENGLISH))
                             .isEqualTo(Descriptions.child(parameter, "label") + " is 0, but"));
         }
     }

@@ -59,7 +59,7 @@ class TypedTextTest {
     @Test
     void aNameThatLacksItsEndingIsSuggestedBeforeOneWithAnotherDigit() {
         assertThat(Spelling.suggestion("ws2812", List.of("ws2811", "ws2812b-v5", "ws2812b", "ws2813")))
-                .isEqualTo(" Did you mean 'ws2812b'?");
+                .hasToString(" Did you mean 'ws2812b'?");
     }
 
     @Test

@@ -114,20 +114,16 @@ class EditorIT extends InBrowser {
     }
 
     @Test
-    void aTranslationReachesThePageAndTheServersMessages() throws IOException {
-        Files.writeString(
-                Files.createDirectories(folder.resolve("translations")).resolve("de.json"), """
-                {"Off": "<i>Aus</i>", "More": "Ebenen", "Keep the range within 0-{0}.": "Bleib in 0-{0}."}""");
-        rig.pass(3000);
+    void aTranslationReachesThePageAndTheServersMessages() {
         String agent = (String) browser.executeScript("return navigator.userAgent");
         browser.executeCdpCommand(
                 "Emulation.setUserAgentOverride", Map.of("userAgent", agent, "acceptLanguage", "de-CH,en"));
         try {
             open("/ledstrip?view=more");
-            awaitText(".panel .words", "<i>Aus</i>");
-            assertThat(texts("[data-view=more]")).containsExactly("Ebenen");
+            awaitText(".panel .words", "Aus");
+            assertThat(texts("[data-view=more]")).containsExactly("Mehr");
             type("[name=range]", "20", Keys.ENTER);
-            awaitText(".answer.fault", "numbered 0 to 19. Bleib in 0-19.");
+            awaitText(".answer.fault", "Bleibe im Bereich 0-19.");
         } finally {
             browser.executeCdpCommand("Emulation.setUserAgentOverride", Map.of("userAgent", ""));
         }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.testing.Chromium;
 import org.openhab.binding.ledstrip.testing.Rig;
 import org.openqa.selenium.By;
@@ -66,13 +68,14 @@ abstract class InBrowser {
         }
 
         @Override
-        public Optional<String> refusalOf(String strip) {
-            return Optional.ofNullable(refusals.get(strip));
+        public Optional<Message> refusalOf(String strip) {
+            return Optional.ofNullable(refusals.get(strip)).map(Message::joined);
         }
 
         @Override
-        public Map<String, String> refusedSegmentsOf(String strip) {
-            return refusedSegments;
+        public Map<String, Message> refusedSegmentsOf(String strip) {
+            return refusedSegments.entrySet().stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, entry -> Message.joined(entry.getValue())));
         }
 
         @Override

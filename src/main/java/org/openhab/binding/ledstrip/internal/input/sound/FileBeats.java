@@ -13,6 +13,7 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** Plays a WAV file to the analysis, and notes when a light would have shown each beat. */
@@ -26,14 +27,13 @@ public final class FileBeats {
     public static void find(Path file, DoubleConsumer beats) throws IOException {
         String name = Quote.of(file);
         if (!Files.isReadable(file) || Files.isDirectory(file)) {
-            throw new InvalidInputException("Cannot read " + name + ". Give the path of a WAV file.");
+            throw new InvalidInputException(Message.of("file-beats.cannot-read-give", name));
         }
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
                 AudioInputStream sound = AudioSystem.getAudioInputStream(bytes)) {
             play(sound, formatOf(sound.getFormat()), beats);
         } catch (UnsupportedAudioFileException other) {
-            throw new InvalidInputException(
-                    name + " is no WAV file of plain samples. Convert it, as with: ffmpeg -i song.mp3 song.wav", other);
+            throw new InvalidInputException(Message.of("file-beats.no-wav-file", name), other);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.input.sound;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Notices raw sound that is not in the format it was said to be: it comes at another pace, or reads as loud noise. */
 @NonNullByDefault
@@ -19,7 +20,7 @@ final class FormatCheck {
     private double roughness;
     private float lastSample;
     private double lastPace = 1;
-    private String warning = "";
+    private Message warning = Message.NONE;
 
     FormatCheck(PcmFormat format) {
         this.format = format;
@@ -52,20 +53,18 @@ final class FormatCheck {
         lastPace = pace;
         if (steady && offPace) {
             if (warning.isEmpty()) {
-                warning = "The sound arrives at " + Math.round(100 * pace) + " % of the pace of " + format
-                        + ". Set format to what the player writes, such as 48000:16:2.";
+                warning = Message.of("format-check.sound-arrives-pace", Math.round(100 * pace), format);
             }
         } else if (roughness > NOISE * frames) {
             if (warning.isEmpty()) {
-                warning = "Read as " + format + ", the sound is only loud noise. Have the player write raw"
-                        + " little-endian samples, and set format to their rate, bits and channels.";
+                warning = Message.of("format-check.read-sound-only", format);
             }
         } else if (!offPace) {
-            warning = "";
+            warning = Message.NONE;
         }
     }
 
-    String warning() {
+    Message warning() {
         return warning;
     }
 }

@@ -9,7 +9,9 @@ import java.util.function.LongSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** One of the audio sources of the program that we run in. */
 @NonNullByDefault
@@ -26,9 +28,7 @@ public final class HostSource implements OpenSource {
     /** Opens a source by its id. */
     public interface Opener {
         Opener NONE = id -> {
-            throw new StripException(
-                    StripException.Kind.SETUP,
-                    "openHAB's audio sources only exist inside openHAB. Choose a microphone or a pipe.");
+            throw new StripFault(StripException.Kind.SETUP, Message.of("host-source.openhab-audio-sources"));
         };
 
         Opened open(String id) throws StripException;
@@ -58,18 +58,17 @@ public final class HostSource implements OpenSource {
                 analysis.take(bytes.position(bytes.position() + count), clock.getAsLong());
             }
         } catch (IOException broken) {
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.COMMUNICATION,
-                    "The audio source " + Quote.of(id) + " gives no more sound: " + Quote.plain(Sockets.reason(broken))
-                            + ". Check the device behind it.",
+                    Message.of("host-source.audio-source-gives", Quote.of(id), Quote.plain(Sockets.reason(broken))),
                     broken);
         }
     }
 
     /** The source states its own format. */
     @Override
-    public String warning() {
-        return "";
+    public Message warning() {
+        return Message.NONE;
     }
 
     @Override

@@ -8,7 +8,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.net.Daemons;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -74,9 +76,9 @@ final class Listening {
                 tell(SoundStatus.of(fault));
             } catch (RuntimeException | LinkageError fault) {
                 logger.debug("{} failed", thread.getName(), fault);
-                tell(SoundStatus.of(new StripException(
+                tell(SoundStatus.of(new StripFault(
                         StripException.Kind.COMMUNICATION,
-                        "The source failed with " + Quote.of(fault) + ". Check it, or choose another.")));
+                        Message.of("listening.source-failed-check", Quote.of(fault)))));
             }
             open = null;
             LockSupport.parkNanos(stopped ? 0 : RETRY_NANOS);
@@ -87,7 +89,7 @@ final class Listening {
         tell(SoundStatus.WELL);
         while (!stopped) {
             source.read();
-            if (!source.warning().equals(status.message())) {
+            if (!source.warning().equals(status.reason())) {
                 tell(SoundStatus.WELL.warning(source.warning()));
             }
         }

@@ -15,7 +15,9 @@ import javax.sound.sampled.Mixer;
 import javax.sound.sampled.TargetDataLine;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** A sound card's input. */
 @NonNullByDefault
@@ -59,21 +61,16 @@ public final class Microphone implements OpenSource {
         } catch (IllegalArgumentException unfit) {
             throw cannotRecord(format);
         } catch (LineUnavailableException | SecurityException taken) {
-            throw new StripException(
-                    StripException.Kind.SETUP,
-                    "The sound card " + Quote.of(name) + " cannot be opened. Stop the other program that records from"
-                            + " it, or choose another card.",
-                    taken);
+            throw new StripFault(
+                    StripException.Kind.SETUP, Message.of("microphone.sound-card-cannot", Quote.of(name)), taken);
         }
         line.start();
         heardAt = clock.getAsLong();
     }
 
     private StripException cannotRecord(PcmFormat format) {
-        return new StripException(
-                StripException.Kind.SETUP,
-                "The sound card " + Quote.of(name) + " cannot record " + format
-                        + ". Set format to one that it has, such as 48000:16:2.");
+        return new StripFault(
+                StripException.Kind.SETUP, Message.of("microphone.sound-card-cannot-record", Quote.of(name), format));
     }
 
     /** The cards that can record, each by the shortest name that tells it from the others. */
@@ -103,11 +100,9 @@ public final class Microphone implements OpenSource {
     private static Mixer.Info find(String wanted) throws StripException {
         List<Mixer.Info> cards = cards();
         if (cards.isEmpty()) {
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.SETUP,
-                    "No sound card has an input that is free. Plug in a microphone, and add the user "
-                            + Quote.of(System.getProperty("user.name"))
-                            + " to the group audio. A container also needs /dev/snd.");
+                    Message.of("microphone.no-sound-card", Quote.of(System.getProperty("user.name"))));
         }
         String part = wanted.toLowerCase(Locale.ROOT);
         return cards.stream()
@@ -115,10 +110,12 @@ public final class Microphone implements OpenSource {
                         .toLowerCase(Locale.ROOT)
                         .contains(part))
                 .min(Comparator.comparing(card -> !stem(card.getName()).equalsIgnoreCase(wanted)))
-                .orElseThrow(() -> new StripException(
+                .orElseThrow(() -> new StripFault(
                         StripException.Kind.SETUP,
-                        "No sound card with a free input is named " + Quote.of(wanted) + ". Plug it in, or use one of: "
-                                + Quote.plain(String.join(", ", names())) + "."));
+                        Message.of(
+                                "microphone.no-sound-card-free",
+                                Quote.of(wanted),
+                                Quote.plain(String.join(", ", names())))));
     }
 
     @Override
@@ -129,17 +126,16 @@ public final class Microphone implements OpenSource {
             heardAt = clock.getAsLong();
             analysis.take(bytes.position(count), heardAt);
         } else if (clock.getAsLong() - heardAt > PATIENCE_NANOS) {
-            throw new StripException(
-                    StripException.Kind.COMMUNICATION,
-                    "The sound card " + Quote.of(name) + " has stopped recording. Check its plug.");
+            throw new StripFault(
+                    StripException.Kind.COMMUNICATION, Message.of("microphone.sound-card-stopped", Quote.of(name)));
         }
         LockSupport.parkNanos(LOOK_NANOS);
     }
 
     /** A card converts to the format that it is asked for. */
     @Override
-    public String warning() {
-        return "";
+    public Message warning() {
+        return Message.NONE;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.openhab.binding.ledstrip.internal.input.sound;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** A source while it is open. One thread reads and closes it. */
 @NonNullByDefault
@@ -10,7 +11,7 @@ interface OpenSource extends AutoCloseable {
     void read() throws StripException;
 
     /** What seems wrong with what arrives, with its cure; empty if nothing does. */
-    String warning();
+    Message warning();
 
     /** Any thread may call this, to end a read that would wait for long. */
     default void abort() {}

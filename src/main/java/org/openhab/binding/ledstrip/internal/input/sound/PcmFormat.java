@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** How raw sound is laid out. */
@@ -43,18 +44,15 @@ public record PcmFormat(int rate, Sample sample, int channels, boolean bigEndian
                 case 16 -> SIGNED_16;
                 case 24 -> PACKED_24;
                 case 32 -> SIGNED_32;
-                default ->
-                    throw new InvalidInputException(
-                            "The sound has " + bits + " bits a sample, but must have 8, 16, 24 or 32.");
+                default -> throw new InvalidInputException(Message.of("pcm-format.sound-bits-sample", bits));
             };
         }
     }
 
     public PcmFormat {
         if (rate < LOWEST_RATE || rate > HIGHEST_RATE || channels < 1 || channels > MOST_CHANNELS) {
-            throw new InvalidInputException("The sound's format has " + rate + " Hz and " + channels
-                    + " channels, but must have " + LOWEST_RATE + " to " + HIGHEST_RATE + " Hz and 1 to "
-                    + MOST_CHANNELS + " channels.");
+            throw new InvalidInputException(
+                    Message.of("pcm-format.sound-format-hz", rate, channels, LOWEST_RATE, HIGHEST_RATE, MOST_CHANNELS));
         }
     }
 
@@ -69,8 +67,7 @@ public record PcmFormat(int rate, Sample sample, int channels, boolean bigEndian
                 }
             }
         }
-        throw new InvalidInputException("format is " + Quote.of(typed) + ", but must be rate:bits:channels, such as"
-                + " 48000:16:2. The bits are 8, 16, 24, 24_3, 32, or f for floats.");
+        throw new InvalidInputException(Message.of("pcm-format.format-must-rate", Quote.of(typed)));
     }
 
     public int frameBytes() {

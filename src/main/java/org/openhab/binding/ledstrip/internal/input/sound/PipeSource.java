@@ -15,7 +15,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.net.DirectCalls;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /**
  * A named pipe that a player writes to. It is emptied as fast as it fills, so the player never waits. Java's own files
@@ -43,8 +45,7 @@ final class PipeSource implements OpenSource {
         try {
             fifo = new Fifo(bytes);
         } catch (LinkageError elsewhere) {
-            throw new StripException(
-                    StripException.Kind.SETUP, "A pipe as the source needs Linux. Choose another source.", elsewhere);
+            throw new StripFault(StripException.Kind.SETUP, Message.of("pipe-source.pipe-source-needs"), elsewhere);
         }
         try {
             reopen();
@@ -58,27 +59,22 @@ final class PipeSource implements OpenSource {
         try {
             Map<String, Object> file = Files.readAttributes(path, "unix:mode,fileKey");
             if (!(file.get("mode") instanceof Integer mode) || (mode & FILE_TYPE) != FIFO) {
-                throw new StripException(
-                        StripException.Kind.SETUP,
-                        Quote.of(path) + " is not a named pipe. Remove it, and let the player or mkfifo make one.");
+                throw new StripFault(
+                        StripException.Kind.SETUP, Message.of("pipe-source.not-named-pipe", Quote.of(path)));
             }
             return file.get("fileKey");
         } catch (NoSuchFileException missing) {
-            throw new StripException(
-                    StripException.Kind.SETUP,
-                    "The pipe " + Quote.of(path) + " does not exist. Start the player that writes to it, or make it"
-                            + " with mkfifo.",
-                    missing);
+            throw new StripFault(
+                    StripException.Kind.SETUP, Message.of("pipe-source.pipe-does-not", Quote.of(path)), missing);
         } catch (IOException | UnsupportedOperationException hidden) {
             throw unreadable();
         }
     }
 
     private StripException unreadable() {
-        return new StripException(
+        return new StripFault(
                 StripException.Kind.SETUP,
-                "The pipe " + Quote.of(path) + " cannot be read. Let the user "
-                        + Quote.of(System.getProperty("user.name")) + " read it and enter its folder.");
+                Message.of("pipe-source.pipe-cannot-read", Quote.of(path), Quote.of(System.getProperty("user.name"))));
     }
 
     private void reopen() throws StripException {
@@ -105,7 +101,7 @@ final class PipeSource implements OpenSource {
     }
 
     @Override
-    public String warning() {
+    public Message warning() {
         return analysis.warning();
     }
 

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.input.sound;
 import java.nio.ByteBuffer;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Analyses raw sound as it arrives, in pieces of any size. No sample is kept for longer than the spectrum needs it. */
 @NonNullByDefault
@@ -105,7 +106,7 @@ public final class SampleAnalysis {
     }
 
     /** Empty unless the sound does not seem to be in this format. */
-    String warning() {
+    Message warning() {
         return check.warning();
     }
 }

@@ -11,6 +11,7 @@ import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -104,13 +105,14 @@ public final class SoundInput {
 
     /** Takes a command for one of its channels. */
     public void send(String typedChannel, String command) {
-        String channel = Spelling.choose("channel", typedChannel, List.of("playing", "level", "tempo", "listen"));
+        String channel = Spelling.choose(
+                Message.of("word.channel"), typedChannel, List.of("playing", "level", "tempo", "listen"));
         if (command.equalsIgnoreCase("refresh")) {
             answer();
         } else if (channel.equals("listen")) {
-            listen(Flags.parse("The command for listen", command));
+            listen(Flags.parse(Message.of("sound-input.command-listen"), command));
         } else {
-            throw new InvalidInputException("The channel " + channel + " can only be read. Send ON or OFF to listen.");
+            throw new InvalidInputException(Message.of("sound-input.channel-can-only", channel));
         }
     }
 
@@ -208,7 +210,7 @@ public final class SoundInput {
         Listening now = listening;
         SyncSender sending = sender;
         return (now == null ? SoundStatus.WELL : now.status())
-                .warning(sending == null ? "" : sending.warning())
+                .warning(sending == null ? Message.NONE : sending.warning())
                 .warning(sounds.warningFor(this));
     }
 

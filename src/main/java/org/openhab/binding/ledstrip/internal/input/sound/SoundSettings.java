@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -40,15 +41,13 @@ public record SoundSettings(Source source, Optional<PcmFormat> format, int delay
                     .filter(each -> each.name().equalsIgnoreCase(parts[0].strip()))
                     .filter(each -> !name.isEmpty() || (each != Kind.PIPE && each != Kind.OPENHAB))
                     .findFirst()
-                    .orElseThrow(
-                            () -> new InvalidInputException(
-                                    "source is " + Quote.of(typed) + ", but must be"
-                                            + " microphone, microphone:NAME, pipe:PATH, wled, wled://ADDRESS:PORT, openhab:ID or demo."));
+                    .orElseThrow(() -> new InvalidInputException(
+                            Message.of("sound-settings.source-must-microphone", Quote.of(typed))));
             if (kind == Kind.WLED) {
                 return new Source(kind, SyncAddress.parse("source", typed).toString());
             }
             if (kind == Kind.PIPE && name.chars().anyMatch(Character::isISOControl)) {
-                throw new InvalidInputException("source is " + Quote.of(typed) + ", which is no path.");
+                throw new InvalidInputException(Message.of("sound-settings.source-no-path", Quote.of(typed)));
             }
             // Snapcast writes pipe:///tmp/snapfifo.
             return new Source(kind, kind == Kind.PIPE ? name.replaceFirst("^///", "/") : name);
@@ -75,8 +74,7 @@ public record SoundSettings(Source source, Optional<PcmFormat> format, int delay
                     return new SyncAddress(host.get(), port);
                 }
             }
-            throw new InvalidInputException(parameter + " has " + Quote.of(typed) + ". Write wled for WLED's multicast"
-                    + " group, or an address and a port, as in wled://192.168.1.50:11988.");
+            throw new InvalidInputException(Message.of("sound-settings.write-wled-wled", parameter, Quote.of(typed)));
         }
 
         @Override

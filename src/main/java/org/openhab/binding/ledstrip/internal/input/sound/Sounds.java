@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** The sound things of one engine, and which of them each light follows. It opens nothing until one is started. */
@@ -118,7 +119,7 @@ public final class Sounds implements AutoCloseable {
         if (choice != null && choice.name().isEmpty()) {
             choice = choices.get(choice.strip());
         }
-        return byName.get(choice == null ? "" : choice.name());
+        return byName.get(choice == null ? Message.NONE : choice.name());
     }
 
     /** The time from a moment to so many beats after its nearest one; empty while the light hears no beat. */
@@ -133,20 +134,17 @@ public final class Sounds implements AutoCloseable {
     }
 
     /** A light that hears nothing just rests, so the reason is told where the user will look. */
-    String warningFor(SoundInput input) {
+    Message warningFor(SoundInput input) {
         Map<String, SoundInput> names = byName;
         boolean followed = input.equals(names.get("")) || names.isEmpty();
         for (Map.Entry<String, Choice> light : choices.entrySet()) {
             String name = light.getValue().name();
             if (!name.isEmpty() && !names.containsKey(name)) {
-                return "The light " + Quote.of(light.getKey()) + " follows " + Quote.of(name)
-                        + ", which is no sound that runs. Correct its sound parameter.";
+                return Message.of("sounds.light-follows-no", Quote.of(light.getKey()), Quote.of(name));
             }
             followed |= !name.isEmpty();
         }
-        return followed || choices.isEmpty()
-                ? ""
-                : "There are several sounds, and no light names one. Set each light's sound parameter.";
+        return followed || choices.isEmpty() ? Message.NONE : Message.of("sounds.several-sounds-no");
     }
 
     @Override

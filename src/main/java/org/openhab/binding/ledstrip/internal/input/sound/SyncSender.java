@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** Feeds WLED controllers with what the lights hear: levels, and never samples. In silence it sends nothing. */
@@ -34,7 +35,7 @@ final class SyncSender {
     private final @Nullable InetSocketAddress[] addresses;
     private @Nullable DatagramChannel channel;
     private volatile boolean stopped;
-    private volatile String warning = "";
+    private volatile Message warning = Message.NONE;
     private long lookUpAt;
     private long dueAt;
     private long onsets;
@@ -69,14 +70,14 @@ final class SyncSender {
     }
 
     private void lookUp() {
-        String fault = "";
+        Message fault = Message.NONE;
         for (int at = 0; at < addresses.length; at++) {
             SoundSettings.SyncAddress receiver = receivers.get(at);
             try {
                 addresses[at] =
                         new InetSocketAddress(Sockets.lookUp(receiver.host(), Resolver.SYSTEM), receiver.port());
             } catch (StripException unknown) {
-                fault = "The host " + Quote.of(receiver.host()) + " in send does not resolve. Give its IP address.";
+                fault = Message.of("sync-sender.host-send-does", Quote.of(receiver.host()));
             }
         }
         warning = fault;
@@ -93,7 +94,7 @@ final class SyncSender {
             } catch (IOException | UnsupportedAddressTypeException fault) {
                 addresses[at] = null;
                 lookUpAt = scheduler.nanos() + RETRY_NANOS;
-                warning = "Cannot send to " + receivers.get(at) + ": " + Sockets.reason(fault) + ". Check the network.";
+                warning = Message.of("sync-sender.cannot-send-check", receivers.get(at), Sockets.reason(fault));
             }
         }
     }
@@ -108,7 +109,7 @@ final class SyncSender {
         return open;
     }
 
-    String warning() {
+    Message warning() {
         return warning;
     }
 

@@ -19,7 +19,9 @@ import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** Hears WLED's sound sync. Its packets have no beat, so they go through the same analysis as sound does. */
 @NonNullByDefault
@@ -46,7 +48,7 @@ final class SyncSource implements OpenSource {
     private long packetAt = -WARNING_NANOS;
     private long loudAt = -WARNING_NANOS;
     private long badAt = -WARNING_NANOS;
-    private String badPacket = "";
+    private Message badPacket = Message.NONE;
 
     SyncSource(SoundSettings.SyncAddress address, SoundHistory history, LongSupplier clock) throws StripException {
         this.address = address;
@@ -91,10 +93,9 @@ final class SyncSource implements OpenSource {
     }
 
     private StripException cannotListen(IOException fault) {
-        return new StripException(
+        return new StripFault(
                 StripException.Kind.SETUP,
-                "Cannot listen on " + address + ": " + Quote.plain(Sockets.reason(fault)) + ". The address must be a"
-                        + " multicast group or this machine's own, not the sender's, and the port must be free.",
+                Message.of("sync-source.cannot-listen-address", address, Quote.plain(Sockets.reason(fault))),
                 fault);
     }
 
@@ -130,15 +131,18 @@ final class SyncSource implements OpenSource {
             return;
         }
         if (now - badAt >= WARNING_NANOS) {
-            badPacket = sender.getAddress().getHostAddress() + " sends packets that are not WLED's sound sync, one of "
-                    + packet.limit() + " bytes. They are ignored. Check what it sends to port " + address.port() + ".";
+            badPacket = Message.of(
+                    "sync-source.sends-packets-not",
+                    sender.getAddress().getHostAddress(),
+                    packet.limit(),
+                    address.port());
         }
         badAt = now;
     }
 
     @Override
-    public String warning() {
-        return clock.getAsLong() - badAt < WARNING_NANOS ? badPacket : "";
+    public Message warning() {
+        return clock.getAsLong() - badAt < WARNING_NANOS ? badPacket : Message.NONE;
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.net.Daemons;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.slf4j.Logger;
 
@@ -82,7 +83,7 @@ final class Listener {
     }
 
     /** Follows the groups that the strips need, and returns what stood in the way. */
-    Optional<String> refresh() {
+    Optional<Message> refresh() {
         if (!codec.sharesPort()) {
             return Optional.empty();
         }

@@ -15,6 +15,8 @@ import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.input.stream.Listener.Tap;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 import org.slf4j.Logger;
 
 /** The open ports, by their address. One thread uses it. */
@@ -22,7 +24,7 @@ import org.slf4j.Logger;
 final class Listeners {
     private final Map<InetSocketAddress, Listener> open = new HashMap<>();
     private final Set<Listener> idleSinceLastRound = new HashSet<>();
-    private final Map<Listener, String> faults = new HashMap<>();
+    private final Map<Listener, Message> faults = new HashMap<>();
     private final Logger logger;
 
     Listeners(Logger logger) {
@@ -51,38 +53,41 @@ final class Listeners {
     }
 
     private Listener bind(StreamCodec codec, InetSocketAddress local) throws StripException {
-        String cannot = "Cannot listen for " + codec.label() + " on UDP port " + local.getPort() + ": ";
-        String choose = "choose another " + codec.portParameter() + ".";
+        Message cannot = Message.of("listeners.cannot-listen-udp", codec.label(), local.getPort());
+        Message choose = Message.of("listeners.choose-another", codec.portParameter());
         Listener other = open.get(local);
         if (other != null) {
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.SETUP,
-                    cannot + "it is used for " + other.codec().label() + ". Stop that, or " + choose);
+                    Message.of("listeners.used-stop", cannot, other.codec().label(), choose));
         }
-        String sameAddress = "Give all strips on this port the same address to listen on, or " + choose;
+        Message sameAddress = Message.of("listeners.give-all-strips", choose);
         // The kernel would let both share the port, and give the packets to one.
         if (open.keySet().stream()
                 .anyMatch(used -> used.getPort() == local.getPort()
                         && (used.getAddress().isAnyLocalAddress()
                                 || local.getAddress().isAnyLocalAddress()))) {
-            throw new StripException(StripException.Kind.SETUP, cannot + "another strip has it. " + sameAddress);
+            throw new StripFault(StripException.Kind.SETUP, Message.of("listeners.another-strip", cannot, sameAddress));
         }
         try {
             Listener listener = new Listener(codec, local, logger);
             open.put(local, listener);
             return listener;
         } catch (IOException | UnsupportedAddressTypeException fault) {
-            String cure = "Stop the program that uses the port, or " + choose;
-            throw new StripException(
+            Message cure = Message.of("listeners.stop-program-uses", choose);
+            throw new StripFault(
                     StripException.Kind.SETUP,
-                    cannot + Sockets.reason(fault) + ". "
-                            + (local.getPort() < 1024 ? "Set " + codec.portParameter() + " to 1024 or more." : cure),
+                    Message.joined(
+                            cannot,
+                            Sockets.reason(fault),
+                            ". ",
+                            local.getPort() < 1024 ? Message.of("listeners.set-more", codec.portParameter()) : cure),
                     fault);
         }
     }
 
     /** What is wrong with a port although it is open. */
-    Optional<String> faultOf(Listener listener) {
+    Optional<Message> faultOf(Listener listener) {
         return Optional.ofNullable(faults.get(listener));
     }
 

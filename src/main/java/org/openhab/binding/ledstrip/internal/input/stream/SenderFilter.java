@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** Who may stream to a strip. A name lets nobody in until it has been looked up. */
@@ -48,16 +49,15 @@ final class SenderFilter {
     }
 
     /** Asks DNS, and returns a warning for each name that has never resolved. The others keep their last addresses. */
-    List<String> lookUp(Resolver resolver) {
-        List<String> warnings = new ArrayList<>();
+    List<Message> lookUp(Resolver resolver) {
+        List<Message> warnings = new ArrayList<>();
         for (String name : senders.stream().filter(Hosts::isName).toList()) {
             try {
                 addressesOfNames.put(name, resolver.lookUp(name));
                 rebuild();
             } catch (UnknownHostException unknown) {
                 if (!addressesOfNames.containsKey(name)) {
-                    warnings.add("The allowed sender " + Quote.of(name) + " does not resolve, so its streams are"
-                            + " ignored. Check its spelling, or give its IP address.");
+                    warnings.add(Message.of("sender-filter.allowed-sender-does", Quote.of(name)));
                 }
             }
         }

@@ -28,6 +28,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.input.stream.Listener.Inlet;
 import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * A shared port's further sockets: for multicast groups, for the broadcast addresses that a socket bound to one address
@@ -54,7 +55,7 @@ final class SharedAddresses {
     }
 
     /** Opens and closes sockets until they are the ones wanted, and returns the first fault as a warning. */
-    Optional<String> follow(Set<InetAddress> groups, boolean broadcasts) {
+    Optional<Message> follow(Set<InetAddress> groups, boolean broadcasts) {
         try {
             survey();
             // A packet goes to the socket that names its address, before any that another program has bound to all.
@@ -76,16 +77,18 @@ final class SharedAddresses {
             }
             return Optional.empty();
         } catch (IOException fault) {
-            return Optional.of("Cannot receive " + (broadcasts ? "broadcasts" : "multicast") + " on UDP port "
-                    + local.getPort() + ": " + Sockets.reason(fault)
-                    + ". Have the sender send to this machine's address instead.");
+            return Optional.of(Message.of(
+                    "shared-addresses.cannot-receive-udp",
+                    broadcasts ? Message.of("shared-addresses.broadcasts") : Message.of("shared-addresses.multicast"),
+                    local.getPort(),
+                    Sockets.reason(fault)));
         } finally {
             selector.wakeup();
         }
     }
 
     /** A warning if another program listens on one of our very addresses, since the kernel serves only the later one. */
-    Optional<String> rival() {
+    Optional<Message> rival() {
         List<String> table = Stream.of("udp", "udp6")
                 .map(UDP_SOCKETS::resolve)
                 .flatMap(SharedAddresses::linesOf)
@@ -97,9 +100,7 @@ final class SharedAddresses {
             String unconnected = "%08X:%04X 00000000".formatted(number, local.getPort());
             if (table.stream().filter(line -> line.contains(unconnected)).count() > 1) {
                 return Optional.of(
-                        "Another program also listens on UDP port " + local.getPort() + " of "
-                                + address.getHostAddress()
-                                + ", and only one gets what is sent there. Stop it, or have the sender use multicast, broadcast or another port.");
+                        Message.of("shared-addresses.another-program-also", local.getPort(), address.getHostAddress()));
             }
         }
         return Optional.empty();

@@ -20,6 +20,8 @@ import org.openhab.binding.ledstrip.internal.net.Daemons;
 import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -130,8 +132,8 @@ public final class StreamInputs implements AutoCloseable {
         private final List<Tap> taps;
         private final Map<Tap, Listener> attached = new HashMap<>();
         private @Nullable InetAddress address;
-        private List<String> lookUpWarnings = List.of();
-        private @Nullable List<String> told;
+        private List<Message> lookUpWarnings = List.of();
+        private @Nullable List<Message> told;
         private boolean lookingUp;
         private int roundsSinceLookUp;
 
@@ -172,7 +174,7 @@ public final class StreamInputs implements AutoCloseable {
             lookingUp = true;
             boolean needsAddress = address == null;
             lookUps.execute(() -> {
-                List<String> warnings = new ArrayList<>();
+                List<Message> warnings = new ArrayList<>();
                 if (needsAddress) {
                     warnings.addAll(findAddress(found -> later(0, () -> address = found)));
                 }
@@ -187,12 +189,12 @@ public final class StreamInputs implements AutoCloseable {
         }
 
         /** Returns the warning, if there is no such address. */
-        private List<String> findAddress(Consumer<InetAddress> found) {
+        private List<Message> findAddress(Consumer<InetAddress> found) {
             try {
                 found.accept(Sockets.ownAddress(settings.address(), resolver));
                 return List.of();
             } catch (StripException fault) {
-                return List.of(fault.getMessage());
+                return List.of(Message.in(fault));
             }
         }
 
@@ -201,7 +203,7 @@ public final class StreamInputs implements AutoCloseable {
             if (gate.isClosed()) {
                 return;
             }
-            List<String> warnings = new ArrayList<>(lookUpWarnings);
+            List<Message> warnings = new ArrayList<>(lookUpWarnings);
             InetAddress local = address;
             for (Tap tap : taps) {
                 try {
@@ -209,7 +211,7 @@ public final class StreamInputs implements AutoCloseable {
                         attached.put(tap, listeners.attach(tap, local));
                     }
                 } catch (StripException fault) {
-                    warnings.add(fault.getMessage());
+                    warnings.add(Message.in(fault));
                 }
                 Optional.ofNullable(attached.get(tap))
                         .flatMap(listeners::faultOf)
@@ -218,7 +220,7 @@ public final class StreamInputs implements AutoCloseable {
             boolean tooSoonToSayAllIsWell = told == null && lookingUp && warnings.isEmpty();
             if (!warnings.equals(told) && !tooSoonToSayAllIsWell) {
                 told = warnings;
-                sink.warnings(List.copyOf(warnings));
+                sink.warnings(Warnings.of(warnings));
             }
         }
 

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.input.stream.SenderFilter.AddressBlock;
 import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -31,9 +32,8 @@ public record StreamSettings(List<StreamInput> inputs, String address, List<Stri
         return address.isEmpty()
                 ? ""
                 : Hosts.clean(address)
-                        .orElseThrow(() -> new InvalidInputException(name + " is " + Quote.of(address)
-                                + ", which is not an IP address. Give one address of this machine, with no port,"
-                                + " or leave it empty for all."));
+                        .orElseThrow(() -> new InvalidInputException(
+                                Message.of("stream-settings.not-ip-address", name, Quote.of(address))));
     }
 
     /** Reads the parameter {@code name} as people type it. It asks no DNS server. */
@@ -46,8 +46,8 @@ public record StreamSettings(List<StreamInput> inputs, String address, List<Stri
             throw notASender(name, list);
         }
         if (entries.size() > MAX_SENDERS) {
-            throw new InvalidInputException(name + " has " + entries.size() + " entries, but at most " + MAX_SENDERS
-                    + " are allowed. Name a block, such as 192.168.1.0/24.");
+            throw new InvalidInputException(
+                    Message.of("stream-settings.entries-most-allowed", name, entries.size(), MAX_SENDERS));
         }
         return entries.stream()
                 .map(entry -> AddressBlock.parse(entry)
@@ -60,8 +60,6 @@ public record StreamSettings(List<StreamInput> inputs, String address, List<Stri
     }
 
     private static InvalidInputException notASender(String name, String typed) {
-        return new InvalidInputException(name + " has " + Quote.of(typed)
-                + ", which is not an IP address, a block such as 192.168.1.0/24, or a host name."
-                + " List those with commas, or leave it empty for anyone.");
+        return new InvalidInputException(Message.of("stream-settings.not-ip-address-block", name, Quote.of(typed)));
     }
 }

@@ -23,6 +23,7 @@ import org.openhab.binding.ledstrip.internal.render.effects.BuiltInEffects;
 import org.openhab.binding.ledstrip.internal.render.effects.BuiltInPalettes;
 import org.openhab.binding.ledstrip.internal.render.effects.NamedPalette;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -36,10 +37,10 @@ public final class EffectCatalog {
     private final Runnable changed;
     private final List<KnownEffect> known = new ArrayList<>();
     private volatile List<NamedPalette> palettes = BuiltInPalettes.all();
-    private Map<String, String> paletteFaults = Map.of();
+    private Map<String, Message> paletteFaults = Map.of();
     private Artwork artwork;
     private Map<Effect, KnownEffect> formulas = Map.of();
-    private Map<String, String> formulaFaults = Map.of();
+    private Map<String, Message> formulaFaults = Map.of();
     private LoadedFiles.Contents<ShowFile> shows = new LoadedFiles.Contents<>(Map.of(), Map.of());
     private volatile CatalogSnapshot catalog;
 
@@ -128,7 +129,7 @@ public final class EffectCatalog {
             candidate = new KnownEffect(effect);
         } catch (RuntimeException | LinkageError fault) {
             throw new InvalidInputException(
-                    refusal(effect) + "it failed to give its id, label and palette: " + Quote.of(fault), fault);
+                    Message.of("effect-catalog.failed-give-id", refusal(effect), Quote.of(fault)), fault);
         }
         synchronized (this) {
             if (!ID.matcher(candidate.id()).matches()
@@ -136,8 +137,7 @@ public final class EffectCatalog {
                             .isPresent()
                     || Spelling.find(candidate.id(), knownIds()).isPresent()) {
                 throw new InvalidInputException(
-                        refusal(effect) + "its id " + Quote.of(candidate.id())
-                                + " must be up to 64 lower-case letters, digits and hyphens, and not be taken. Give it another.");
+                        Message.of("effect-catalog.id-must-up", refusal(effect), Quote.of(candidate.id())));
             }
             known.add(candidate);
             catalog = offered();
@@ -150,7 +150,7 @@ public final class EffectCatalog {
     }
 
     private static String refusal(Effect effect) {
-        return "The effect " + effect.getClass().getName() + " is left out: ";
+        return "The effect " + effect.getClass().getName() + " is left out:\u0020";
     }
 
     /** Lights that run it show their plain colour and read {@code none} until it is back. */

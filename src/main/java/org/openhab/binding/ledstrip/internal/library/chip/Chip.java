@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -62,13 +63,15 @@ public record Chip(
             return colorOrder.withColors(order);
         }
         if (colorOrder.whites() == 0) {
-            throw new InvalidInputException("colorOrder is " + order + ", but the chip " + id
-                    + " has no white LED. Leave out the W, or choose a chip with one, such as sk6812-rgbw.");
+            throw new InvalidInputException(Message.of("chip.colororder-chip-no", order, id));
         }
         if (order.whites() != colorOrder.whites()) {
-            throw new InvalidInputException("colorOrder is " + order + ", but the chip " + id + " has "
-                    + (colorOrder.whites() == 1 ? "one white LED, W" : "two white LEDs, the warm W and the cool C")
-                    + ". Write for example " + colorOrder + ".");
+            throw new InvalidInputException(Message.of(
+                    "chip.colororder-chip-write",
+                    order,
+                    id,
+                    colorOrder.whites() == 1 ? Message.of("chip.one-white-led") : Message.of("chip.two-white-leds"),
+                    colorOrder));
         }
         return requireSameOutputs(
                 order.bytesPerChip() < colorOrder.bytesPerChip() ? new ColorOrder(order + "X") : order);
@@ -76,8 +79,7 @@ public record Chip(
 
     private ColorOrder requireSameOutputs(ColorOrder order) {
         if (!order.hasOutputsOf(colorOrder)) {
-            throw new InvalidInputException("colorOrder is " + order + ", but the chip " + id + " has the outputs "
-                    + colorOrder + ". Write those letters in the order of your strip, or leave it empty.");
+            throw new InvalidInputException(Message.of("chip.colororder-chip-outputs", order, id, colorOrder));
         }
         return order;
     }
@@ -100,18 +102,22 @@ public record Chip(
         if (hertz == 0) {
             return;
         }
-        String given = "spiClock is "
-                + (Math.abs(hertz) < Signalling.Clocked.LEAST_HERTZ
+        Message given = Message.of(
+                "chip.spiclock",
+                Math.abs(hertz) < Signalling.Clocked.LEAST_HERTZ
                         ? Numbers.format(hertz) + " Hz"
                         : Hertz.inMegahertz(hertz));
         if (!(signal instanceof Signalling.Clocked clocked)) {
-            throw new InvalidInputException(given + ", but the chip " + id
-                    + " has no clock line, and its timing sets the clock. Leave spiClock empty.");
+            throw new InvalidInputException(Message.of("chip.chip-no-clock", given, id));
         }
         if (hertz < Signalling.Clocked.LEAST_HERTZ || hertz > clocked.maxHertz()) {
-            throw new InvalidInputException(given + ", but the chip " + id + " takes "
-                    + Hertz.inMegahertz(Signalling.Clocked.LEAST_HERTZ) + " to " + Hertz.inMegahertz(clocked.maxHertz())
-                    + ". Leave it empty for " + Hertz.inMegahertz(clocked.defaultHertz()) + ".");
+            throw new InvalidInputException(Message.of(
+                    "chip.chip-takes-leave",
+                    given,
+                    id,
+                    Hertz.inMegahertz(Signalling.Clocked.LEAST_HERTZ),
+                    Hertz.inMegahertz(clocked.maxHertz()),
+                    Hertz.inMegahertz(clocked.defaultHertz())));
         }
     }
 }

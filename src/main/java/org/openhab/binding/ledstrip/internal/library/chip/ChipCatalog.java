@@ -18,8 +18,10 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** The chips that can be chosen: the built-in ones, and users' own. Immutable. */
 @NonNullByDefault
@@ -64,9 +66,9 @@ public final class ChipCatalog {
     private static final int MAX_FILES = 256;
 
     private final List<Chip> chips;
-    private final List<String> problems;
+    private final List<Message> problems;
 
-    private ChipCatalog(Collection<Chip> chips, List<String> problems) {
+    private ChipCatalog(Collection<Chip> chips, List<Message> problems) {
         this.chips = List.copyOf(chips);
         this.problems = List.copyOf(problems);
     }
@@ -83,7 +85,7 @@ public final class ChipCatalog {
         Map<String, Chip> chips = new LinkedHashMap<>();
         BUILT_IN.chips.forEach(chip -> chips.put(Spelling.key(chip.id()), chip));
         Map<String, Path> owners = new HashMap<>();
-        List<String> problems = new ArrayList<>();
+        List<Message> problems = new ArrayList<>();
         for (Path file : chipFiles(folder, problems)) {
             try {
                 Chip chip = ChipFile.read(file.toString(), JsonText.read(file));
@@ -91,17 +93,20 @@ public final class ChipCatalog {
                 if (owner == null) {
                     chips.put(Spelling.key(chip.id()), chip);
                 } else {
-                    problems.add(Quote.plain(file + ": id is " + chip.id() + ", which " + owner.getFileName()
-                            + " has too. Change one of them."));
+                    problems.add(Message.of(
+                            "chip-catalog.id-too-change",
+                            Quote.plain(file.toString()),
+                            chip.id(),
+                            Quote.plain(String.valueOf(owner.getFileName()))));
                 }
             } catch (InvalidInputException fault) {
-                problems.add(fault.getMessage());
+                problems.add(fault.reason());
             }
         }
         return new ChipCatalog(chips.values(), problems);
     }
 
-    private static List<Path> chipFiles(Path folder, List<String> problems) {
+    private static List<Path> chipFiles(Path folder, List<Message> problems) {
         if (Files.notExists(folder)) {
             return List.of();
         }
@@ -114,9 +119,9 @@ public final class ChipCatalog {
             if (files.size() <= MAX_FILES) {
                 return files;
             }
-            problems.add(name + " has more than " + MAX_FILES + " chip files, so none is read. Remove some.");
+            problems.add(Message.of("chip-catalog.more-than-chip", name, MAX_FILES));
         } catch (IOException | UncheckedIOException failure) {
-            problems.add(name + " cannot be listed. Check that it is a folder, and that this user may read it.");
+            problems.add(Message.of("chip-catalog.cannot-listed-check", name));
         }
         return List.of();
     }
@@ -140,16 +145,17 @@ public final class ChipCatalog {
     public Chip get(String typed) {
         List<String> ids = chips.stream().map(Chip::id).toList();
         try {
-            return chips.get(ids.indexOf(Spelling.choose("chip", typed, ids)));
+            return chips.get(ids.indexOf(Spelling.choose(Message.of("word.chip"), typed, ids)));
         } catch (InvalidInputException unknown) {
             if (problems.isEmpty()) {
                 throw unknown;
             }
-            String likeliest = problems.stream()
-                    .filter(problem -> Spelling.key(problem).contains(Spelling.key(typed)))
+            Message likeliest = problems.stream()
+                    .filter(problem -> Spelling.key(problem.toString()).contains(Spelling.key(typed)))
                     .findFirst()
                     .orElse(problems.get(0));
-            throw new InvalidInputException(unknown.getMessage() + " A chip file did not load: " + likeliest, unknown);
+            throw new InvalidInputException(
+                    Message.of("chip-catalog.chip-file-did", Message.in(unknown), likeliest), unknown);
         }
     }
 
@@ -166,6 +172,6 @@ public final class ChipCatalog {
 
     /** Each file that did not load, with its fault and the cure. */
     public List<String> problems() {
-        return problems;
+        return Warnings.of(problems);
     }
 }

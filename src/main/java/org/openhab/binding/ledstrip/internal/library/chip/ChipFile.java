@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -43,7 +44,7 @@ public final class ChipFile {
             refuseIfNewer(json);
             return chip(new Fields("", json, KEYS));
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException(Quote.plain(sourceName) + ": " + fault.getMessage(), fault);
+            throw new InvalidInputException(Message.joined(Quote.plain(sourceName), ": ", fault.reason()), fault);
         }
     }
 
@@ -59,8 +60,7 @@ public final class ChipFile {
             String typed = value.isJsonPrimitive() ? value.getAsString() : value.toString();
             int version = Numbers.whole("version", typed, 1, Integer.MAX_VALUE);
             if (version > VERSION) {
-                throw new InvalidInputException("version is " + version
-                        + ", but this release reads chip files up to version " + VERSION + ". Update the binding.");
+                throw new InvalidInputException(Message.of("chip-file.version-release-reads", version, VERSION));
             }
         });
     }
@@ -85,29 +85,28 @@ public final class ChipFile {
     private static String id(String typed) {
         String id = Spelling.tidy(typed).toLowerCase(Locale.ROOT).replaceAll("[ _\\p{Pd}]+", "-");
         if (!ID.matcher(id).matches()) {
-            throw new InvalidInputException("id is " + Quote.of(typed)
-                    + ", but must be 1 to 40 letters a-z, digits and hyphens. Write for example my-strip.");
+            throw new InvalidInputException(Message.of("chip-file.id-must-letters", Quote.of(typed)));
         }
         return id;
     }
 
     private static Whites whites(Fields file, ColorOrder order) {
         if (order.whites() == 0) {
-            file.refuse("kelvin", "colorOrder " + order + " has no white LED");
+            file.refuse("kelvin", Message.of("chip-file.colororder-no-white", order));
         }
         if (!file.has("kelvin")) {
             return Whites.USUAL;
         }
         Fields kelvin = file.object("kelvin", "white", "warm");
         if (order.whites() == 1) {
-            kelvin.refuse("warm", "colorOrder " + order + " has only one white LED");
+            kelvin.refuse("warm", Message.of("chip-file.colororder-only-one", order));
         }
         Whites whites = new Whites(
                 kelvin.whole("white", Whites.USUAL.kelvin(), Whites.LEAST_KELVIN, Whites.MOST_KELVIN),
                 kelvin.whole("warm", Whites.USUAL.warmKelvin(), Whites.LEAST_KELVIN, Whites.MOST_KELVIN));
         if (order.whites() >= 2 && whites.warmKelvin() >= whites.kelvin()) {
-            throw new InvalidInputException("kelvin.warm is " + whites.warmKelvin()
-                    + ", but must be below kelvin.white, the cool LED's " + whites.kelvin() + ". Swap them.");
+            throw new InvalidInputException(
+                    Message.of("chip-file.kelvin-warm-must", whites.warmKelvin(), whites.kelvin()));
         }
         return whites;
     }
@@ -115,13 +114,12 @@ public final class ChipFile {
     private static Currents currents(Fields milliamps, ColorOrder order) {
         boolean hasWhite = order.whites() > 0;
         if (!hasWhite && milliamps.has("white") && milliamps.number("white", 0, 2000) > 0) {
-            throw new InvalidInputException("milliamps.white is given, but colorOrder " + order
-                    + " has no white LED. Add W to colorOrder, or remove milliamps.white.");
+            throw new InvalidInputException(Message.of("chip-file.milliamps-white-given", order));
         }
         // The floor catches amperes, which would make a current limit a thousand times too generous.
         if (!order.hasColors()) {
-            milliamps.refuse("color", "colorOrder " + order + " has only whites");
-            milliamps.refuse("inSeries", "colorOrder " + order + " has only whites");
+            milliamps.refuse("color", Message.of("chip-file.colororder-only-whites", order));
+            milliamps.refuse("inSeries", Message.of("chip-file.colororder-only-whites", order));
             double white = milliamps.number("white", 0.5, 2000);
             return new Currents(white, white, milliamps.number("idle", 0, 100));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -50,9 +51,7 @@ public record ColorOrder(String letters) {
     }
 
     private static InvalidInputException refusal(String typed) {
-        return new InvalidInputException("colorOrder is " + Quote.of(typed)
-                + ", but must have each of R, G and B once, W for a white LED, and C for a second, cool one."
-                + " Write for example GRB, GRBW or RGBWC; for whites alone, WCX, WCA or WWW.");
+        return new InvalidInputException(Message.of("color-order.colororder-must-each", Quote.of(typed)));
     }
 
     /** Whether the two differ at most in their order. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -22,8 +23,10 @@ final class Fields {
     Fields(String path, JsonElement json, List<String> keys) {
         prefix = path.isEmpty() ? "" : path + ".";
         if (!json.isJsonObject()) {
-            throw new InvalidInputException((path.isEmpty() ? "The chip" : path)
-                    + " must be an object: { and } around the keys " + String.join(", ", keys) + ".");
+            throw new InvalidInputException(Message.of(
+                    "fields.must-object-around",
+                    path.isEmpty() ? Message.of("fields.chip") : path,
+                    String.join(", ", keys)));
         }
         values = Spelling.byKnownName(
                 path.isEmpty() ? "key" : path + " key", json.getAsJsonObject().asMap(), keys);
@@ -59,9 +62,9 @@ final class Fields {
     }
 
     /** Refuses a key that has no meaning beside the others, which would else be ignored in silence. */
-    void refuse(String key, String because) {
+    void refuse(String key, Message because) {
         if (has(key)) {
-            throw new InvalidInputException(name(key) + " is given, but " + because + ". Remove it.");
+            throw new InvalidInputException(Message.of("fields.given-remove", name(key), because));
         }
     }
 
@@ -72,14 +75,14 @@ final class Fields {
     String text(String key) {
         JsonElement value = required(key);
         if (!value.isJsonPrimitive()) {
-            throw new InvalidInputException(name(key) + " must be a single value. Remove the brackets.");
+            throw new InvalidInputException(Message.of("fields.must-single-value", name(key)));
         }
         String text = Normalizer.normalize(value.getAsString(), Normalizer.Form.NFC)
                 .replaceAll("[\\s\\p{Z}]+", " ")
                 .strip();
         if (text.length() > MAX_TEXT_LENGTH) {
-            throw new InvalidInputException(name(key) + " has " + text.length() + " characters, but the limit is "
-                    + MAX_TEXT_LENGTH + ". Shorten it.");
+            throw new InvalidInputException(
+                    Message.of("fields.characters-limit-shorten", name(key), text.length(), MAX_TEXT_LENGTH));
         }
         return text;
     }
@@ -87,7 +90,7 @@ final class Fields {
     private JsonElement required(String key) {
         JsonElement value = values.get(key);
         if (value == null) {
-            throw new InvalidInputException(name(key) + " is missing. Add it; 'chips --json' prints examples.");
+            throw new InvalidInputException(Message.of("fields.missing-add-chips", name(key)));
         }
         return value;
     }

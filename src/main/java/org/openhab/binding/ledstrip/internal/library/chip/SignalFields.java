@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -25,22 +26,21 @@ final class SignalFields {
     private SignalFields() {}
 
     static Signalling read(Fields file, ColorOrder order) {
-        String protocol = Spelling.choose("protocol", file.text("protocol", ONE_WIRE), PROTOCOLS);
+        String protocol = Spelling.choose(Message.of("word.protocol"), file.text("protocol", ONE_WIRE), PROTOCOLS);
         if (ONE_WIRE.equals(protocol)) {
-            file.refuse("megahertz", "the protocol is one-wire, which has no clock line");
+            file.refuse("megahertz", Message.of("signal-fields.protocol-one-wire"));
             return oneWire(file);
         }
-        file.refuse("nanos", "the protocol " + protocol + " has a clock line");
-        file.refuse("resetMicros", "the protocol " + protocol + " has a clock line");
+        file.refuse("nanos", Message.of("signal-fields.protocol-clock-line", protocol));
+        file.refuse("resetMicros", Message.of("signal-fields.protocol-clock-line", protocol));
         if (order.whites() > 0) {
-            throw new InvalidInputException("colorOrder is " + order + ", but the protocol " + protocol
-                    + " carries no white. Give R, G and B only.");
+            throw new InvalidInputException(Message.of("signal-fields.colororder-protocol-carries", order, protocol));
         }
         Fields megahertz = file.object("megahertz", "default", "max");
         double least = Signalling.Clocked.LEAST_HERTZ / 1e6;
         double max = megahertz.number("max", least, MOST_MEGAHERTZ);
         return new Signalling.Clocked(
-                Spelling.choose("protocol", protocol, Signalling.Framing.class),
+                Spelling.choose(Message.of("word.protocol"), protocol, Signalling.Framing.class),
                 (int) Math.round(megahertz.number("default", least, max) * 1e6),
                 (int) Math.round(max * 1e6));
     }
@@ -55,8 +55,7 @@ final class SignalFields {
                 nanos.has("period") ? window(nanos, "period") : new Window(0, Double.POSITIVE_INFINITY),
                 file.number("resetMicros", 20, 5000));
         if (signal.t0h().maxNanos() > signal.t1h().minNanos()) {
-            throw new InvalidInputException("nanos.t0h is " + signal.t0h() + " and nanos.t1h is " + signal.t1h()
-                    + ", so a 0 cannot be told from a 1. Give t0h a max no higher than the min of t1h.");
+            throw new InvalidInputException(Message.of("signal-fields.nanos-t0h-nanos", signal.t0h(), signal.t1h()));
         }
         return signal;
     }
@@ -66,8 +65,8 @@ final class SignalFields {
         double min = nanos(window, "min");
         double max = window.has("max") ? nanos(window, "max") : Double.POSITIVE_INFINITY;
         if (min >= max) {
-            throw new InvalidInputException(nanos.name(key) + " has min " + Numbers.format(min) + " and max "
-                    + Numbers.format(max) + ", but min must be below max. Swap them, or widen the window.");
+            throw new InvalidInputException(
+                    Message.of("signal-fields.min-max-min", nanos.name(key), Numbers.format(min), Numbers.format(max)));
         }
         return new Window(min, max);
     }
@@ -75,9 +74,11 @@ final class SignalFields {
     private static double nanos(Fields window, String key) {
         double nanos = window.number(key, 0, MAX_NANOS);
         if (nanos > 0 && nanos < LEAST_NANOS) {
-            throw new InvalidInputException(window.name(key) + " is " + Numbers.format(nanos)
-                    + ", which is too short for nanoseconds. If it is in microseconds, write "
-                    + Numbers.format(Numbers.round(nanos * 1000, 3)) + ".");
+            throw new InvalidInputException(Message.of(
+                    "signal-fields.too-short-nanoseconds",
+                    window.name(key),
+                    Numbers.format(nanos),
+                    Numbers.format(Numbers.round(nanos * 1000, 3))));
         }
         return nanos;
     }

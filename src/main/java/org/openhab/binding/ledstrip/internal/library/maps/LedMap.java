@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** What a file of {@code maps/} holds. */
 @NonNullByDefault
@@ -50,8 +51,7 @@ public interface LedMap {
         @Override
         public Layout layOut(int leds, int width, IntFunction<Layout> panel) {
             if (width == 0 || cells.size() % width != 0) {
-                throw new InvalidInputException("The map is WLED's 2d-gaps.json with " + cells.size()
-                        + " cells, which must fill whole rows. Set width to the cells in a row, with the gaps.");
+                throw new InvalidInputException(Message.of("led-map.map-wled-d", cells.size()));
             }
             Layout full = panel.apply(cells.size());
             int[] ledOfCell = new int[cells.size()];
@@ -62,8 +62,7 @@ public interface LedMap {
                 next += cells.get(cell) < 0 ? 0 : 1;
             }
             if (IntStream.of(ledOfCell).anyMatch(led -> led >= leds)) {
-                throw new InvalidInputException("The map has " + next + " LEDs with its dark ones, but there are only "
-                        + leds + ". Correct the number of LEDs.");
+                throw new InvalidInputException(Message.of("led-map.map-leds-dark", next, leds));
             }
             return Layout.grid(width, ledOfCell);
         }

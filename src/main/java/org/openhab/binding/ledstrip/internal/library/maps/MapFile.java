@@ -16,6 +16,7 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonDocument;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -49,22 +50,19 @@ public final class MapFile {
         Map<String, JsonElement> fields = new HashMap<>();
         object.asMap().forEach((key, value) -> {
             if (fields.put(Spelling.key(key), value) != null) {
-                throw document.fault(value, Quote.of(key) + " is given twice, in different spellings. Keep one.");
+                throw document.fault(value, Message.of("map-file.given-twice-different", Quote.of(key)));
             }
         });
         // Tools add keys of their own, but one that is nearly ours is a slip that would bend the panel.
         fields.forEach((key, value) -> {
-            String nearly = key.length() > 3 ? Spelling.suggestion(key, List.of("width", "height")) : "";
+            Message nearly = key.length() > 3 ? Spelling.suggestion(key, List.of("width", "height")) : Message.NONE;
             if (!nearly.isEmpty() && !key.equals("width") && !key.equals("height")) {
-                throw document.fault(value, "the key " + Quote.of(key) + " is not known." + nearly);
+                throw document.fault(value, Message.of("map-file.key-not-known", Quote.of(key), nearly));
             }
         });
         JsonElement map = fields.get("map");
         if (map == null) {
-            throw document.fault(
-                    root,
-                    "there is no \"map\". Write WLED's {\"width\": 2, \"map\": [0, 1, 3, 2]}, or Pixelblaze's list of points,"
-                            + " such as [[0, 0], [1, 0]].");
+            throw document.fault(root, Message.of("map-file.no-map-write"));
         }
         return items(map).get(0).isJsonArray()
                 ? points(items(map))
@@ -81,24 +79,23 @@ public final class MapFile {
     private LedMap cells(JsonElement map, int width, int height) {
         int[] leds = items(map).stream()
                 .mapToInt(item -> document.read(
-                        item, led -> Numbers.whole("an LED's number", number(led), -NO_LED, Limits.SERVED_LEDS)))
+                        item,
+                        led -> Numbers.whole(
+                                Message.of("map-file.led-number"), number(led), -NO_LED, Limits.SERVED_LEDS)))
                 .map(led -> led == NO_LED ? Layout.NONE : led)
                 // As in WLED, entries past the grid are no part of the picture.
                 .limit(width > 0 && height > 0 ? (long) width * height : Long.MAX_VALUE)
                 .toArray();
         requireRoom(map, Math.max(leds.length, (long) width * height));
         if (IntStream.of(leds).allMatch(led -> led < 0)) {
-            throw document.fault(map, "the map names no LED. Put an LED's number, from 0, in each cell that has one.");
+            throw document.fault(map, Message.of("map-file.map-names-no"));
         }
         return new LedMap.OfCells(Layout.grid(leds.length, leds), width, height);
     }
 
     private void requireRoom(JsonElement map, long cells) {
         if (cells > Limits.MAP_CELLS) {
-            throw document.fault(
-                    map,
-                    "the map has " + cells + " cells, but the limit is " + Limits.MAP_CELLS
-                            + ". Use a list of points.");
+            throw document.fault(map, Message.of("map-file.map-cells-limit", cells, Limits.MAP_CELLS));
         }
     }
 
@@ -109,15 +106,12 @@ public final class MapFile {
             int cell =
                     document.read(item, typed -> Numbers.whole("a cell", number(typed), -NO_LED, Limits.SERVED_LEDS));
             if (Math.abs(cell) > 1) {
-                throw document.fault(
-                        item,
-                        "a plain list is WLED's 2d-gaps.json, which has only -1, 0 and 1. If these are LED numbers,"
-                                + " write {\"map\": [...]}.");
+                throw document.fault(item, Message.of("map-file.plain-list-wled"));
             }
             cells.add(cell);
         }
         if (!cells.contains(1)) {
-            throw document.fault(list, "the map names no LED. Put 1 in each cell that has one.");
+            throw document.fault(list, Message.of("map-file.map-names-no-led"));
         }
         return new LedMap.OfGaps(List.copyOf(cells));
     }
@@ -128,10 +122,7 @@ public final class MapFile {
         Arrays.setAll(points, led -> {
             List<JsonElement> point = items(items.get(led));
             if (point.size() != axes || axes < 2 || axes > 3) {
-                throw document.fault(
-                        items.get(led),
-                        "the point of LED " + led + " has " + point.size()
-                                + " numbers. Write [x, y] for every LED, or [x, y, z] for every LED.");
+                throw document.fault(items.get(led), Message.of("map-file.point-led-numbers", led, point.size()));
             }
             return point.stream()
                     .mapToDouble(item -> document.read(item, MapFile::coordinate))
@@ -146,14 +137,14 @@ public final class MapFile {
 
     private List<JsonElement> items(JsonElement list) {
         if (!(list instanceof JsonArray array) || array.isEmpty()) {
-            throw document.fault(list, "a list with entries is needed here. Put them between [ and ].");
+            throw document.fault(list, Message.of("map-file.list-entries-needed"));
         }
         return array.asList();
     }
 
     private static String number(JsonElement item) {
         if (!item.isJsonPrimitive()) {
-            throw new InvalidInputException("one number is needed here.");
+            throw new InvalidInputException(Message.of("map-file.one-number-needed"));
         }
         return item.getAsString();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * Equal panels on one wire that form a larger one.
@@ -20,13 +21,11 @@ public record Tiles(int across, int down, Wiring order, boolean turned) {
      */
     public Layout layOut(int leds, int width, Wiring each) {
         if (leds % width != 0) {
-            throw new InvalidInputException("width is " + width + ", but " + leds + " LEDs do not fill whole rows of "
-                    + width + ". Count the LEDs in a row again, or describe a panel with gaps in a map.");
+            throw new InvalidInputException(Message.of("tiles.width-leds-do", width, leds));
         }
         int height = leds / width;
         if (width % across != 0 || height % down != 0) {
-            throw new InvalidInputException("tiles is " + across + "x" + down + ", but " + width + " × " + height
-                    + " LEDs cannot be cut into that many equal panels. Give as width that of all panels together.");
+            throw new InvalidInputException(Message.of("tiles.tiles-x-leds", across, down, width, height));
         }
         int columns = width / across;
         int rows = height / down;

@@ -22,6 +22,7 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonDocument;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -48,8 +49,7 @@ public final class PaletteFile {
         if (!ID.matcher(id).matches()
                 || Spelling.find(id, List.of(Knob.OWN_PALETTE, "color", "refresh"))
                         .isPresent()) {
-            throw new InvalidInputException(Quote.of(file) + " cannot have that name: default, color and refresh are"
-                    + " taken, and ';' separates the colors of a list. Rename the file.");
+            throw new InvalidInputException(Message.of("palette-file.cannot-name-default", Quote.of(file)));
         }
         return new PaletteFile(JsonText.open(file)).palette(id);
     }
@@ -67,9 +67,7 @@ public final class PaletteFile {
         if (wled != null && ours == null) {
             return new NamedPalette(id, shown, wled(items(wled), wled));
         }
-        throw document.fault(
-                document.root(),
-                "it needs either \"colors\", such as {\"colors\": [\"red\", \"gold\"]}, or WLED's \"palette\".");
+        throw document.fault(document.root(), Message.of("palette-file.needs-either-colors"));
     }
 
     private Map<String, JsonElement> fields() {
@@ -79,9 +77,9 @@ public final class PaletteFile {
         Map<String, JsonElement> fields = new HashMap<>();
         object.asMap().forEach((typed, value) -> {
             String spelled = OTHER_SPELLINGS.getOrDefault(Spelling.key(typed), typed);
-            String key = document.read(value, unused -> Spelling.choose("key", spelled, KEYS));
+            String key = document.read(value, unused -> Spelling.choose(Message.of("word.key"), spelled, KEYS));
             if (fields.put(key, value) != null) {
-                throw document.fault(value, key + " is given twice, in different spellings. Keep one.");
+                throw document.fault(value, Message.of("palette-file.given-twice-different", key));
             }
         });
         return fields;
@@ -100,8 +98,10 @@ public final class PaletteFile {
         if (items(positions).size() != colors.length) {
             throw document.fault(
                     positions,
-                    "there are " + items(positions).size() + " positions for " + colors.length
-                            + " colors. Give one for each, or leave \"positions\" out.");
+                    Message.of(
+                            "palette-file.positions-colors-give",
+                            items(positions).size(),
+                            colors.length));
         }
         return Palette.at(rising(items(positions), 100), colors);
     }
@@ -116,8 +116,9 @@ public final class PaletteFile {
         if (items.size() % width != 0) {
             throw document.fault(
                     items.get(items.size() - 1),
-                    "the last color is not complete. Each is a position and "
-                            + (pairs ? "\"RRGGBB\"." : "then red, green and blue."));
+                    Message.of(
+                            "palette-file.last-color-not",
+                            pairs ? "\"RRGGBB\"." : Message.of("palette-file.then-red-green")));
         }
         int[] colors = new int[items.size() / width];
         requireCount(list, colors.length);
@@ -140,9 +141,7 @@ public final class PaletteFile {
             double position = document.read(item, typed -> Numbers.decimal("a position", text(typed), 0, most));
             positions[index] = (float) (position / most);
             if (index > 0 && positions[index] < positions[index - 1]) {
-                throw document.fault(
-                        item,
-                        "the position " + Numbers.format(position) + " is below the one before it. Put them in order.");
+                throw document.fault(item, Message.of("palette-file.position-below-one", Numbers.format(position)));
             }
         }
         return positions;
@@ -150,15 +149,13 @@ public final class PaletteFile {
 
     private void requireCount(JsonElement list, int colors) {
         if (colors == 0 || colors > Limits.GRADIENT_COLORS) {
-            throw document.fault(
-                    list,
-                    "there are " + colors + " colors, but a palette has from 1 to " + Limits.GRADIENT_COLORS + ".");
+            throw document.fault(list, Message.of("palette-file.colors-palette-from", colors, Limits.GRADIENT_COLORS));
         }
     }
 
     private List<JsonElement> items(JsonElement list) {
         if (!list.isJsonArray()) {
-            throw document.fault(list, "a list is needed here. Put its entries between [ and ].");
+            throw document.fault(list, Message.of("palette-file.list-needed-here"));
         }
         return list.getAsJsonArray().asList();
     }
@@ -171,7 +168,7 @@ public final class PaletteFile {
 
     private static String text(JsonElement item) {
         if (!item.isJsonPrimitive()) {
-            throw new InvalidInputException("one text or number is needed here, such as \"#FF8000\" or 50.");
+            throw new InvalidInputException(Message.of("palette-file.one-text-number"));
         }
         return item.getAsString();
     }

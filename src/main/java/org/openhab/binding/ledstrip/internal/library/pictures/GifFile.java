@@ -13,6 +13,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -100,8 +101,7 @@ final class GifFile {
             throw PictureDecoder.damaged("it breaks off before its end");
         }
         if (count > Limits.ANIMATION_FRAMES) {
-            throw new InvalidInputException(
-                    "has more than the limit of " + Limits.ANIMATION_FRAMES + " frames. Shorten it.");
+            throw new InvalidInputException(Message.of("gif-file.more-than-limit", Limits.ANIMATION_FRAMES));
         }
         List<Frame> frames = new ArrayList<>();
         for (int index = 0; index < count; index++) {

@@ -16,6 +16,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Reads a JPEG. The JDK only decodes its samples, since it guesses their meaning wrongly for CMYK and some RGB files. */
 @NonNullByDefault
@@ -83,8 +84,7 @@ final class JpegFile {
     }
 
     private static InvalidInputException rare(String how) {
-        return new InvalidInputException(
-                "is a rare kind of JPEG, which " + how + ". Save it as a PNG or as a usual JPEG.");
+        return new InvalidInputException(Message.of("jpeg-file.rare-kind-jpeg", how));
     }
 
     private boolean isLumaAndChroma(ByteBuffer frame) throws IOException {

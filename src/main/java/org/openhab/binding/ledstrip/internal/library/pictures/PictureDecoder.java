@@ -15,6 +15,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Reads a picture's file, and keeps no more of it than a panel can show. The messages go on from the file's name. */
 @NonNullByDefault
@@ -25,17 +26,16 @@ final class PictureDecoder {
     static Picture decode(Path file, Consumer<PictureSize> reserve) {
         // Opening a pipe or a device could wait for ever.
         if (!Files.isRegularFile(file)) {
-            throw new InvalidInputException("is a folder or a device. Put a picture in its place.");
+            throw new InvalidInputException(Message.of("picture-decoder.folder-device-put"));
         }
         try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r");
                 ImageInputStream in = new FileImageInputStream(bytes)) {
             if (bytes.length() > Limits.IMAGE_BYTES) {
-                throw new InvalidInputException("is larger than the limit of " + Limits.IMAGE_BYTES
-                        + " bytes. Save it at about the panel's size.");
+                throw new InvalidInputException(Message.of("picture-decoder.larger-than-limit", Limits.IMAGE_BYTES));
             }
             return decode(in, reserve);
         } catch (IOException failure) {
-            throw new InvalidInputException("cannot be read. Check that this user may read it.", failure);
+            throw new InvalidInputException(Message.of("picture-decoder.cannot-read-check"), failure);
         }
     }
 
@@ -73,7 +73,7 @@ final class PictureDecoder {
         } else if (start.startsWith("\u00ff\u00d8")) {
             return "jpeg";
         }
-        throw new InvalidInputException("is not a PNG, JPEG or GIF, whatever its name says. Save it as one of those.");
+        throw new InvalidInputException(Message.of("picture-decoder.not-png-jpeg"));
     }
 
     /** The JDK's own, whatever another add-on has registered. */

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -37,7 +38,7 @@ public final class PictureFolder {
         try {
             PictureDecoder.decode(file, size -> {
                 bytes.set(size.bytesToRead());
-                throw new InvalidInputException("is only measured.");
+                throw new InvalidInputException(Message.of("picture-folder.only-measured"));
             });
         } catch (InvalidInputException | LinkageError beforeItsPixels) {
             return bytes.get();
@@ -47,29 +48,23 @@ public final class PictureFolder {
 
     private Picture read(String id, Path file) {
         if (Spelling.find(id, List.of(NO_PICTURE, "refresh", "")).isPresent()) {
-            throw new InvalidInputException(
-                    Quote.of(file) + " cannot have that name: none and refresh are taken. Rename the file.");
+            throw new InvalidInputException(Message.of("picture-folder.cannot-name-none", Quote.of(file)));
         }
         try {
             Picture picture = PictureDecoder.decode(file, size -> requireRoom(file, size.keptPixels()));
             pixelsOfFile.put(file, picture.pixels());
             return picture;
         } catch (InvalidInputException refused) {
-            throw new InvalidInputException(Quote.of(file) + " " + refused.getMessage(), refused);
+            throw new InvalidInputException(Message.joined(Quote.of(file), " ", refused.reason()), refused);
         } catch (LinkageError noImageIo) {
-            throw new InvalidInputException(
-                    Quote.of(file)
-                            + " cannot be read, as this Java lacks the module java.desktop. Install a complete one;"
-                            + " a headless one will do.",
-                    noImageIo);
+            throw new InvalidInputException(Message.of("picture-folder.cannot-read-java", Quote.of(file)), noImageIo);
         }
     }
 
     private void requireRoom(Path file, int pixels) {
         pixelsOfFile.keySet().removeIf(other -> other.equals(file) || Files.notExists(other));
         if (pixelsOfFile.values().stream().mapToLong(Integer::longValue).sum() + pixels > Limits.IMAGES_PIXELS) {
-            throw new InvalidInputException("does not fit: the pictures would have more than " + Limits.IMAGES_PIXELS
-                    + " pixels between them. Remove or shrink other animations, and then save this one again.");
+            throw new InvalidInputException(Message.of("picture-folder.does-not-fit", Limits.IMAGES_PIXELS));
         }
     }
 }

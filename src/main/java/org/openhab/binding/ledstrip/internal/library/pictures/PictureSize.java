@@ -6,6 +6,7 @@ import javax.imageio.ImageReader;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** A file's size within the limits, with how much of it is read and how much is kept. */
 @NonNullByDefault
@@ -19,13 +20,16 @@ record PictureSize(int width, int height, int frames) {
             throw PictureDecoder.damaged("it has no pixels");
         }
         if (width > most || height > most) {
-            throw new InvalidInputException("is " + width + " × " + height + " pixels, but the limit is " + most
-                    + " a side. Save it at about the panel's size.");
+            throw new InvalidInputException(Message.of("picture-size.pixels-limit-side", width, height, most));
         }
         if ((long) width * height * frames > Limits.IMAGE_FILE_PIXELS) {
-            throw new InvalidInputException("has " + frames + (frames == 1 ? " frame of " : " frames of ") + width
-                    + " × " + height + ", but the limit is " + Limits.IMAGE_FILE_PIXELS
-                    + " pixels in all. Save it at about the panel's size.");
+            throw new InvalidInputException(Message.of(
+                    "picture-size.limit-pixels-all",
+                    frames,
+                    frames == 1 ? Message.of("picture-size.frame") : Message.of("picture-size.frames"),
+                    width,
+                    height,
+                    Limits.IMAGE_FILE_PIXELS));
         }
     }
 

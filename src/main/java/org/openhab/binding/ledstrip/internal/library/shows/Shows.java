@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** How each light of an engine plays shows, and where in one it is. Any thread may call it, and no call waits. */
@@ -96,7 +97,7 @@ public final class Shows {
 
     /** @throws InvalidInputException if the heap has no room */
     void admit(ReadAhead frames, long bytes, ShowFile show) {
-        memory.take(frames, bytes, "The show " + Quote.of(show.id()));
+        memory.take(frames, bytes, Message.of("shows.show", Quote.of(show.id())));
         reading.add(frames);
     }
 

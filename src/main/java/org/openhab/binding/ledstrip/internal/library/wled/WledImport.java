@@ -23,6 +23,7 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonDocument;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** WLED's {@code presets.json}, read for one light. */
@@ -80,15 +81,11 @@ public final class WledImport {
             });
         }
         if (entries.isEmpty()) {
-            throw document.fault(
-                    document.root(),
-                    "there are no presets in it. WLED's presets.json looks like {\"1\": {\"n\": \"Name\", ...}};"
-                            + " get it from Config, Security & Updates, Backup presets.");
+            throw document.fault(document.root(), Message.of("wled-import.no-presets-wled"));
         }
         if (entries.size() > Limits.PRESETS) {
             throw document.fault(
-                    document.root(),
-                    "it has " + entries.size() + " presets, but the limit is " + Limits.PRESETS + ". Split it.");
+                    document.root(), Message.of("wled-import.presets-limit-split", entries.size(), Limits.PRESETS));
         }
         strangers.stream()
                 .limit(Limits.PRESETS)

@@ -42,6 +42,7 @@ import org.openhab.binding.ledstrip.internal.schedule.Alarm;
 import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * Several strips, end to end, as one light. It has no frames and keeps only its presets: it prepares each change on every
@@ -226,7 +227,7 @@ public final class Chain implements Light {
                 .filter(part -> part.strip().hasStarted())
                 .toList();
         if (settings == null || parts.isEmpty()) {
-            throw new InvalidInputException("The chain has no strip that has started. See its status for the cause.");
+            throw new InvalidInputException(Message.of("chain.chain-no-strip"));
         }
         return parts;
     }

@@ -16,6 +16,8 @@ import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** What comes to a chain from outside: one stream, which it spreads along its strips, and shows. */
 @NonNullByDefault
@@ -156,7 +158,7 @@ final class ChainInputs {
                 listening = services.playback().inputs().listen(input, now.pixels, next);
             });
         } catch (InvalidInputException unfit) {
-            warnings = List.of(unfit.getMessage());
+            warnings = Warnings.of(List.of(Message.in(unfit)));
             chain.stripChanged();
         }
     }

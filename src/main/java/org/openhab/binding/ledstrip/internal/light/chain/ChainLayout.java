@@ -24,11 +24,13 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** A chain's strips as they are now, end to end. One that is stopped keeps its place, and one that does not exist has none. */
 @NonNullByDefault
-record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<String> misfit) {
+record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<Message> misfit) {
     /** One strip, and what it read when the layout was made. */
     record Part(StripController strip, ChainSlot slot, StripSnapshot snapshot, boolean isRunning) {
         String id() {
@@ -82,16 +84,16 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
         int leds = (int) lengths.getSum();
         int ofPicture = copies ? Math.max(0, lengths.getMax()) : leds;
         Layout layout = Layout.line(ofPicture);
-        Optional<String> misfit = Optional.empty();
+        Optional<Message> misfit = Optional.empty();
         try {
             layout = leds == 0 || leds > Limits.CHAIN_LEDS ? layout : shape.apply(ofPicture);
             if (copies && !layout.isPlain() && lengths.getMin() != lengths.getMax()) {
-                throw new InvalidInputException(
-                        "In the mode copy, width and map describe each strip, so all must have as many LEDs. Take them out, or chain equal panels.");
+                throw new InvalidInputException(Message.of("chain-layout.mode-copy-width"));
             }
         } catch (InvalidInputException unfit) {
-            misfit = Optional.of(unfit.getMessage()
-                    + (missing.isEmpty() ? "" : " The strip " + Quote.of(missing.get(0)) + " is missing."));
+            misfit = Optional.of(Message.joined(
+                    unfit.reason(),
+                    missing.isEmpty() ? "" : Message.of("chain-layout.strip-missing", Quote.of(missing.get(0)))));
         }
         List<Part> parts = new ArrayList<>();
         int first = 0;
@@ -113,22 +115,20 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
     }
 
     /** Why the chain takes no commands, if it does not. */
-    Optional<String> refusal() {
+    Optional<Message> refusal() {
         return leds > Limits.CHAIN_LEDS
-                ? Optional.of("The chain's strips have " + leds + " LEDs between them, but the limit is "
-                        + Limits.CHAIN_LEDS + ". Share them between two chains.")
+                ? Optional.of(Message.of("chain-layout.chain-strips-leds", leds, Limits.CHAIN_LEDS))
                 : misfit;
     }
 
     /** Online while any strip is, with the others named. */
-    StripStatus status(List<String> warnings) {
+    StripStatus status(List<Message> warnings) {
         if (refusal().isPresent()) {
             return new StripStatus.Offline(
                     StripException.Kind.REQUEST, refusal().get());
         }
-        List<String> troubles = new ArrayList<>(warnings);
-        missing.forEach(id -> troubles.add(
-                "The strip " + Quote.of(id) + " is missing or has never run. Set it up, or take it out of the chain."));
+        List<Message> troubles = new ArrayList<>(warnings);
+        missing.forEach(id -> troubles.add(Message.of("chain-layout.strip-missing-never", Quote.of(id))));
         boolean anyOnline = false;
         boolean anyStarting = false;
         boolean toldCause = false;
@@ -138,19 +138,22 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<St
             anyStarting |= part.isRunning() && status instanceof StripStatus.Unknown;
             if (status instanceof StripStatus.Offline offline) {
                 // One cause is enough. When a network fails, all have the same.
-                troubles.add("The strip " + Quote.of(part.id()) + " is offline"
-                        + (toldCause ? "." : ": " + offline.message()));
+                troubles.add(Message.of(
+                        "chain-layout.strip-offline",
+                        Quote.of(part.id()),
+                        toldCause ? "." : Message.joined(": ", offline.reason())));
                 toldCause = true;
             } else if (!part.isRunning()) {
-                troubles.add("The strip " + Quote.of(part.id()) + " is not running.");
+                troubles.add(Message.of("chain-layout.strip-not-running", Quote.of(part.id())));
             }
         }
         if (anyOnline) {
-            return new StripStatus.Online(Map.of("leds", String.valueOf(leds)), troubles, Optional.empty(), 0);
+            return new StripStatus.Online(
+                    Map.of("leds", String.valueOf(leds)), Warnings.of(troubles), Optional.empty(), 0);
         }
         return anyStarting
                 ? new StripStatus.Unknown()
-                : new StripStatus.Offline(StripException.Kind.COMMUNICATION, String.join(" ", troubles));
+                : new StripStatus.Offline(StripException.Kind.COMMUNICATION, Message.list(" ", troubles));
     }
 
     /** Moves each strip's part of the chain's pictures to where the strip now is. False if none had to move. */

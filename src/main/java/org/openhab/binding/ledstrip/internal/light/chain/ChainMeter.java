@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.model.Recalls;
 import org.openhab.binding.ledstrip.internal.model.Routines;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** The gauges of a chain's strips, taken together. One thread at a time uses it. */
 @NonNullByDefault
@@ -26,7 +27,7 @@ final class ChainMeter {
                 Recalls.NONE,
                 Routines.NONE,
                 catalog,
-                layout.status(warnings),
+                layout.status(Warnings.in(warnings)),
                 supply(parts),
                 live,
                 milliamps,

@@ -21,6 +21,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -81,8 +82,7 @@ public interface PresetEdit {
             PresetBook next = book.without(owner.light(), name);
             Recallable old = book.own(owner.light(), name).orElseThrow();
             if (next.own(owner.light(), to).isPresent()) {
-                throw new InvalidInputException(
-                        "There is a preset or playlist " + Quote.of(to) + " already. Choose another name.");
+                throw new InvalidInputException(Message.of("preset-edit.preset-playlist-already", Quote.of(to)));
             }
             Recallable renamed = old instanceof Playlist playlist
                     ? new Playlist(to, playlist.steps(), playlist.shuffled())
@@ -123,8 +123,7 @@ public interface PresetEdit {
             Playlist playlist = PlaylistText.parse(name, steps, typed -> {
                 Recallable step = book.choose(owner.light(), typed);
                 if (step instanceof Playlist || PresetName.key(step.name()).equals(PresetName.key(name))) {
-                    throw new InvalidInputException(
-                            "The step " + Quote.of(typed) + " is a playlist. Name presets only.");
+                    throw new InvalidInputException(Message.of("preset-edit.step-playlist-name", Quote.of(typed)));
                 }
                 return step.name();
             });

@@ -42,6 +42,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRuns;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.binding.ledstrip.internal.text.TextFile;
@@ -155,7 +156,7 @@ public final class PresetPack {
     /** @throws InvalidInputException if there is nothing to export, or more than could be imported */
     public String text() {
         if (entries.isEmpty()) {
-            throw new InvalidInputException("The light has no presets to export. Save one first.");
+            throw new InvalidInputException(Message.of("preset-pack.light-no-presets"));
         }
         try {
             return new SavedPack(leds, entries, filesUsed()).write();
@@ -193,15 +194,12 @@ public final class PresetPack {
     public String saveAs(String typed) {
         String name = typed.strip().replaceFirst("(?i)(\\.json)?$", ".json");
         if (!name.matches("[^.\\s/\\\\:*?\"<>|\\p{C}][^/\\\\:*?\"<>|\\p{C}]{0," + Limits.NAME_LENGTH + "}")) {
-            throw new InvalidInputException("The file cannot be named " + Quote.of(typed)
-                    + ". Give it a plain name with no folder, such as desk.json.");
+            throw new InvalidInputException(Message.of("preset-pack.file-cannot-named", Quote.of(typed)));
         }
         Path file = folder.folder(name)
-                .orElseThrow(() ->
-                        new InvalidInputException("There is no folder to save files in. Start serve with --conf DIR."));
+                .orElseThrow(() -> new InvalidInputException(Message.of("preset-pack.no-folder-save")));
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !SavedPack.isOne(folder.file(name))) {
-            throw new InvalidInputException(
-                    "There is a file " + Quote.of(name) + " that is no export. Choose another name.");
+            throw new InvalidInputException(Message.of("preset-pack.file-no-export", Quote.of(name)));
         }
         byte[] bytes = text().getBytes(StandardCharsets.UTF_8);
         try {
@@ -262,8 +260,8 @@ public final class PresetPack {
                     .filter(kind -> kind.folder().equals(steps[0]) && steps.length == 2)
                     .map(kind -> new KindFolder(folder, kind))
                     .findFirst()
-                    .orElseThrow(() -> new InvalidInputException("The export has the file " + Quote.of(file.getKey())
-                            + ", which is no formula or palette. Take it out."));
+                    .orElseThrow(() -> new InvalidInputException(
+                            Message.of("preset-pack.export-file-no", Quote.of(file.getKey()))));
             String text = file.getValue();
             Optional<Path> own = into.find(steps[1]);
             if (own.isEmpty()) {
@@ -280,9 +278,6 @@ public final class PresetPack {
     }
 
     private static InvalidInputException unusable(IOException failed) {
-        return new InvalidInputException(
-                "The folder cannot be read or written: " + Quote.of(failed)
-                        + ". Check that the disk has room, and that this user may write there.",
-                failed);
+        return new InvalidInputException(Message.of("preset-pack.folder-cannot-read", Quote.of(failed)), failed);
     }
 }

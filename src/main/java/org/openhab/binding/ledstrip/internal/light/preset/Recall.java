@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** Shows a preset or starts a playlist, by its name. A strip of a chain that has no share in it stays as it is. */
@@ -36,8 +37,8 @@ public record Recall(String name) implements Change {
             return showing(cleared, preset, at);
         }
         return Step.after(start(at), name, at)
-                .orElseThrow(() -> new InvalidInputException("The presets of the playlist " + Quote.of(found.name())
-                        + " were deleted. Save them, or the playlist, again."))
+                .orElseThrow(() -> new InvalidInputException(
+                        Message.of("recall.presets-playlist-deleted", Quote.of(found.name()))))
                 .shownOn(cleared, start(at), at);
     }
 

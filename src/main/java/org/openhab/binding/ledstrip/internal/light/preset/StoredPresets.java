@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.light.store.PresetStore;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** One strip's or chain's presets and playlists. Reading them never waits; a change waits until it is on the disk. */
 @NonNullByDefault
@@ -78,7 +79,7 @@ public final class StoredPresets {
             book = next.book();
             return next;
         } catch (IOException failed) {
-            throw new InvalidInputException(String.valueOf(failed.getMessage()), failed);
+            throw new InvalidInputException(Message.in(failed), failed);
         } finally {
             memory.hold(this, HeapUse.of(book));
         }

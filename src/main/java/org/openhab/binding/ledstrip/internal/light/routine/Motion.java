@@ -23,6 +23,7 @@ import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /**
@@ -56,7 +57,7 @@ public final class Motion {
     private final Darkness darkness;
     private boolean enabled;
     private boolean stopped;
-    private Optional<String> lookFault = Optional.empty();
+    private Optional<Message> lookFault = Optional.empty();
     private volatile long alarmAt = Scheduler.NEVER;
 
     // The task's own.
@@ -71,7 +72,7 @@ public final class Motion {
      * @param fault why it cannot light anything
      * @param warning why it shows the day's white in place of its look
      */
-    public record Status(boolean enabled, Optional<String> fault, Optional<String> warning) {}
+    public record Status(boolean enabled, Optional<Message> fault, Optional<Message> warning) {}
 
     /** @param readings of the sensors that have one: 1 or 0, metres or lux */
     public record View(boolean enabled, boolean dark, Map<Sensor, Double> readings) {}
@@ -106,16 +107,16 @@ public final class Motion {
 
     /** @throws InvalidInputException if it has no such channel, or the channel cannot take the text */
     public void send(String channel, String typed) {
-        String verb = Spelling.choose("channel", channel, VERBS);
+        String verb = Spelling.choose(Message.of("word.channel"), channel, VERBS);
         switch (verb) {
-            case ENABLED -> enable(Flags.parse("The command for enabled", typed));
+            case ENABLED -> enable(Flags.parse(Message.of("motion.command-enabled"), typed));
             case WALK ->
                 play(
                         Spelling.choose("end", typed, List.of("start", "end")).equals("start")
                                 ? Sensor.START
                                 : Sensor.END);
             default -> {
-                Sensor sensor = Spelling.choose("channel", verb, Sensor.class);
+                Sensor sensor = Spelling.choose(Message.of("word.channel"), verb, Sensor.class);
                 sense(sensor, sensor.read(typed));
             }
         }
@@ -134,7 +135,7 @@ public final class Motion {
 
     private synchronized void play(Sensor end) {
         if (light.get().state().isOn()) {
-            throw new InvalidInputException("The light is on, and motion leaves it alone. Switch it off first.");
+            throw new InvalidInputException(Message.of("motion.light-motion-leaves"));
         }
         visit.play(end, follows(), scheduler.nanos());
         show(ShowWalk.Kind.BEGIN);
@@ -228,13 +229,13 @@ public final class Motion {
                     .flatMap(target::findPreset)
                     .filter(Playlist.class::isInstance)
                     .isPresent()) {
-                throw new InvalidInputException("The look is a playlist. Give one of its presets.");
+                throw new InvalidInputException(Message.of("motion.look-playlist-give"));
             }
             return settings.look()
                     .map(look -> Choices.overlayLook(look, target))
                     .orElse(ShowWalk.DAYS_WHITE);
         } catch (InvalidInputException unknown) {
-            lookFault = Optional.of(unknown.getMessage() + " Until then, it shows the day's white.");
+            lookFault = Optional.of(Message.of("motion.until-then-shows", Message.in(unknown)));
             return ShowWalk.DAYS_WHITE;
         }
     }
@@ -261,7 +262,7 @@ public final class Motion {
 
             alarmAt = alarmAt <= now ? Scheduler.NEVER : alarmAt;
             moveOn(isSeen(), now);
-            Optional<String> fault = showGlow();
+            Optional<Message> fault = showGlow();
             setAlarm(now
                     + (fault.isPresent()
                             ? RETRY_NANOS
@@ -294,7 +295,7 @@ public final class Motion {
     }
 
     /** Returns what is wrong with the light. */
-    private Optional<String> showGlow() {
+    private Optional<Message> showGlow() {
         try {
             Light target = light.get();
             target.layout();
@@ -311,7 +312,7 @@ public final class Motion {
             return Optional.empty();
         } catch (InvalidInputException notRunning) {
             all.endEverywhere(glowName());
-            return Optional.of(String.valueOf(notRunning.getMessage()));
+            return Optional.of(Message.in(notRunning));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -39,18 +40,20 @@ public enum Sensor {
         if (this == START || this == END) {
             double value = Values.Value.of(text).number();
             if (Double.isNaN(value)) {
-                throw new InvalidInputException(
-                        "The channel " + id() + " cannot take " + Quote.of(state) + ". Link a Switch or a Contact.");
+                throw new InvalidInputException(Message.of("sensor.channel-cannot-take", id(), Quote.of(state)));
             }
             return value > 0 ? 1 : 0;
         }
         Matcher parts = UNIT.matcher(text);
         Double factor = parts.matches() ? (this == POSITION ? METRES : LUX).get(parts.group(2)) : null;
         if (factor == null) {
-            throw new InvalidInputException("The channel " + id() + " cannot take " + Quote.of(state)
-                    + ". Send a number, such as " + (this == POSITION ? "2.5 m or 250 cm." : "15 lx."));
+            throw new InvalidInputException(Message.of(
+                    "sensor.channel-cannot-take-send",
+                    id(),
+                    Quote.of(state),
+                    this == POSITION ? "2.5 m or 250 cm." : "15 lx."));
         }
-        return factor * Numbers.decimal("The " + id(), parts.group(1));
+        return factor * Numbers.decimal(Message.of("sensor.the", id()), parts.group(1));
     }
 
     /** Of several items on one channel: any that is active, the furthest, or the brightest. */

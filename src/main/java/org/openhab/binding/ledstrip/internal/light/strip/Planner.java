@@ -50,6 +50,7 @@ import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * Keeps a strip's plan. It prepares changes, commits them, and hands the cues to the frame thread in that order. Its
@@ -223,9 +224,7 @@ public final class Planner {
     }
 
     StripSettings settings() {
-        return lastSettings()
-                .orElseThrow(
-                        () -> new InvalidInputException("The strip has not started. See its status for the cause."));
+        return lastSettings().orElseThrow(() -> new InvalidInputException(Message.of("planner.strip-not-started")));
     }
 
     /** The first time, {@code startup} applies and saved fades go on, so the first frame is the right one. */

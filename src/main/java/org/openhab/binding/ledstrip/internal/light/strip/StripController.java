@@ -48,6 +48,7 @@ import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -120,7 +121,7 @@ public final class StripController {
         StripState.requireRoom(
                 segments.values().stream().map(SegmentSettings::shape).toList());
         Layout layout = layoutOf(settings);
-        memory.take(id, HeapUse.ofStrip(settings.leds(), segments.values()), "The strip");
+        memory.take(id, HeapUse.ofStrip(settings.leds(), segments.values()), Message.of("strip-controller.strip"));
         dropOwner();
         shows.start(id, light(StripState.STRIP), settings.show(), settings.hasWhite());
         planner.start(settings, layout, segments);
@@ -208,7 +209,8 @@ public final class StripController {
         settings.requireWithin(settings().leds(), plan().lights().layout());
         planner.changeSegments(layout -> {
             layout.put(segment, settings);
-            memory.take(id, HeapUse.ofStrip(settings().leds(), layout.values()), "The segment");
+            memory.take(
+                    id, HeapUse.ofStrip(settings().leds(), layout.values()), Message.of("strip-controller.segment"));
         });
         saver.changed();
         answer(segment, ALL_CHANNELS);

@@ -17,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.TestPattern;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * A strip or one of its segments, as a light.
@@ -56,7 +57,7 @@ public record StripLight(StripController strip, String id) implements Light {
     public void require(ChannelSpec channel) {
         strip.footprint(id);
         if (channel.isStripOnly() && !id.equals(StripState.STRIP)) {
-            throw new InvalidInputException("A segment has no channel " + channel.id() + ". Use the strip's.");
+            throw new InvalidInputException(Message.of("strip-light.segment-no-channel", channel.id()));
         }
     }
 

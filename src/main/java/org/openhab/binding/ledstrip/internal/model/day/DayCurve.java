@@ -15,6 +15,7 @@ import org.openhab.binding.ledstrip.internal.model.Hsb;
 import org.openhab.binding.ledstrip.internal.model.Temperature;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -79,8 +80,7 @@ public record DayCurve(List<Point> points) {
                 .map(DayCurve::point)
                 .toList();
         if (points.isEmpty() || points.size() > MOST_POINTS) {
-            throw new InvalidInputException(
-                    "dayCurve must have from 1 to " + MOST_POINTS + " points, as in " + EXAMPLE + ".");
+            throw new InvalidInputException(Message.of("day-curve.daycurve-must-from", MOST_POINTS, EXAMPLE));
         }
         return new DayCurve(points);
     }
@@ -89,17 +89,18 @@ public record DayCurve(List<Point> points) {
         Matcher parts = POINT.matcher(text.length() <= Limits.NAME_LENGTH ? text : "");
         White white = parts.matches() ? white(parts.group(6)).orElse(null) : null;
         if (white == null) {
-            throw new InvalidInputException("dayCurve has the point " + Quote.of(text)
-                    + ". Each needs a time, a white and a brightness above 0, as in " + EXAMPLE + ".");
+            throw new InvalidInputException(Message.of("day-curve.daycurve-point-each", Quote.of(text), EXAMPLE));
         }
         if (parts.group(1) != null) {
-            Duration clock = Duration.ofHours(Numbers.whole("An hour in dayCurve", parts.group(1), 0, 24) % 24)
-                    .plusMinutes(Numbers.whole("A minute in dayCurve", parts.group(2), 0, 59));
+            Duration clock = Duration.ofHours(
+                            Numbers.whole(Message.of("day-curve.hour-daycurve"), parts.group(1), 0, 24) % 24)
+                    .plusMinutes(Numbers.whole(Message.of("day-curve.minute-daycurve"), parts.group(2), 0, 59));
             return new Point(Optional.empty(), clock, white);
         }
-        Day.Event sun = Spelling.choose("time in dayCurve", parts.group(3), Day.Event.class);
-        Duration offset =
-                parts.group(5) == null ? Duration.ZERO : Times.parse("A shift in dayCurve", parts.group(5), FURTHEST);
+        Day.Event sun = Spelling.choose(Message.of("word.time-in-day-curve"), parts.group(3), Day.Event.class);
+        Duration offset = parts.group(5) == null
+                ? Duration.ZERO
+                : Times.parse(Message.of("day-curve.shift-daycurve"), parts.group(5), FURTHEST);
         return new Point(Optional.of(sun), "+".equals(parts.group(4)) ? offset : offset.negated(), white);
     }
 

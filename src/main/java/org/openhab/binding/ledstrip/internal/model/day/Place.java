@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.model.day;
 import java.time.Instant;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -29,12 +30,11 @@ public record Place(double latitude, double longitude) {
     public static Place parse(String typed) {
         String[] parts = Spelling.tidy(typed).split(typed.contains(";") ? ";" : ", ?| ", -1);
         if (parts.length < 2 || parts.length > 3) {
-            throw new InvalidInputException("The location is " + Quote.of(typed)
-                    + ", but must be a latitude and a longitude in degrees, such as 52.5,13.4.");
+            throw new InvalidInputException(Message.of("place.location-must-latitude", Quote.of(typed)));
         }
         return new Place(
-                Numbers.decimal("The latitude", parts[0], -90, 90),
-                Numbers.decimal("The longitude", parts[1], -180, 180));
+                Numbers.decimal(Message.of("place.latitude"), parts[0], -90, 90),
+                Numbers.decimal(Message.of("place.longitude"), parts[1], -180, 180));
     }
 
     /** When the sun stands highest, within half a day of {@code near}. All times are milliseconds since 1970. */

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -24,8 +25,7 @@ public record Season(MonthDay first, MonthDay last) {
         try {
             return MonthDay.parse(Spelling.tidy(typed), DateTimeFormatter.ofPattern("M-d", Locale.ROOT));
         } catch (DateTimeException wrong) {
-            throw new InvalidInputException(
-                    Quote.of(typed) + " is not a day of the year. Write the month first, as in 12-24.", wrong);
+            throw new InvalidInputException(Message.of("season.not-day-year", Quote.of(typed)), wrong);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -14,8 +15,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 public record Area(int x, int y, int width, int height) implements Region {
     public Area {
         if ((long) width * height > Limits.MAP_CELLS) {
-            throw new InvalidInputException("area is " + width + " × " + height
-                    + ", which is larger than any panel. Write x,y,width,height, such as 8,0,24,8.");
+            throw new InvalidInputException(Message.of("area.area-larger-than", width, height));
         }
     }
 
@@ -23,14 +23,13 @@ public record Area(int x, int y, int width, int height) implements Region {
     public static Area parse(String typed) {
         List<String> numbers = List.of(Spelling.tidy(typed).split("\\s*[,;x×]\\s*|\\s+"));
         if (numbers.size() != 4) {
-            throw new InvalidInputException("area is " + Quote.of(typed)
-                    + ", but must be x,y,width,height, counted from 0 at the top left, such as 8,0,24,8.");
+            throw new InvalidInputException(Message.of("area.area-must-x", Quote.of(typed)));
         }
         return new Area(
-                Numbers.whole("The x of area", numbers.get(0), 0, Limits.MAP_CELLS),
-                Numbers.whole("The y of area", numbers.get(1), 0, Limits.MAP_CELLS),
-                Numbers.whole("The width of area", numbers.get(2), 1, Limits.MAP_CELLS),
-                Numbers.whole("The height of area", numbers.get(3), 1, Limits.MAP_CELLS));
+                Numbers.whole(Message.of("area.x-area"), numbers.get(0), 0, Limits.MAP_CELLS),
+                Numbers.whole(Message.of("area.y-area"), numbers.get(1), 0, Limits.MAP_CELLS),
+                Numbers.whole(Message.of("area.width-area"), numbers.get(2), 1, Limits.MAP_CELLS),
+                Numbers.whole(Message.of("area.height-area"), numbers.get(3), 1, Limits.MAP_CELLS));
     }
 
     @Override
@@ -41,15 +40,17 @@ public record Area(int x, int y, int width, int height) implements Region {
     @Override
     public void requireWithin(int leds, Layout layout) {
         if (!isWithin(layout)) {
-            throw new InvalidInputException("The area " + this + " needs " + (x + width) + " columns and "
-                    + (y + height) + " rows, but the strip has " + layout.width() + " and " + layout.height()
-                    + (layout.isPlain()
-                            ? ". Give the strip a width or a map."
-                            : ". Write x,y,width,height, counted from 0."));
+            throw new InvalidInputException(Message.of(
+                    "area.area-needs-columns",
+                    this,
+                    x + width,
+                    y + height,
+                    layout.width(),
+                    layout.height(),
+                    layout.isPlain() ? Message.of("area.give-strip-width") : Message.of("area.write-x-y")));
         }
         if (pixelsOf(layout).allMatch(pixel -> layout.led(pixel) == Layout.NONE)) {
-            throw new InvalidInputException(
-                    "The strip's map has no LED in the area " + this + ". Move it, or make it larger.");
+            throw new InvalidInputException(Message.of("area.strip-map-no", this));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * Where a strip lies in a chain, so that it can show its part of one picture.
@@ -24,7 +25,7 @@ public record ChainSlot(
         String chain, int chainLeds, int first, int leds, boolean reversed, Layout layout, boolean copies) {
     public ChainSlot {
         if (first < 0 || leds < 1 || first + leds > chainLeds) {
-            throw new InvalidInputException("A strip must lie within its chain.");
+            throw new InvalidInputException(Message.of("chain-slot.strip-must-lie"));
         }
     }
 
@@ -83,7 +84,7 @@ public record ChainSlot(
 
     /** The strip's numbers of its LEDs in a range of the chain. */
     public LedRuns ledsOf(PixelRange range) {
-        range.requireWithin(pixels(), "the chain");
+        range.requireWithin(pixels(), Message.of("word.the-chain"));
         int[] places = placesInRange(Optional.of(range), leds);
         BitSet chosen = new BitSet();
         IntStream.range(0, leds).filter(led -> places[led] >= 0).forEach(chosen::set);

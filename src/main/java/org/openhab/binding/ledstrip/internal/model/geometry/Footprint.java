@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** The LEDs of a light in its own order, and the pixel that each shows. Immutable. */
 @NonNullByDefault
@@ -101,7 +102,7 @@ public final class Footprint {
 
     /** The strip's numbers of the LEDs that show these pixels. */
     public LedRuns ledsOf(PixelRange range) {
-        range.requireWithin(pixelCount(), "the light");
+        range.requireWithin(pixelCount(), Message.of("word.the-light"));
         BitSet pixels = new BitSet();
         for (PixelRange.Part part : range.parts()) {
             pixels.set(Math.min(part.first(), part.last()), Math.max(part.first(), part.last()) + 1);

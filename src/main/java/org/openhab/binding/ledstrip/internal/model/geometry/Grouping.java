@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -38,8 +39,8 @@ public final class Grouping {
                 .mapToInt(size -> Numbers.whole("grouping", size, 1, Limits.LEDS))
                 .toArray();
         if (sizes.length == 0 || sizes.length > Limits.GROUP_SIZES) {
-            throw new InvalidInputException("grouping is " + Quote.of(typed) + ", but must be one number or up to "
-                    + Limits.GROUP_SIZES + " of them, such as 23,23,20.");
+            throw new InvalidInputException(
+                    Message.of("grouping.grouping-must-one", Quote.of(typed), Limits.GROUP_SIZES));
         }
         return new Grouping(sizes);
     }
@@ -48,8 +49,7 @@ public final class Grouping {
     void requireToFit(int leds) {
         int sum = ends[ends.length - 1];
         if (sizes.length > 1 && sum != leds) {
-            throw new InvalidInputException("grouping is " + Quote.of(this) + ", which adds up to " + sum
-                    + " LEDs, but the segment has " + leds + ". List every group, or give one number for all.");
+            throw new InvalidInputException(Message.of("grouping.grouping-adds-up", Quote.of(this), sum, leds));
         }
     }
 

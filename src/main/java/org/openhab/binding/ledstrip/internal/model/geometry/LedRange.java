@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.model.Span;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** LEDs by their number along the wire, such as {@code 0-29, 59-40}. */
 @NonNullByDefault
@@ -45,6 +47,6 @@ public final class LedRange extends Range<LedRange.Part> implements Region {
 
     @Override
     public void requireWithin(int leds, Layout layout) {
-        requireWithin(leds, "the strip");
+        requireWithin(leds, Message.of("word.the-strip"));
     }
 }

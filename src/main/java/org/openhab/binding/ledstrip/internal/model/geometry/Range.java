@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -51,11 +52,10 @@ abstract sealed class Range<P extends Range.Span> permits LedRange, PixelRange {
                 .filter(piece -> !piece.isEmpty())
                 .toList();
         if (pieces.isEmpty()) {
-            throw new InvalidInputException("The range is empty. Write LED numbers from 0, like 0-29 or 0-29, 59-40.");
+            throw new InvalidInputException(Message.of("range.range-empty-write"));
         }
         if (pieces.size() > Limits.RANGE_PARTS) {
-            throw new InvalidInputException("The range has " + pieces.size() + " parts, but the limit is "
-                    + Limits.RANGE_PARTS + ". Join neighbours, as in 0-29.");
+            throw new InvalidInputException(Message.of("range.range-parts-limit", pieces.size(), Limits.RANGE_PARTS));
         }
         return pieces.stream().map(piece -> parsePart(piece, part)).toList();
     }
@@ -63,9 +63,7 @@ abstract sealed class Range<P extends Range.Span> permits LedRange, PixelRange {
     private static <P> P parsePart(String piece, BiFunction<Integer, Integer, P> part) {
         Matcher ends = PART.matcher(piece);
         if (!ends.matches()) {
-            throw new InvalidInputException("The range has the part " + Quote.of(piece)
-                    + ", which is neither an LED number nor two with a hyphen between. Count from 0, and separate"
-                    + " parts with commas, as in 0-29, 59-40.");
+            throw new InvalidInputException(Message.of("range.range-part-neither", Quote.of(piece)));
         }
         int first = Integer.parseInt(ends.group(1));
         return part.apply(first, ends.group(2) == null ? first : Integer.parseInt(ends.group(2)));
@@ -96,11 +94,10 @@ abstract sealed class Range<P extends Range.Span> permits LedRange, PixelRange {
     }
 
     /** @param whole what has only {@code count} pixels, such as "the strip" */
-    public void requireWithin(int count, String whole) {
+    public void requireWithin(int count, Object whole) {
         if (highest() >= count) {
-            throw new InvalidInputException("The range " + Quote.of(this) + " reaches " + highest() + ", but " + whole
-                    + " has " + count + ", numbered 0 to " + (count - 1) + ". Keep the range within 0-" + (count - 1)
-                    + ".");
+            throw new InvalidInputException(
+                    Message.of("range.range-reaches-numbered", Quote.of(this), highest(), whole, count, count - 1));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -18,19 +19,17 @@ public record SegmentShape(Region region, boolean mirror, Grouping grouping) {
         if (region instanceof LedRange range) {
             requireEachOnce(range, grouping);
         } else if (mirror || !grouping.equals(Grouping.SINGLE)) {
-            throw new InvalidInputException(
-                    "mirror and grouping work along a range, and not on an area. Take them out, or give a range.");
+            throw new InvalidInputException(Message.of("segment-shape.mirror-grouping-work"));
         }
     }
 
     private static void requireEachOnce(LedRange range, Grouping grouping) {
 
-        range.requireWithin(Limits.LEDS, "the longest strip");
+        range.requireWithin(Limits.LEDS, Message.of("word.the-longest-strip"));
         BitSet seen = new BitSet();
         range.leds().forEach(led -> {
             if (seen.get(led)) {
-                throw new InvalidInputException("The range " + Quote.of(range) + " has LED " + led
-                        + " twice. Both ends of a part count, so follow 0-29 with 30-59.");
+                throw new InvalidInputException(Message.of("segment-shape.range-led-twice", Quote.of(range), led));
             }
             seen.set(led);
         });

@@ -14,6 +14,8 @@ import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /**
  * A receiver of DDP.
@@ -98,10 +100,8 @@ public record DdpTarget(String host, int port) implements NetworkTarget {
         @Override
         protected void checkReceiver() throws IOException, StripException {
             if (watch.hasStoppedAnswering()) {
-                throw new StripException(
-                        StripException.Kind.COMMUNICATION,
-                        target + " has stopped answering. Check its power and its network. If you replaced it with a"
-                                + " receiver that never answers, restart the binding; for WLED, write wled:// in device.");
+                throw new StripFault(
+                        StripException.Kind.COMMUNICATION, Message.of("ddp-target.stopped-answering-check", target));
             }
             if (!watch.answers()) {
                 super.checkReceiver();

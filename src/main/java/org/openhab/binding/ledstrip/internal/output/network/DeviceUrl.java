@@ -12,6 +12,7 @@ import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.net.Universes;
 import org.openhab.binding.ledstrip.internal.text.Flags;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -34,18 +35,17 @@ final class DeviceUrl {
         Matcher url = URL.matcher(Spelling.tidy(typed));
         if (!url.matches() || !scheme.equalsIgnoreCase(url.group(1)) || (known.isEmpty() && url.group(4) != null)) {
             String tail = known.contains("universe") ? "?universe=1" : "";
-            throw new InvalidInputException("device is " + Quote.of(typed) + ", but must be written " + scheme
-                    + "://host" + tail + " or " + scheme + "://host:port" + tail
-                    + ", with an IPv6 address in brackets: " + scheme + "://[fd00::50]" + tail + ".");
+            throw new InvalidInputException(
+                    Message.of("device-url.device-must-written", Quote.of(typed), scheme, tail));
         }
         this.scheme = scheme;
         host = url.group(2);
         port = url.group(3) == null ? usualPort : Integer.parseInt(url.group(3));
         if (port < 1 || port > MAX_PORT) {
-            throw new InvalidInputException("The port in device is " + port + ", but must be from 1 to " + MAX_PORT
-                    + ". Leave it out for the usual " + usualPort + ".");
+            throw new InvalidInputException(Message.of("device-url.port-device-must", port, MAX_PORT, usualPort));
         }
-        options = Spelling.byKnownName("device option", pairs(Objects.requireNonNullElse(url.group(4), "")), known);
+        options = Spelling.byKnownName(
+                Message.of("word.device-option"), pairs(Objects.requireNonNullElse(url.group(4), "")), known);
     }
 
     private static Map<String, String> pairs(String query) {
@@ -53,8 +53,7 @@ final class DeviceUrl {
         for (String pair : query.split("[&?]", -1)) {
             String[] parts = pair.split("=", 2);
             if (!pair.isBlank() && (parts.length < 2 || pairs.put(parts[0], parts[1].strip()) != null)) {
-                throw new InvalidInputException("device has the option " + Quote.of(pair)
-                        + ". Write each option once, as name=value, with & between them.");
+                throw new InvalidInputException(Message.of("device-url.device-option-write", Quote.of(pair)));
             }
         }
         return pairs;
@@ -67,9 +66,8 @@ final class DeviceUrl {
     /** A name or an IP address, without brackets. */
     String host() {
         return Hosts.clean(host)
-                .orElseThrow(() -> new InvalidInputException("The host " + Quote.of(host)
-                        + " in device is neither a host name nor an IP address. Write it as in " + scheme
-                        + "://porch.local, " + scheme + "://192.168.1.50 or " + scheme + "://[fd00::50]."));
+                .orElseThrow(() -> new InvalidInputException(
+                        Message.of("device-url.host-device-neither", Quote.of(host), scheme)));
     }
 
     int port() {
@@ -82,7 +80,7 @@ final class DeviceUrl {
 
     int whole(String option, int fallback, int min, int max) {
         return options.containsKey(option)
-                ? Numbers.whole("The " + option + " in device", text(option), min, max)
+                ? Numbers.whole(Message.of("device-url.device", option), text(option), min, max)
                 : fallback;
     }
 
@@ -102,7 +100,7 @@ final class DeviceUrl {
 
     /** On unless switched off. */
     boolean sync() {
-        return !options.containsKey("sync") || Flags.parse("The sync in device", text("sync"));
+        return !options.containsKey("sync") || Flags.parse(Message.of("device-url.sync-device"), text("sync"));
     }
 
     /** The part before the options, without a port that goes without saying. */

@@ -19,6 +19,7 @@ import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.net.Universes;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -41,9 +42,7 @@ public record SacnTarget(String host, int port, int universe, int priority, bool
         int universe = url.universe(StreamCodec.SACN);
         Optional<InetAddress> group = Hosts.address(host).filter(InetAddress::isMulticastAddress);
         if (group.isPresent() && !group.get().equals(SacnPacket.group(universe))) {
-            throw new InvalidInputException(
-                    "device has the multicast address " + host + ", which is not that of universe " + universe
-                            + ". Write sacn://multicast?universe=N, and each universe goes to its own.");
+            throw new InvalidInputException(Message.of("sacn-target.device-multicast-address", host, universe));
         }
         return new SacnTarget(
                 group.isPresent() ? MULTICAST : host,

@@ -20,6 +20,8 @@ import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** A strip at the other end of a network. A subclass cuts each frame into its protocol's packets. */
 @NonNullByDefault
@@ -43,10 +45,9 @@ abstract class UdpStrip implements Strip {
     UdpStrip(NetworkTarget target, StreamCodec codec, InetSocketAddress remote, int leds, int bytesPerLed)
             throws StripException {
         if (leds < 1 || leds > Limits.LEDS || (bytesPerLed != 3 && bytesPerLed != 4)) {
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.REQUEST,
-                    "A strip on the network has 1 to " + Limits.LEDS + " LEDs of 3 or 4 bytes, not " + leds + " of "
-                            + bytesPerLed + ".");
+                    Message.of("udp-strip.strip-network-leds", Limits.LEDS, leds, bytesPerLed));
         }
         this.target = target;
         this.codec = codec;
@@ -81,11 +82,9 @@ abstract class UdpStrip implements Strip {
             checkReceiver();
         } catch (PortUnreachableException refusal) {
             refused();
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.COMMUNICATION,
-                    target + " refuses the stream: nothing listens on UDP port " + remote.getPort()
-                            + " there. Switch on " + codec.label()
-                            + " in the receiver, or correct the host or port in device.",
+                    Message.of("udp-strip.refuses-stream-nothing", target, remote.getPort(), codec.label()),
                     refusal);
         } catch (IOException fault) {
             throw cannotSend(target, fault);
@@ -146,10 +145,9 @@ abstract class UdpStrip implements Strip {
     }
 
     private static StripException cannotSend(NetworkTarget target, Exception fault) {
-        return new StripException(
+        return new StripFault(
                 StripException.Kind.COMMUNICATION,
-                "Cannot send to " + target + ": " + Sockets.reason(fault)
-                        + ". Check the address, and this machine's network and firewall.",
+                Message.of("udp-strip.cannot-send-check", target, Sockets.reason(fault)),
                 fault);
     }
 }

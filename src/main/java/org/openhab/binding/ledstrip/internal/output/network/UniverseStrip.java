@@ -13,6 +13,7 @@ import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.net.Universes;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** A strip whose frames go out as DMX universes, with a sync packet after the last. */
 @NonNullByDefault
@@ -33,7 +34,7 @@ abstract class UniverseStrip extends UdpStrip {
     /** The universes of a strip, which must fit the protocol. */
     static Universes universes(StreamCodec codec, int first, int leds, int bytesPerLed, int size) {
         Universes universes = new Universes(first, leds, bytesPerLed, size);
-        universes.checkFit("The universe in device", codec);
+        universes.checkFit(Message.of("universe-strip.universe-device"), codec);
         return universes;
     }
 

@@ -10,6 +10,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * What a WLED controller's own settings do to our frames.
@@ -18,7 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * @param warnings one for each setting that spoils the picture
  */
 @NonNullByDefault
-record WledSettings(boolean appliesMap, List<String> warnings) {
+record WledSettings(boolean appliesMap, List<Message> warnings) {
     /** For as long as they cannot be read, as when a PIN locks them. */
     static final WledSettings USUAL = new WledSettings(true, List.of());
 
@@ -29,37 +30,39 @@ record WledSettings(boolean appliesMap, List<String> warnings) {
     /** From the pages {@code cfg} and {@code state}. A key that this version of WLED lacks gives no warning. */
     static WledSettings of(JsonElement config, JsonElement state, int leds, int bytesPerLed) {
         JsonElement live = member(config, "if", "live");
-        List<String> found = new ArrayList<>();
+        List<Message> found = new ArrayList<>();
         double brightness = number(state, FULL_BRIGHTNESS, "bri");
         if ("false".equals(text(live, "maxbri")) && brightness < FULL_BRIGHTNESS) {
             found.add(inSync(
-                    "dims the light to " + Math.round(100 * brightness / FULL_BRIGHTNESS) + " %",
-                    "Tick Force max brightness"));
+                    Message.of("wled-settings.dims-light", Math.round(100 * brightness / FULL_BRIGHTNESS)),
+                    Message.of("wled-settings.tick-force-max")));
         }
         if ("false".equals(text(live, "no-gc")) && number(config, 1, "light", "gc", "col") > 1) {
-            found.add(inSync("applies gamma a second time", "Tick Disable realtime gamma correction"));
+            found.add(inSync(
+                    Message.of("wled-settings.applies-gamma-second"),
+                    Message.of("wled-settings.tick-disable-realtime")));
         }
         if (number(live, 1, "dmx", "addr") >= bytesPerLed) {
-            found.add(inSync("shifts the picture", "Set DMX start address to 1"));
+            found.add(inSync(Message.of("wled-settings.shifts-picture"), Message.of("wled-settings.set-dmx-start")));
         }
         if (number(live, 0, "offset") != 0) {
-            found.add(inSync("shifts the picture", "Set Realtime LED offset to 0"));
+            found.add(inSync(Message.of("wled-settings.shifts-picture"), Message.of("wled-settings.set-realtime-led")));
         }
         if (number(live, SHORTEST_TIMEOUT, "timeout") < SHORTEST_TIMEOUT) {
-            found.add(inSync("goes back to its own light between two frames", "Set Timeout to 2500 ms"));
+            found.add(inSync(Message.of("wled-settings.goes-back-own"), Message.of("wled-settings.set-timeout-ms")));
         }
         if ("true".equals(text(live, "mso")) && ledsOf(mainSegment(state), leds) < leds) {
-            found.add(inSync("shows the light on only some LEDs", "Untick Use main segment only"));
+            found.add(
+                    inSync(Message.of("wled-settings.shows-light-only"), Message.of("wled-settings.untick-use-main")));
         }
         if (number(state, 0, "lor") > 0) {
-            found.add(
-                    "The WLED controller is set to override live data, and shows its own light. End the override on its page, or restart it.");
+            found.add(Message.of("wled-settings.wled-controller-set"));
         }
         return new WledSettings(!"false".equals(text(live, "rlm")), List.copyOf(found));
     }
 
-    private static String inSync(String effect, String cure) {
-        return "The WLED controller " + effect + ". " + cure + " in its Sync Interfaces.";
+    private static Message inSync(Message effect, Message cure) {
+        return Message.of("wled-settings.wled-controller-sync", effect, cure);
     }
 
     private static JsonElement mainSegment(JsonElement state) {

@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -38,8 +39,8 @@ public record WledTarget(String host, int port, int ddpPort, String mac) impleme
                 mac.isEmpty()
                         ? ""
                         : WledInfo.mac(mac)
-                                .orElseThrow(() -> new InvalidInputException("The mac in device is " + Quote.of(mac)
-                                        + ", but must be 12 hex digits, as on WLED's Info page. Or leave it out.")));
+                                .orElseThrow(() -> new InvalidInputException(
+                                        Message.of("wled-target.mac-device-must", Quote.of(mac)))));
     }
 
     /** The controller that was announced at this address. */

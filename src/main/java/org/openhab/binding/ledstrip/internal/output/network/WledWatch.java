@@ -23,7 +23,10 @@ import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -135,23 +138,19 @@ final class WledWatch {
                 FOUND_BEHIND_DDP.remove(web);
                 return false;
             }
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.COMMUNICATION,
                     somethingElse
-                            ? target + " is not a WLED controller: " + failure.getMessage()
-                                    + ". Check the host in device."
-                            : "The WLED controller " + target + " does not answer: " + Sockets.reason(failure)
-                                    + ". Check its power and its network.",
+                            ? Message.of("wled-watch.not-wled-controller", target, Message.in(failure))
+                            : Message.of("wled-watch.wled-controller-does", target, Sockets.reason(failure)),
                     failure);
         }
         if (!(target instanceof WledTarget wled)) {
             FOUND_BEHIND_DDP.add(web);
         } else if (!wled.mac().isEmpty() && !wled.mac().equals(info.mac())) {
-            throw new StripException(
+            throw new StripFault(
                     StripException.Kind.COMMUNICATION,
-                    "Another WLED controller, " + Quote.of(info.name()) + ", now has the address of " + target
-                            + ". Switch this strip's controller on or, if it was replaced, set mac=" + info.mac()
-                            + " in device.");
+                    Message.of("wled-watch.another-wled-controller", Quote.of(info.name()), target, info.mac()));
         }
         if (asks++ % ASKS_A_READING == 0) {
             readSettings(server);
@@ -191,25 +190,21 @@ final class WledWatch {
         }
         if (!properties.isEmpty()
                 && !Objects.equals(properties.get(NetworkTarget.MATRIX), described.get(NetworkTarget.MATRIX))) {
-            fault = new StripException(
-                    StripException.Kind.COMMUNICATION,
-                    "The matrix of the WLED controller " + target + " has changed. The strip follows it in a moment.");
+            fault = new StripFault(
+                    StripException.Kind.COMMUNICATION, Message.of("wled-watch.matrix-wled-controller", target));
         }
         properties = Map.copyOf(described);
-        List<String> found = new ArrayList<>(settings.warnings());
+        List<Message> found = new ArrayList<>(settings.warnings());
         if (leds > info.leds()) {
-            found.add("leds is " + leds + ", but the WLED controller has only " + info.leds()
-                    + ". Correct that here, or in its LED Preferences.");
+            found.add(Message.of("wled-watch.leds-wled-controller", leds, info.leds()));
         }
         if (bytesPerLed == 4 && info.computesWhite()) {
-            found.add(
-                    "The WLED controller replaces our white with its own, so white stays dark. Set Auto-calculate white to None in its LED Preferences, or choose a chip without white here.");
+            found.add(Message.of("wled-watch.wled-controller-replaces"));
         } else if (bytesPerLed == 4 && !info.white()) {
-            found.add("The chip has a white LED, but the WLED controller drives none, so white stays dark."
-                    + " Choose the same kind of LED here and in its LED Preferences.");
+            found.add(Message.of("wled-watch.chip-white-led"));
         }
-        if (!found.equals(warnings)) {
-            warnings = List.copyOf(found);
+        if (!found.equals(Warnings.in(warnings))) {
+            warnings = Warnings.of(found);
         }
     }
 

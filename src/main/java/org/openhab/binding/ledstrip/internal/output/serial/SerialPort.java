@@ -9,7 +9,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.StripException.Kind;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** An open port that takes whole packets. It never waits long: a line that stops is a fault, with its cure. */
 @NonNullByDefault
@@ -38,13 +40,13 @@ final class SerialPort {
         // Before it is opened, since that alone restarts a board, or arms a watchdog device.
         Optional<Finding> fault = SerialPorts.fault(path);
         if (fault.isPresent()) {
-            throw new StripException(Kind.SETUP, fault.get().message());
+            throw new StripFault(Kind.SETUP, fault.get().reason());
         }
         Terminal terminal;
         try {
             terminal = new Terminal();
         } catch (LinkageError elsewhere) {
-            throw new StripException(Kind.SETUP, SerialPorts.NEEDS_LINUX, elsewhere);
+            throw new StripFault(Kind.SETUP, SerialPorts.NEEDS_LINUX, elsewhere);
         }
         SerialPort port = new SerialPort(path, terminal);
         try {
@@ -59,24 +61,21 @@ final class SerialPort {
     private void setUp(int baud) throws StripException {
         int error = terminal.open(path);
         if (error == Terminal.EBUSY || (error == 0 && !terminal.lock())) {
-            throw new StripException(Kind.SETUP, SerialPorts.inUse(path).message());
+            throw new StripFault(Kind.SETUP, SerialPorts.inUse(path).reason());
         }
         if (error == Terminal.EACCES || error == Terminal.EPERM) {
-            throw new StripException(Kind.SETUP, SerialPorts.forbidden(path).message());
+            throw new StripFault(Kind.SETUP, SerialPorts.forbidden(path).reason());
         }
         if (error != 0) {
             throw gone();
         }
         if (!terminal.readSettings()) {
-            throw new StripException(Kind.SETUP, SerialPorts.noTerminal(path).message());
+            throw new StripFault(Kind.SETUP, SerialPorts.noTerminal(path).reason());
         }
         boolean restartsBoard = terminal.hangsUpOnClose();
         int realBaud = terminal.makeRaw(baud);
         if (Math.abs(realBaud - baud) > 0.03 * baud) {
-            throw new StripException(
-                    Kind.SETUP,
-                    "The port " + Quote.plain(path) + " cannot run at " + baud
-                            + " baud. Choose a lower speed in the board's firmware, and add it to device, as in ?baud=115200.");
+            throw new StripFault(Kind.SETUP, Message.of("serial-port.port-cannot-run", Quote.plain(path), baud));
         }
         // A pseudo-terminal would stay shut to everybody if this process were killed.
         if (!SerialPorts.isPseudoTerminal(path)) {
@@ -90,7 +89,7 @@ final class SerialPort {
 
     synchronized void send(byte[] packet) throws StripException {
         if (closed) {
-            throw new StripException(Kind.COMMUNICATION, "The port is closed. Open it again.");
+            throw new StripFault(Kind.COMMUNICATION, Message.of("serial-port.port-closed-open"));
         }
         terminal.dropInput();
         if (!hasSent && CUT_SHORT.contains(path)) {
@@ -133,20 +132,12 @@ final class SerialPort {
         if (System.nanoTime() - movedAt > PATIENCE_NANOS) {
             stuck = true;
             CUT_SHORT.add(path);
-            throw new StripException(
-                    Kind.COMMUNICATION,
-                    "The board on " + Quote.plain(path)
-                            + " takes no data, and the port's buffer is full. Press its reset button or plug it in again,"
-                            + " and check that its firmware speaks the protocol in device.");
+            throw new StripFault(Kind.COMMUNICATION, Message.of("serial-port.board-takes-no", Quote.plain(path)));
         }
     }
 
     private StripException gone() {
-        return new StripException(
-                Kind.COMMUNICATION,
-                "The board on " + Quote.plain(path)
-                        + " has been unplugged or has restarted. The strip goes on when it is back. If this repeats, check"
-                        + " the cable, and give the LEDs a supply of their own.");
+        return new StripFault(Kind.COMMUNICATION, Message.of("serial-port.board-been-unplugged", Quote.plain(path)));
     }
 
     /** The last packet still gets out, unless the line is stuck. */

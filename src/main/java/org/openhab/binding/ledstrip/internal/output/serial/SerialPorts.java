@@ -17,12 +17,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding.Topic;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** What can be known of this machine's serial ports without opening any. */
 @NonNullByDefault
 public final class SerialPorts {
-    static final String NEEDS_LINUX = "A strip on a serial port needs Linux. Use a controller on the network.";
+    static final Message NEEDS_LINUX = Message.of("serial-ports.strip-serial-port");
 
     private static final String STABLE_NAMES = "/dev/serial/by-id";
     private static final Pattern NUMBERED = Pattern.compile("/dev/tty(?:ACM|USB)\\d+");
@@ -94,11 +95,12 @@ public final class SerialPorts {
             List<String> others = list();
             return Optional.of(Finding.fault(
                     Topic.DEVICE,
-                    "The port " + Quote.plain(path) + " does not exist.",
-                    "Plug the board in, with a cable that carries data. A container must be given the device."
-                            + (others.isEmpty()
+                    Message.of("serial-ports.port-does-not", Quote.plain(path)),
+                    Message.of(
+                            "serial-ports.plug-board-cable",
+                            others.isEmpty()
                                     ? ""
-                                    : " This machine has " + Quote.plain(String.join(", ", others)) + ".")));
+                                    : Message.of("serial-ports.machine", Quote.plain(String.join(", ", others))))));
         } catch (UnsupportedOperationException elsewhere) {
             return Optional.of(Finding.fault(Topic.DEVICE, NEEDS_LINUX, ""));
         }
@@ -150,23 +152,22 @@ public final class SerialPorts {
     static Finding noTerminal(String path) {
         return Finding.fault(
                 Topic.DEVICE,
-                Quote.plain(path) + " is not a serial port.",
-                "Choose the board's port, which is listed in " + STABLE_NAMES + ".");
+                Message.of("serial-ports.not-serial-port", Quote.plain(path)),
+                Message.of("serial-ports.choose-board-port", STABLE_NAMES));
     }
 
     static Finding inUse(String path) {
         return Finding.fault(
                 Topic.DEVICE,
-                "The port " + Quote.plain(path) + " is in use by another program or binding.",
-                "Check that it is the LED board's port, and if so, stop the other.");
+                Message.of("serial-ports.port-use-another", Quote.plain(path)),
+                Message.of("serial-ports.check-led-board"));
     }
 
     static Finding forbidden(String path) {
         String user = Quote.plain(System.getProperty("user.name", "openhab"));
         return Finding.fault(
                 Topic.PERMISSION,
-                "The user " + user + " may not use the port " + Quote.plain(path) + ".",
-                "Run sudo usermod -aG dialout " + user
-                        + " and restart openHAB or serve. A container must be given the device.");
+                Message.of("serial-ports.user-may-not", user, Quote.plain(path)),
+                Message.of("serial-ports.run-sudo-usermod", user));
     }
 }

@@ -8,7 +8,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.driver.StripException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** A strip behind a board on a serial port. Frames leave no faster than the line carries them. */
 @NonNullByDefault
@@ -34,11 +36,10 @@ final class SerialStrip implements Strip {
         frameNanos = target.nanosFor(packet.length) + pauseNanos;
         // After a late frame the next may queue behind it, unless the board needs its pause.
         catchUpNanos = pauseNanos == 0 ? frameNanos : 0;
-        warnings = SerialPorts.stableNameFor(target.path()).stream()
-                .map(stable -> "After a restart, " + Quote.plain(target.path())
-                        + " can be another USB device, which would then be sent frames. Write " + Quote.plain(stable)
-                        + " in its place.")
-                .toList();
+        warnings = Warnings.of(SerialPorts.stableNameFor(target.path()).stream()
+                .map(stable ->
+                        Message.of("serial-strip.after-restart-can", Quote.plain(target.path()), Quote.plain(stable)))
+                .toList());
     }
 
     @Override

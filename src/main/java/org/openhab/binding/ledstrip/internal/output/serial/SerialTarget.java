@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -32,16 +33,16 @@ public record SerialTarget(SerialProtocol protocol, String path, int baud) {
     public static SerialTarget parse(String typed) {
         Matcher parts = DEVICE.matcher(typed);
         if (!parts.matches()) {
-            throw new InvalidInputException("device is " + Quote.of(typed)
-                    + ", but a serial port is written with its whole path, as in awa:/dev/ttyACM0 or"
-                    + " adalight:/dev/ttyUSB0?baud=500000.");
+            throw new InvalidInputException(Message.of("serial-target.device-serial-port", Quote.of(typed)));
         }
-        SerialProtocol protocol = Spelling.choose("protocol", parts.group(1), SerialProtocol.class);
+        SerialProtocol protocol = Spelling.choose(Message.of("word.protocol"), parts.group(1), SerialProtocol.class);
         String baud = parts.group(3);
         return new SerialTarget(
                 protocol,
                 parts.group(2),
-                baud == null ? protocol.usualBaud() : Numbers.whole("The baud in device", baud, LEAST_BAUD, MOST_BAUD));
+                baud == null
+                        ? protocol.usualBaud()
+                        : Numbers.whole(Message.of("serial-target.baud-device"), baud, LEAST_BAUD, MOST_BAUD));
     }
 
     /** The same for every name of one port. */
@@ -69,12 +70,14 @@ public record SerialTarget(SerialProtocol protocol, String path, int baud) {
     private Payload payload(Chip chip, ColorOrder order, int leds) {
         Payload payload = Payload.of(chip, order, leds, format(chip));
         if (payload.pixels() > protocol.mostLeds()) {
-            throw new InvalidInputException("leds is " + leds + ", but " + protocol.label() + " takes "
-                    + (long) protocol.mostLeds() * leds / payload.pixels() + " at most. Use a second board.");
+            throw new InvalidInputException(Message.of(
+                    "serial-target.leds-takes-most",
+                    leds,
+                    protocol.label(),
+                    (long) protocol.mostLeds() * leds / payload.pixels()));
         }
         if (nanosFor(payload.sources().length) > LONGEST_FRAME_NANOS) {
-            throw new InvalidInputException("A frame of " + leds + " LEDs takes more than a second at " + baud
-                    + " baud. Raise the speed in the board's firmware, and add it to device, as in ?baud=1000000.");
+            throw new InvalidInputException(Message.of("serial-target.frame-leds-takes", leds, baud));
         }
         return payload;
     }

@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** What the strips on this machine's SPI buses, and the doctor, share. */
 @NonNullByDefault
@@ -29,7 +30,7 @@ public final class SpiBuses implements AutoCloseable {
     public Strip open(Machine machine, SpiBus bus, Doctor.Load load, ColorOrder order) throws StripException {
         Optional<Finding> fault = bindLibrary();
         if (fault.isPresent()) {
-            throw new StripException(StripException.Kind.SETUP, fault.get().message());
+            throw new StripFault(StripException.Kind.SETUP, fault.get().reason());
         }
         return SpiStrip.open(machine, bus, load, order, turnOn(bus));
     }

@@ -9,19 +9,21 @@ import org.openhab.binding.ledstrip.internal.output.spi.board.FrameFit;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** Puts the kernel's error numbers into words. */
 @NonNullByDefault
 record SpiFaults(Machine machine, SpiBus bus) {
-    private static final String SEE_KERNEL_LOG = "See the kernel's log with 'dmesg'; if it goes on, reboot.";
+    private static final Message SEE_KERNEL_LOG = Message.of("spi-faults.see-kernel-log");
 
     /** For when no call could be made at all. */
     static Finding ofLinking(LinkageError failure) {
         return Finding.fault(
                 Finding.Topic.DEVICE,
-                "The C library cannot be called: " + Quote.of(failure.getMessage()) + ".",
-                "Use Linux, with a temporary folder that programs may run from, or name one with -Djna.tmpdir=DIR.");
+                Message.of("spi-faults.c-library-cannot", Quote.of(failure.getMessage())),
+                Message.of("spi-faults.use-linux-temporary"));
     }
 
     static Finding ofMeasuring(String fact) {
@@ -37,7 +39,7 @@ record SpiFaults(Machine machine, SpiBus bus) {
             default ->
                 Finding.fault(
                         Finding.Topic.DEVICE,
-                        bus.device() + " cannot be opened as an SPI device (" + refusal.getMessage() + ").",
+                        Message.of("spi-faults.cannot-opened-spi", bus.device(), Message.in(refusal)),
                         SEE_KERNEL_LOG);
         };
     }
@@ -45,19 +47,18 @@ record SpiFaults(Machine machine, SpiBus bus) {
     StripException ofSending(ErrnoException refusal, Protocol protocol) {
         return switch (refusal.errno()) {
             case EMSGSIZE ->
-                new StripException(
-                        Kind.SETUP, FrameFit.refusedByKernel(machine, protocol).message(), refusal);
-            case EACCES, EPERM ->
-                new StripException(Kind.SETUP, ofOpening(refusal).message(), refusal);
-            case ESHUTDOWN, ENODEV, ENXIO -> failed(bus.device() + " has gone", refusal);
-            case EINTR -> failed("A transfer on " + bus.device() + " was interrupted again and again", refusal);
-            case ETIMEDOUT -> failed("A transfer on " + bus.device() + " timed out", refusal);
-            default -> failed("A transfer on " + bus.device() + " failed", refusal);
+                new StripFault(
+                        Kind.SETUP, FrameFit.refusedByKernel(machine, protocol).reason(), refusal);
+            case EACCES, EPERM -> new StripFault(Kind.SETUP, ofOpening(refusal).reason(), refusal);
+            case ESHUTDOWN, ENODEV, ENXIO -> failed(Message.of("spi-faults.gone", bus.device()), refusal);
+            case EINTR -> failed(Message.of("spi-faults.transfer-interrupted-again", bus.device()), refusal);
+            case ETIMEDOUT -> failed(Message.of("spi-faults.transfer-timed-out", bus.device()), refusal);
+            default -> failed(Message.of("spi-faults.transfer-failed", bus.device()), refusal);
         };
     }
 
-    private static StripException failed(String fact, ErrnoException refusal) {
-        return new StripException(
-                Kind.COMMUNICATION, fact + " (" + refusal.getMessage() + "). " + SEE_KERNEL_LOG, refusal);
+    private static StripException failed(Message fact, ErrnoException refusal) {
+        return new StripFault(
+                Kind.COMMUNICATION, Message.joined(fact, " (", Message.in(refusal), "). ", SEE_KERNEL_LOG), refusal);
     }
 }

@@ -25,6 +25,8 @@ import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
 import org.openhab.binding.ledstrip.internal.output.spi.board.TimingChecks;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** A strip on an SPI bus. Each frame is encoded straight into native memory and sent in one transfer. */
 @NonNullByDefault
@@ -80,8 +82,8 @@ final class SpiStrip extends WiredStrip {
         try {
             return new SpiStrip(machine, bus, fit.protocol().orElseThrow(), order, diagnosis.warnings(), turn);
         } catch (ErrnoException refusal) {
-            throw new StripException(
-                    Kind.SETUP, new SpiFaults(machine, bus).ofOpening(refusal).message(), refusal);
+            throw new StripFault(
+                    Kind.SETUP, new SpiFaults(machine, bus).ofOpening(refusal).reason(), refusal);
         }
     }
 
@@ -92,7 +94,7 @@ final class SpiStrip extends WiredStrip {
             throw new IllegalStateException("Two threads show frames on " + bus.device() + " at once.");
         }
         if (before != IDLE) {
-            throw new StripException(Kind.COMMUNICATION, "The strip on " + bus.device() + " is closed. Open it again.");
+            throw new StripFault(Kind.COMMUNICATION, Message.of("spi-strip.strip-closed-open", bus.device()));
         }
         try {
             ByteBuffer buffer = port.buffer();

@@ -1,10 +1,11 @@
 package org.openhab.binding.ledstrip.internal.output.spi;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /**
  * Notices when even the fastest of a strip's recent transfers is too slow for its chip. A busy processor can
@@ -63,8 +64,7 @@ final class TransferWatch {
             if (++slowInARow == RECENT) {
                 isWarning = true;
                 warnedAt = endNanos;
-                warnings =
-                        Stream.concat(standing.stream(), Stream.of(warning())).toList();
+                warnings = Warnings.with(standing, warning());
             }
         }
     }
@@ -74,14 +74,16 @@ final class TransferWatch {
         return warnings;
     }
 
-    private String warning() {
-        return "The SPI bus is too slow for the timing of " + protocol.chip().id() + ": the fastest of the last "
-                + RECENT
-                + " frames took " + millis((double) fastestNanos) + " and not " + millis(protocol.frameNanos())
-                + ", so colors may be wrong. Run 'doctor --measure' for the cause and the cure.";
+    private Message warning() {
+        return Message.of(
+                "transfer-watch.spi-bus-too",
+                protocol.chip().id(),
+                RECENT,
+                millis((double) fastestNanos),
+                millis(protocol.frameNanos()));
     }
 
-    private static String millis(double nanos) {
-        return Numbers.format(Numbers.round(nanos / 1e6, 1)) + " ms";
+    private static Message millis(double nanos) {
+        return Message.of("transfer-watch.ms", Numbers.format(Numbers.round(nanos / 1e6, 1)));
     }
 }

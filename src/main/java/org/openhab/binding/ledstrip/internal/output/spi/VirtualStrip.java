@@ -10,6 +10,8 @@ import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.PulseException;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** A strip with no hardware. It encodes each frame as for SPI, and shows what a chain of chips would read from that. */
 @NonNullByDefault
@@ -37,13 +39,13 @@ public final class VirtualStrip extends WiredStrip {
     @Override
     void show(byte[] frame, Protocol.Writer encoder) throws StripException {
         if (closed) {
-            throw new StripException(StripException.Kind.COMMUNICATION, "The virtual strip is closed. Open it again.");
+            throw new StripFault(StripException.Kind.COMMUNICATION, Message.of("virtual-strip.virtual-strip-closed"));
         }
         encoder.encode(frame, wireBuffer);
         try {
             chain.read(wire);
         } catch (PulseException fault) {
-            throw new StripException(StripException.Kind.COMMUNICATION, String.valueOf(fault.getMessage()), fault);
+            throw new StripFault(StripException.Kind.COMMUNICATION, Message.in(fault), fault);
         }
         synchronized (shown) {
             chain.copyShown(shown);

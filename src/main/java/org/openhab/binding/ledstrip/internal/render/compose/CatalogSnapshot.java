@@ -15,6 +15,7 @@ import org.openhab.binding.ledstrip.internal.model.Look;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.render.display.Artwork;
 import org.openhab.binding.ledstrip.internal.render.display.TextDisplay;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * The effects and palettes on offer at one moment, by id.
@@ -27,8 +28,8 @@ public record CatalogSnapshot(
         Map<String, KnownEffect> effects,
         Map<String, Palette> palettes,
         Artwork artwork,
-        Map<String, String> paletteFaults,
-        Map<String, String> effectFaults,
+        Map<String, Message> paletteFaults,
+        Map<String, Message> effectFaults,
         LoadedFiles.Contents<ShowFile> shows) {
     /** The effect that the light runs; none if it has none, or if that effect's bundle is away. */
     public Optional<KnownEffect> effectOf(LightState light) {

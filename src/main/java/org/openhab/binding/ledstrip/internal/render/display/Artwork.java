@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.library.FileChoice;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
 import org.openhab.binding.ledstrip.internal.library.pictures.Picture;
 import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * What texts and pictures are made from, at one moment.
@@ -18,7 +19,7 @@ import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
  * @param faults by id, why a picture's file did not load
  */
 @NonNullByDefault
-public record Artwork(Map<String, Picture> pictures, Map<String, String> faults, WallClock clock) {
+public record Artwork(Map<String, Picture> pictures, Map<String, Message> faults, WallClock clock) {
     public Artwork(WallClock clock) {
         this(Icons.ALL, Map.of(), clock);
     }

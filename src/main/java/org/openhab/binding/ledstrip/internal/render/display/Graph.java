@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.model.History;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -53,9 +54,7 @@ final class Graph {
                 };
             }
             if (asked.isZero() || asked.compareTo(Duration.ofHours(Limits.HISTORY_HOURS)) > 0) {
-                throw new InvalidInputException(
-                        "The graph's time is " + Quote.of(typed)
-                                + ", but must be from 1min to 24h, in whole minutes or hours. Write it like {graph:power:15min}.");
+                throw new InvalidInputException(Message.of("graph.graph-time-must", Quote.of(typed)));
             }
             return asked;
         }

@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -59,8 +60,8 @@ public final class Template {
     /** @throws InvalidInputException if it is too long, or a placeholder's format is wrong */
     public Template(String text) {
         if (text.length() > Limits.TEXT_LENGTH) {
-            throw new InvalidInputException("The text has " + text.length() + " characters, but the limit is "
-                    + Limits.TEXT_LENGTH + ". Shorten it.");
+            throw new InvalidInputException(
+                    Message.of("template.text-characters-limit", text.length(), Limits.TEXT_LENGTH));
         }
         source = text;
         Matcher token = TOKEN.matcher(text);
@@ -95,8 +96,7 @@ public final class Template {
         String name = Spelling.tidy(typed);
         if (!name.matches(NAME) || TAKEN.contains(name.toLowerCase(Locale.ROOT))) {
             throw new InvalidInputException(
-                    "A value cannot have the name " + Quote.of(typed) + ". Give it from 1 to " + Limits.NAME_LENGTH
-                            + " characters, with no brace, colon or quote; time, date and icon are taken.");
+                    Message.of("template.value-cannot-name", Quote.of(typed), Limits.NAME_LENGTH));
         }
         return name;
     }
@@ -148,11 +148,7 @@ public final class Template {
         try {
             WallClock.of(() -> 0).format(pattern, 0);
         } catch (IllegalArgumentException | DateTimeException wrong) {
-            throw new InvalidInputException(
-                    Quote.of(pattern)
-                            + " is no pattern for a time or a date. Use the letters of Java's DateTimeFormatter, as in"
-                            + " {time:h:mm a} or {date:EEE d MMM}.",
-                    wrong);
+            throw new InvalidInputException(Message.of("template.no-pattern-time", Quote.of(pattern)), wrong);
         }
         tickMillis = Math.min(tickMillis, pattern.contains("s") ? SECOND_MILLIS : MINUTE_MILLIS);
         return (into, values, clock, millis) -> into.text(clock.format(pattern, millis));
@@ -172,9 +168,7 @@ public final class Template {
         Matcher pictured = PICTURED.matcher(format);
         boolean isCounted = counted.matches();
         if (!isCounted && !pictured.matches()) {
-            throw new InvalidInputException(
-                    "The value " + Quote.of(name) + " has the format " + Quote.of(format)
-                            + ", but that must be a number of decimals, as in {outside:1}. Write {{ for a brace that is to be shown.");
+            throw new InvalidInputException(Message.of("template.value-format-must", Quote.of(name), Quote.of(format)));
         }
         int decimals = isCounted
                 ? Integer.parseInt(Objects.requireNonNullElse(counted.group(1), counted.group(2)))

@@ -15,6 +15,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
@@ -35,7 +36,7 @@ public record WallClock(LongSupplier epochMillis, Supplier<ZoneId> zone, Supplie
             return Duration.between(
                     now, now.plusDays(time.isAfter(now.toLocalTime()) ? 0 : 1).with(time));
         } catch (DateTimeException wrong) {
-            throw new InvalidInputException(Quote.of(typed) + " is not a time of day. Write it like 23:00.", wrong);
+            throw new InvalidInputException(Message.of("wall-clock.not-time-day", Quote.of(typed)), wrong);
         }
     }
 

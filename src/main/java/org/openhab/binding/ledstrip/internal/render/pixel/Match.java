@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.render.pixel;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Blackbody;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -24,14 +25,12 @@ public record Match(int warmer, int pinker, int brightness) {
     public static Match parse(String typed) {
         String[] parts = Spelling.tidy(typed).split("[,;%\\s]+", 0);
         if (parts.length != 3) {
-            throw new InvalidInputException(
-                    "match is " + Quote.of(typed)
-                            + ", but must be three numbers: how much warmer, how much pinker, and the brightness, such as 20,-5,90.");
+            throw new InvalidInputException(Message.of("match.match-must-three", Quote.of(typed)));
         }
         return new Match(
-                Numbers.whole("The warmth in match", parts[0], -100, 100),
-                Numbers.whole("The pink in match", parts[1], -50, 50),
-                Numbers.whole("The brightness in match", parts[2], 10, 100));
+                Numbers.whole(Message.of("match.warmth-match"), parts[0], -100, 100),
+                Numbers.whole(Message.of("match.pink-match"), parts[1], -50, 50),
+                Numbers.whole(Message.of("match.brightness-match"), parts[2], 10, 100));
     }
 
     public Gains gains() {

@@ -12,6 +12,7 @@ import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.output.ClaimedStrip;
 import org.openhab.binding.ledstrip.internal.render.pixel.PixelFormat;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -69,8 +70,10 @@ final class DeviceConnection {
         status = new StripStatus.Unknown();
         ifStuck = new StripStatus.Offline(
                 StripException.Kind.COMMUNICATION,
-                Quote.plain(next.device()) + " hangs: it has not answered for " + Watchdog.PATIENCE.toSeconds()
-                        + " s. The strip goes on by itself once it does; if it stays so, check the kernel's log (dmesg) or the network, or reboot.");
+                Message.of(
+                        "device-connection.hangs-not-answered",
+                        Quote.plain(next.device()),
+                        Watchdog.PATIENCE.toSeconds()));
     }
 
     /** Takes note that the LEDs of this request may be lit. */
@@ -187,7 +190,7 @@ final class DeviceConnection {
     void fail(StripException fault) {
         closeForNow();
         backoff.failed(scheduler.nanos());
-        status = new StripStatus.Offline(fault.kind(), fault.getMessage());
+        status = new StripStatus.Offline(fault.kind(), Message.in(fault));
     }
 
     /** The device, while it is open. Any thread may ask. */

@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.render.compose.Compositor;
 import org.openhab.binding.ledstrip.internal.render.compose.Cue;
 import org.openhab.binding.ledstrip.internal.render.compose.LiveStream;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,8 +27,7 @@ final class FrameLoop {
 
     private static final StripStatus EFFECT_HANGS = new StripStatus.Offline(
             StripException.Kind.COMMUNICATION,
-            "An effect has not finished a frame for " + Watchdog.PATIENCE.toSeconds()
-                    + " s. Remove the add-on that brought it, and restart.");
+            Message.of("frame-loop.effect-not-finished", Watchdog.PATIENCE.toSeconds()));
 
     private final Logger logger = LoggerFactory.getLogger(FrameLoop.class);
     private final Scheduler scheduler;
@@ -101,7 +101,7 @@ final class FrameLoop {
             logger.debug("A frame could not be worked out.", fault);
             gauges.effectWatchdog.leave();
             StripException unexpected = Gauges.unexpected(fault);
-            gauges.frameFault = new StripStatus.Offline(unexpected.kind(), unexpected.getMessage());
+            gauges.frameFault = new StripStatus.Offline(unexpected.kind(), Message.in(unexpected));
             gauges.changed.run();
             changed = true;
             backoff.failed(scheduler.nanos());

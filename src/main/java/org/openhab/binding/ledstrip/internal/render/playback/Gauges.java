@@ -5,7 +5,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** What a strip's two threads measure, for any thread to read. */
 @NonNullByDefault
@@ -34,9 +36,7 @@ final class Gauges {
 
     /** Words for a fault that nothing foresaw. */
     static StripException unexpected(Throwable fault) {
-        return new StripException(
-                StripException.Kind.COMMUNICATION,
-                "Unexpected fault: " + Quote.of(fault) + ". The strip tries again by itself.",
-                fault);
+        return new StripFault(
+                StripException.Kind.COMMUNICATION, Message.of("gauges.unexpected-fault-strip", Quote.of(fault)), fault);
     }
 }

@@ -1,12 +1,13 @@
 package org.openhab.binding.ledstrip.internal.render.playback;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.Strip;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.output.network.NetworkTarget;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** Takes a panel's wiring out of its frames, for a controller that applies its own. */
 @NonNullByDefault
@@ -35,9 +36,8 @@ final class PlainRows {
         if (matrix == null || layout.kind() != Layout.Kind.GRID || matrix.startsWith(layout.width() + "x")) {
             return open.warnings();
         }
-        String warning = "The panel is " + layout.width() + " wide, but the WLED controller's matrix is " + matrix
-                + ". Correct width here, or its 2D Configuration.";
-        return Stream.concat(open.warnings().stream(), Stream.of(warning)).toList();
+        Message warning = Message.of("plain-rows.panel-wide-wled", layout.width(), matrix);
+        return Warnings.with(open.warnings(), warning);
     }
 
     /** The array is used again. */

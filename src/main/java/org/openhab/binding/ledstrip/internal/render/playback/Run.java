@@ -9,12 +9,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.PowerSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
+import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** One start of a strip; two with equal settings are still two. */
 @NonNullByDefault
 final class Run {
-    private static final String DEFAULT_LIMIT_DIMS = "The strip is dimmed to " + PowerSettings.DEFAULT_MILLIAMPS
-            + " mA, to spare a small power supply. What does yours give? Set maxCurrent to about 80 % of that, such as 2400 for 3 A.";
+    private static final Message DEFAULT_LIMIT_DIMS =
+            Message.of("run.strip-dimmed-ma", PowerSettings.DEFAULT_MILLIAMPS);
     /** An effect or a stream that touches the limit now and then must not make the status come and go. */
     private static final long LIMIT_TOLD_NANOS = Duration.ofSeconds(10).toNanos();
 
@@ -85,12 +87,13 @@ final class Run {
         if (settings.format().whites() == 1) {
             properties.put("whiteLed", "taken to be " + settings.calibration().whiteLedKelvin() + " K");
         }
-        List<String> limit = defaultLimitDims ? List.of(DEFAULT_LIMIT_DIMS) : List.of();
+        List<Message> limit = defaultLimitDims ? List.of(DEFAULT_LIMIT_DIMS) : List.of();
         return new StripStatus.Online(
                 properties,
-                Stream.of(online.warnings(), streamWarnings, limit, settings.hints())
-                        .flatMap(List::stream)
-                        .toList(),
+                Warnings.of(
+                        Stream.of(Warnings.in(online.warnings()), Warnings.in(streamWarnings), limit, settings.hints())
+                                .flatMap(List::stream)
+                                .toList()),
                 online.timing(),
                 online.maxFrameRate());
     }

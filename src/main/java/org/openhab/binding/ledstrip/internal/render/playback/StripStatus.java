@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.driver.Timing;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Whether a strip's frames get out. */
 @NonNullByDefault
@@ -18,5 +19,10 @@ public sealed interface StripStatus {
             implements StripStatus {}
 
     /** They do not. Commands are kept, and the strip tries again by itself. */
-    record Offline(StripException.Kind kind, String message) implements StripStatus {}
+    record Offline(StripException.Kind kind, Message reason) implements StripStatus {
+        /** In English. */
+        public String message() {
+            return reason.toString();
+        }
+    }
 }

@@ -134,7 +134,7 @@ class AnalysisTest {
         for (int tenth = 0; tenth < 70; tenth++) {
             analysis.take(ByteBuffer.allocate(piece).put(second, tenth % 10 * piece, piece), tenth * 100_000_000L);
         }
-        return analysis.warning();
+        return analysis.warning().toString();
     }
 
     @Test

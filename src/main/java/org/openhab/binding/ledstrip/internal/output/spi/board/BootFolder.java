@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.output.spi.board;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * The folder that the firmware starts from.
@@ -39,7 +40,7 @@ record BootFolder(SystemFiles files, String path, boolean isReadable) {
     }
 
     /** What must come before a change to one of its files; empty, or a sentence with a space before it. */
-    String beforeEditing() {
-        return FLASH.equals(path) ? " First run 'mount -o remount,rw /flash'." : "";
+    Message beforeEditing() {
+        return FLASH.equals(path) ? Message.of("boot-folder.first-run-mount") : Message.NONE;
     }
 }

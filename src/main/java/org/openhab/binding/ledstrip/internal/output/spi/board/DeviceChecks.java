@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding.Topic;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Why a device node does not open, and the cure on this machine. */
 @NonNullByDefault
@@ -13,23 +14,24 @@ public record DeviceChecks(Machine machine, SpiBus bus) {
     }
 
     public Finding missing() {
-        String fact = bus.device() + " does not exist";
+        Message fact = Message.of("device-checks.does-not-exist", bus.device());
         if (machine.isContainer()) {
             return Finding.fault(
                     Topic.CONTAINER,
-                    fact + " in this container.",
-                    "Start Docker with --device " + bus.device() + ". If the host lacks it too: " + enabling());
+                    Message.of("device-checks.container", fact),
+                    Message.of("device-checks.start-docker-device", bus.device(), enabling()));
         }
         List<String> others = machine.buses().stream()
                 .map(SpiBus::device)
                 .filter(device -> !device.equals(bus.device()))
                 .toList();
         return others.isEmpty()
-                ? Finding.fault(Topic.DEVICE, fact + ": SPI is not enabled.", enabling())
+                ? Finding.fault(Topic.DEVICE, Message.of("device-checks.spi-not-enabled", fact), enabling())
                 : Finding.fault(
                         Topic.DEVICE,
-                        fact + ".",
-                        enabling() + " Or set device to " + String.join(" or ", others) + ".");
+                        Message.joined(fact, "."),
+                        Message.of(
+                                "device-checks.set-device", enabling(), Message.list(Message.of("word.or"), others)));
     }
 
     /** As {@link #missing}, but a board that is only laid out in a folder is judged by that folder's listing. */
@@ -41,10 +43,10 @@ public record DeviceChecks(Machine machine, SpiBus bus) {
         return files.isWritable(bus.device()) ? Finding.ok(Topic.DEVICE, bus.device() + " exists.") : denied();
     }
 
-    private String enabling() {
+    private Message enabling() {
         String line = bus.number() == 0 || bus.dataPin().isEmpty() ? "dtparam=spi=on" : overlay();
-        String cure = machine.addToConfigTxt(List.of(line));
-        return machine.board().isEmpty() ? "Enable SPI. On a Raspberry Pi: " + cure : cure;
+        Message cure = machine.addToConfigTxt(List.of(line));
+        return machine.board().isEmpty() ? Message.of("device-checks.enable-spi-raspberry", cure) : cure;
     }
 
     private String overlay() {
@@ -63,41 +65,43 @@ public record DeviceChecks(Machine machine, SpiBus bus) {
                 && usable.filter(owner -> owner.mayWrite()
                                 && (machine.isContainer() || !owner.name().isEmpty()))
                         .isEmpty();
-        String joining =
+        Message joining =
                 machine.isContainer() ? joiningInContainer(needsRule ? Optional.empty() : usable) : joining(name);
         return Finding.fault(
                 Topic.PERMISSION,
-                "There is no permission to open " + bus.device() + ".",
-                (needsRule ? givingToGroup(name) : "") + joining);
+                Message.of("device-checks.no-permission-open", bus.device()),
+                Message.joined(needsRule ? givingToGroup(name) : "", joining));
     }
 
-    private String givingToGroup(String name) {
-        return "No group of users may write to it. " + (machine.isContainer() ? "On the host, run" : "Run")
-                + " 'sudo groupadd -f " + name + "', put the line SUBSYSTEM==\"spidev\", GROUP=\"" + name
-                + "\", MODE=\"0660\" in /etc/udev/rules.d/99-spidev.rules, and reboot. ";
+    private Message givingToGroup(String name) {
+        return Message.of(
+                "device-checks.no-group-users",
+                machine.isContainer() ? Message.of("device-checks.host-run") : Message.of("device-checks.run"),
+                name);
     }
 
-    private static String joining(String group) {
+    private static Message joining(String group) {
         String user = System.getProperty("user.name", "");
         // Root needs no group, and a user with no name has none to add; openHAB's own is the one that matters.
         String member = user.matches("[\\w.-]+") && !"root".equals(user) ? user : "openhab";
-        return "Run 'sudo usermod -aG " + group + " " + member + "', then restart openHAB or log in again.";
+        return Message.of("device-checks.run-sudo-usermod", group, member);
     }
 
-    private String joiningInContainer(Optional<SystemFiles.Group> group) {
+    private Message joiningInContainer(Optional<SystemFiles.Group> group) {
         String id = group.map(owner -> Integer.toString(owner.id())).orElse("ID");
-        return "Start Docker with --device " + bus.device() + ". openHAB's image drops the groups of --group-add, so"
-                + " mount a script in /etc/cont-init.d that runs 'groupadd -f -o -g " + id
-                + " spidev && usermod -aG spidev openhab'. For another image, use --group-add " + id + "."
-                + (group.isPresent() ? "" : " ID is what 'stat -c %g " + bus.device() + "' shows on the host.");
+        return Message.of(
+                "device-checks.start-docker-device-openhab",
+                bus.device(),
+                id,
+                group.isPresent() ? "" : Message.of("device-checks.id-what-stat", bus.device()));
     }
 
     public Finding notSpi() {
         return Finding.fault(
                 Topic.DEVICE,
-                bus.device() + " is not an SPI device but some other file, and nothing was written to it.",
+                Message.of("device-checks.not-spi-device", bus.device()),
                 machine.isContainer()
-                        ? "Pass it to Docker with --device, not as a volume."
-                        : "Remove it. " + enabling());
+                        ? Message.of("device-checks.pass-docker-device")
+                        : Message.of("device-checks.remove", enabling()));
     }
 }

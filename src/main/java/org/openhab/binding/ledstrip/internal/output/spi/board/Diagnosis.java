@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
+import org.openhab.binding.ledstrip.internal.text.Warnings;
 
 /** What was found about a set-up. A thing's status, the console and {@code doctor} all tell it from here. */
 @NonNullByDefault
@@ -56,9 +57,9 @@ public record Diagnosis(List<Finding> findings, List<Measurement> measurements) 
     }
 
     private List<String> messages(Finding.Severity severity) {
-        return findings.stream()
+        return Warnings.of(findings.stream()
                 .filter(finding -> finding.severity() == severity)
-                .map(Finding::message)
-                .toList();
+                .map(Finding::reason)
+                .toList());
     }
 }

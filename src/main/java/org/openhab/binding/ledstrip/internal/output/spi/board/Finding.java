@@ -1,6 +1,8 @@
 package org.openhab.binding.ledstrip.internal.output.spi.board;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /**
@@ -10,7 +12,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
  * @param cure what to do about it; empty if nothing
  */
 @NonNullByDefault
-public record Finding(Topic topic, Severity severity, String fact, String cure) {
+public record Finding(Topic topic, Severity severity, Message finding, Message remedy) {
     /** What was checked. Scripts match these by their ids, so they never change. */
     public enum Topic {
         BOARD,
@@ -34,25 +36,25 @@ public record Finding(Topic topic, Severity severity, String fact, String cure) 
         FAULT
     }
 
-    public static Finding ok(Topic topic, String fact) {
-        return new Finding(topic, Severity.OK, fact, "");
+    public static Finding ok(Topic topic, Object fact) {
+        return new Finding(topic, Severity.OK, Message.joined(fact), Message.NONE);
     }
 
-    public static Finding note(Topic topic, String fact, String cure) {
-        return new Finding(topic, Severity.NOTE, fact, cure);
+    public static Finding note(Topic topic, Object fact, Object cure) {
+        return new Finding(topic, Severity.NOTE, Message.joined(fact), Message.joined(cure));
     }
 
-    static Finding warning(Topic topic, String fact, String cure) {
-        return new Finding(topic, Severity.WARNING, fact, cure);
+    static Finding warning(Topic topic, Object fact, Object cure) {
+        return new Finding(topic, Severity.WARNING, Message.joined(fact), Message.joined(cure));
     }
 
-    public static Finding fault(Topic topic, String fact, String cure) {
-        return new Finding(topic, Severity.FAULT, fact, cure);
+    public static Finding fault(Topic topic, Object fact, Object cure) {
+        return new Finding(topic, Severity.FAULT, Message.joined(fact), Message.joined(cure));
     }
 
     /** The same fact, where it stops nothing that was asked for. */
     public Finding asNote() {
-        return new Finding(topic, Severity.NOTE, fact, cure);
+        return new Finding(topic, Severity.NOTE, finding, remedy);
     }
 
     public String id() {
@@ -61,6 +63,18 @@ public record Finding(Topic topic, Severity severity, String fact, String cure) 
 
     /** The fact and then the cure. */
     public String message() {
-        return (fact + " " + cure).strip();
+        return reason().toString();
+    }
+
+    public Message reason() {
+        return Message.list(" ", List.of(finding, remedy));
+    }
+
+    public String fact() {
+        return finding.toString();
+    }
+
+    public String cure() {
+        return remedy.toString();
     }
 }

@@ -10,6 +10,7 @@ import org.openhab.binding.ledstrip.internal.output.spi.wire.Protocol;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.SpiClock;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.Waveform;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.WaveformSolver;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * Whether a strip's frame goes out in one transfer on this machine.
@@ -51,7 +52,8 @@ public record FrameFit(Optional<Protocol> protocol, Finding finding) {
                 ? new FrameFit(Optional.empty(), overflows(machine, protocol, Integer.toString(buffer)))
                 : new FrameFit(
                         Optional.of(protocol),
-                        overflows(machine, protocol, buffer + " by default").asNote());
+                        overflows(machine, protocol, Message.of("frame-fit.default", buffer))
+                                .asNote());
     }
 
     /** The longest transfer that surely gets through a kernel's buffer in one piece. */
@@ -82,52 +84,57 @@ public record FrameFit(Optional<Protocol> protocol, Finding finding) {
     /** The buffer's size, for when no strip is named. */
     public static Finding buffer(Machine machine) {
         int bytes = machine.bufferBytes().orElse(DEFAULT_BUFFER_BYTES);
-        String fact = "The kernel's SPI buffer holds " + bytes + " bytes"
-                + (machine.bufferBytes().isEmpty() ? " by default." : ".");
+        Message fact = Message.of(
+                "frame-fit.kernel-spi-buffer",
+                bytes,
+                machine.bufferBytes().isEmpty() ? Message.of("frame-fit.default-2") : ".");
         return bytes > DEFAULT_BUFFER_BYTES
                 ? Finding.ok(Topic.BUFFER, fact)
-                : new Finding(Topic.BUFFER, Severity.NOTE, fact, "For more than about 300 LEDs: " + cure(machine));
+                : new Finding(
+                        Topic.BUFFER, Severity.NOTE, fact, Message.of("frame-fit.more-than-about", cure(machine)));
     }
 
     /** For when the kernel itself refused a frame. */
     public static Finding refusedByKernel(Machine machine, Protocol protocol) {
-        return overflows(machine, protocol, "fewer");
+        return overflows(machine, protocol, Message.of("frame-fit.fewer"));
     }
 
     private static Finding fits(Machine machine, Protocol fitting, Protocol roomy) {
         if (!(fitting instanceof Waveform waveform && roomy instanceof Waveform best)) {
             return Finding.ok(Topic.BUFFER, need(fitting) + ", which fit.");
         }
-        String fact = need(waveform) + ", which fit. Each pulse is at least " + Math.round(waveform.marginNanos())
-                + " ns inside its window.";
+        Message fact = Message.of("frame-fit.fit-each-pulse", need(waveform), Math.round(waveform.marginNanos()));
         return best.marginNanos() <= waveform.marginNanos() || best.frameBytes() > UNBROKEN_BYTES
                 ? Finding.ok(Topic.BUFFER, fact)
                 : new Finding(
                         Topic.BUFFER,
                         Severity.NOTE,
                         fact,
-                        "For a margin of " + Math.round(best.marginNanos()) + " ns: " + cure(machine));
+                        Message.of("frame-fit.margin-ns", Math.round(best.marginNanos()), cure(machine)));
     }
 
-    private static Finding overflows(Machine machine, Protocol protocol, String holds) {
+    private static Finding overflows(Machine machine, Protocol protocol, Object holds) {
         return Finding.fault(
-                Topic.BUFFER, need(protocol) + ", but the kernel's SPI buffer holds " + holds + ".", cure(machine));
+                Topic.BUFFER, Message.of("frame-fit.kernel-spi-buffer-holds", need(protocol), holds), cure(machine));
     }
 
     private static Finding tooLongForOneBus(Protocol protocol) {
         return Finding.fault(
                 Topic.BUFFER,
-                need(protocol) + ", but one unbroken SPI transfer holds " + UNBROKEN_BYTES + ".",
-                "Divide them into strips of at most " + protocol.mostLeds(UNBROKEN_BYTES)
-                        + " LEDs, each on a bus of its own.");
+                Message.of("frame-fit.one-unbroken-spi", need(protocol), UNBROKEN_BYTES),
+                Message.of("frame-fit.divide-them-into", protocol.mostLeds(UNBROKEN_BYTES)));
     }
 
-    private static String need(Protocol protocol) {
-        return (protocol.leds() == 1 ? "1 LED needs " : protocol.leds() + " LEDs need ") + bufferFor(protocol)
-                + " bytes";
+    private static Message need(Protocol protocol) {
+        return Message.of(
+                "frame-fit.bytes",
+                protocol.leds() == 1
+                        ? Message.of("frame-fit.led-needs")
+                        : Message.of("frame-fit.leds-need", protocol.leds()),
+                bufferFor(protocol));
     }
 
-    private static String cure(Machine machine) {
+    private static Message cure(Machine machine) {
         return machine.addToCommandLine("spidev.bufsiz=65536");
     }
 }

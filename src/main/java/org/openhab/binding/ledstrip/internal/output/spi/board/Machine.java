@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.SpiClock;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** What this computer's files say about its SPI. Make a new one to see a change. */
@@ -147,20 +148,22 @@ public final class Machine {
     }
 
     /** A cure. The file may end in a section for another board, where a line would have no effect. */
-    String addToConfigTxt(List<String> lines) {
-        return "Add the " + (lines.size() == 1 ? "line " : "lines ") + String.join(" and ", lines) + " at the end of "
-                + onHost(bootFolder.path() + "config.txt") + ", directly below a line [all], and reboot."
-                + bootFolder.beforeEditing();
+    Message addToConfigTxt(List<String> lines) {
+        return Message.of(
+                lines.size() == 1 ? "machine.add-line" : "machine.add-lines",
+                Message.list(Message.of("word.and"), lines),
+                onHost(bootFolder.path() + "config.txt"),
+                bootFolder.beforeEditing());
     }
 
     /** A cure. */
-    String addToCommandLine(String option) {
-        return "Add " + option + " to the one line of " + onHost(bootFolder.commandLine(config)) + " and reboot."
-                + bootFolder.beforeEditing();
+    Message addToCommandLine(String option) {
+        return Message.of(
+                "machine.add-option", option, onHost(bootFolder.commandLine(config)), bootFolder.beforeEditing());
     }
 
-    private String onHost(String path) {
-        return (isContainer() ? "the host's " : "") + Quote.plain(path);
+    private Message onHost(String path) {
+        return isContainer() ? Message.of("machine.on-host", Quote.plain(path)) : Message.joined(Quote.plain(path));
     }
 
     Identity identity() {

@@ -105,8 +105,9 @@ public final class MeasuredChecks {
     private static String steadying(Machine machine) {
         return machine.board()
                         .filter(board -> board != Board.PI5)
-                        .flatMap(board ->
-                                machine.coreClock().map(clock -> machine.addToConfigTxt(clock.steadyingLines(board))))
+                        .flatMap(board -> machine.coreClock()
+                                .map(clock -> machine.addToConfigTxt(clock.steadyingLines(board))
+                                        .toString()))
                         .orElse(
                                 "Hold the clock that SPI is divided from still; on a Raspberry Pi, with core_freq_fixed=1 in config.txt.")
                 + " " + REPORT;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Finding.Topic;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** Whether a board and its bus can keep a strip's timing. */
@@ -35,43 +36,42 @@ public final class TimingChecks {
         if (identity.isCertain()) {
             return Finding.ok(Topic.BOARD, machine.name() + ".");
         }
-        String subject =
-                "This board" + (identity.evidence().isEmpty() ? "" : " (" + Quote.of(identity.evidence()) + ")");
+        Message subject = Message.of(
+                "timing-checks.board", identity.evidence().isEmpty() ? "" : " (" + Quote.of(identity.evidence()) + ")");
         return machine.board()
                 .map(board -> Finding.warning(
                         Topic.BOARD,
-                        subject + " is a model or revision unknown to this release, so it is assumed to have the clock"
-                                + " of a " + board.label() + ".",
-                        "If the strip shows the right colors, set board to " + board.id() + " to confirm that."))
+                        Message.of("timing-checks.model-revision-unknown", subject, board.label()),
+                        Message.of("timing-checks.if-strip-shows", board.id())))
                 .orElseGet(() -> Finding.warning(
                         Topic.BOARD,
-                        subject + " is unknown, so its SPI clock is assumed to be exact.",
-                        "If it is a Raspberry Pi, set board to pi1, pi3, pi4 or pi5."));
+                        Message.of("timing-checks.unknown-spi-clock", subject),
+                        Message.of("timing-checks.if-raspberry-pi")));
     }
 
     private static Finding clock(Machine machine, Board board, CoreClock clock) {
         if (clock.isSteady() && machine.hasCompositeClock()) {
             return Finding.warning(
                     Topic.CLOCK,
-                    "With enable_tvout=1, older firmware runs the core clock slower than config.txt says.",
-                    "Remove that line and reboot, or check the clock with 'doctor --measure'.");
+                    Message.of("timing-checks.enable-tvout-older"),
+                    Message.of("timing-checks.remove-line-reboot"));
         }
         if (clock.isSteady()) {
             return Finding.ok(Topic.CLOCK, "SPI is divided from a steady " + clock.busyMegahertz() + " MHz.");
         }
-        String drop = " from " + clock.busyMegahertz() + " to " + clock.idleMegahertz()
-                + " MHz when the board is idle, which can turn the strip white.";
-        String cure = machine.addToConfigTxt(clock.steadyingLines(board));
+        Message drop = Message.of("timing-checks.from-mhz-when", clock.busyMegahertz(), clock.idleMegahertz());
+        Message cure = machine.addToConfigTxt(clock.steadyingLines(board));
         if (machine.hasConfigTxt()) {
-            return Finding.warning(Topic.CLOCK, "The core clock drops" + drop, cure);
+            return Finding.warning(Topic.CLOCK, Message.of("timing-checks.core-clock-drops", drop), cure);
         }
         return Finding.warning(
                 Topic.CLOCK,
-                "config.txt cannot be read, so the core clock may drop" + drop,
-                cure
-                        + (machine.isContainer()
-                                ? " Let the container read the file with -v /boot/firmware:/boot/firmware:ro."
-                                : " Let this user read the file."));
+                Message.of("timing-checks.config-txt-cannot", drop),
+                Message.joined(
+                        cure,
+                        machine.isContainer()
+                                ? Message.of("timing-checks.let-container-read")
+                                : Message.of("timing-checks.let-user-read")));
     }
 
     /** Whether a bus suits one chip. */
@@ -79,46 +79,51 @@ public final class TimingChecks {
         if (!chip.isClocked() || !bus.leadsToPins()) {
             return bus(machine, bus);
         }
-        String fact = bus.device() + " is " + bus.label()
-                + bus.clockPin().map(pin -> ", with its clock on " + pin).orElse("") + ".";
+        Message fact = Message.of(
+                "timing-checks.is",
+                bus.device(),
+                bus.label(),
+                bus.clockPin()
+                        .map(pin -> Message.of("timing-checks.clock", pin))
+                        .orElse(Message.NONE));
         return chip.hasBrightness() || !bus.mayPause()
                 ? Finding.ok(Topic.BUS, fact)
                 : new Finding(
                         Topic.BUS,
                         Finding.Severity.NOTE,
-                        fact + " Without DMA it may pause, and " + chip.id()
-                                + " takes half a millisecond for the end of a frame.",
-                        "If the strip flickers while the processor is busy, use /dev/spidev0.0.");
+                        Message.of("timing-checks.without-dma-may", fact, chip.id()),
+                        Message.of("timing-checks.if-strip-flickers"));
     }
 
     /** Whether a bus suits one-wire chips. */
     public static Finding bus(Machine machine, SpiBus bus) {
-        String subject = bus.device() + " is " + bus.label();
-        String cure = "Use /dev/spidev0.0, which is " + machine.bus(0, 0).label() + ".";
+        Message subject = Message.of("timing-checks.is-2", bus.device(), bus.label());
+        Message cure =
+                Message.of("timing-checks.use-dev-spidev0", machine.bus(0, 0).label());
         return switch (bus.fitness()) {
             case DMA -> Finding.ok(Topic.BUS, subject + ", with DMA.");
             case NO_DMA ->
                 Finding.warning(
                         Topic.BUS,
-                        subject + ", which has no DMA, so it cannot hold the timing while the processor is busy.",
-                        cure + " For more strips, use a Pi 5, which has DMA for four buses.");
+                        Message.of("timing-checks.no-dma-cannot", subject),
+                        Message.of("timing-checks.more-strips-use", cure));
             case DMA_SHORTAGE ->
                 Finding.warning(
                         Topic.BUS,
-                        "More than " + SpiBus.PI5_DMA_BUSES
-                                + " SPI buses are turned on, but a Pi 5 has DMA channels for only "
-                                + SpiBus.PI5_DMA_BUSES
-                                + ". One without cannot hold the timing while the processor is busy.",
-                        "Remove the dtoverlay line of a bus from config.txt, and reboot.");
+                        Message.of("timing-checks.more-than-spi", SpiBus.PI5_DMA_BUSES),
+                        Message.of("timing-checks.remove-dtoverlay-line"));
             case AUXILIARY ->
                 Finding.fault(
                         Topic.BUS,
-                        subject + ", which has no DMA on this board and cannot hold the timing.",
-                        cure + " Only a chip with a clock line, such as apa102, works here.");
-            case BOOT_FLASH ->
-                Finding.fault(Topic.BUS, subject + ", which leads to the boot flash and not to a pin.", cure);
+                        Message.of("timing-checks.no-dma-board", subject),
+                        Message.of("timing-checks.only-chip-clock", cure));
+            case BOOT_FLASH -> Finding.fault(Topic.BUS, Message.of("timing-checks.leads-boot-flash", subject), cure);
             case UNKNOWN ->
-                new Finding(Topic.BUS, Finding.Severity.NOTE, subject + ", whose data pin and DMA are unknown.", "");
+                new Finding(
+                        Topic.BUS,
+                        Finding.Severity.NOTE,
+                        Message.of("timing-checks.whose-data-pin", subject),
+                        Message.NONE);
         };
     }
 }

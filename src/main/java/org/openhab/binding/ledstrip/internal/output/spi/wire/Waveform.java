@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.library.chip.ColorOrder;
 import org.openhab.binding.ledstrip.internal.library.chip.Window;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * The one-wire protocol: a reset, the LEDs' bits as pulses, and a reset.
@@ -27,7 +28,7 @@ public record Waveform(Chip chip, int leds, int requestHertz, double realHertz, 
 
     public Waveform {
         if (leds < 1 || leds > Limits.LEDS) {
-            throw new InvalidInputException("leds is " + leds + ", but must be from 1 to " + Limits.LEDS + ".");
+            throw new InvalidInputException(Message.of("waveform.leds-must-from", leds, Limits.LEDS));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.chip.Chip;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Finds the SPI clock and symbols that put every pulse deepest inside a chip's windows. */
 @NonNullByDefault
@@ -67,9 +68,7 @@ public final class WaveformSolver {
                 .sorted(BEST_FIRST)
                 .toList();
         if (choices.isEmpty()) {
-            throw new InvalidInputException(
-                    "No SPI clock that this board makes puts every pulse inside the windows of the chip " + chip.id()
-                            + ". Check the chip file against the datasheet: each high and its low must add up to one period.");
+            throw new InvalidInputException(Message.of("waveform-solver.no-spi-clock", chip.id()));
         }
         return choices;
     }
