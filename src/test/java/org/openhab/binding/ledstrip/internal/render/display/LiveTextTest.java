@@ -124,4 +124,20 @@ class LiveTextTest {
                 .toList();
         assertThat(rowsMoved).doesNotContain(-1).contains(4 * 33).endsWith(8 * 33);
     }
+
+    @Test
+    void textsSlideOnEachCopyOfAChain() {
+        String both = Panel.showing("One") + Panel.showing("Two");
+        ChainRig rig = ChainRig.started(
+                        "strips=a,b mode=copy transition=800", "a leds=256 width=32", "b leds=256 width=32")
+                .send("all color red", "all text One")
+                .pass(2000)
+                .send("all text Two");
+
+        List<Integer> rowsMoved = IntStream.range(0, 20)
+                .mapToObj(
+                        step -> both.indexOf(Panel.rows(rig.pass(50).shown("b").letters(), 32)))
+                .toList();
+        assertThat(rowsMoved).doesNotContain(-1).contains(4 * 33).endsWith(8 * 33);
+    }
 }
