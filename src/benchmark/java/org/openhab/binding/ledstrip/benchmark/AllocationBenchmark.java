@@ -62,6 +62,13 @@ public class AllocationBenchmark {
         house.close();
     }
 
+    /**
+     * The JVM's count of a thread's allocated bytes, with {@code plasma}, a fade and a current limit, down to the
+     * {@code ioctl}. It is read twice: around each frame under JMH, and over 8 s of a strip's two threads at the wire's
+     * pace. The threads that all strips share report {@code current} and {@code power} once a second, and allocate for
+     * that. JMH warms up for 10 s, because the JVM allocates up to a few kB on the calling thread while C2 compiles the
+     * first 62,000 frames or so. With C1 alone, that does not happen.
+     */
     static Row measure() throws RunnerException, InterruptedException {
         FakeSpidev spidev = FakeSpidev.inherited().record(FakeSpidev.Recording.NOTHING);
         RunResult byJmh = new Runner(Jmh.options(AllocationBenchmark.class).build()).runSingle();

@@ -97,6 +97,7 @@ public final class Benchmarks {
                 System.getProperty("java.version"));
     }
 
+    /** The size of the jar that goes into {@code addons/}; 1 kB is 1000 bytes. */
     private static Row bundleSize() throws IOException {
         long bytes = Files.size(Path.of(System.getProperty(BUNDLE)));
         return new Row("The bundle", "under 2 MB", Row.text("%.0f kB", bytes / 1e3), bytes < 2_000_000);

@@ -36,7 +36,12 @@ final class ChainLoad {
         Thread.sleep(WARM_UP.toMillis());
     }
 
-    /** The receivers are sockets that nobody reads, so the kernel does the sending and then drops the packets. */
+    /**
+     * 128 strips of 1024 LEDs run one {@code plasma} as a chain, and each sends DDP to a socket of its own on loopback
+     * that nobody reads. Over 10 s, the figure is the CPU time of the whole JVM, the kernel's work for the packets
+     * included. The rate is that of frames sent; within 1 % counts. The receivers are sockets that nobody reads, so the
+     * kernel does the sending and then drops the packets.
+     */
     static Row ofNetworkStrips() throws IOException, InterruptedException {
         List<Loopback> receivers = new ArrayList<>();
         try (House house = new House(new ThreadScheduler())) {
@@ -84,6 +89,10 @@ final class ChainLoad {
     }
 
     @SuppressWarnings("try") // The board only needs closing.
+    /**
+     * Four strips on SPI0 to SPI3 of a simulated Pi 5 run one {@code plasma} as a chain for 20 s. For each frame, the
+     * figure is the time from the first bus's start of its transfer to the last one's, as the fake spidev records them.
+     */
     static Row ofFourBuses() throws Exception {
         BoardLayout board =
                 BoardLayout.pi5(Path.of("target", "benchmark", "pi5")).bufferBytes(65536);

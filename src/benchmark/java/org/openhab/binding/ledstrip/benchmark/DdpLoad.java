@@ -27,6 +27,11 @@ final class DdpLoad {
 
     private DdpLoad() {}
 
+    /**
+     * Each strip runs {@code plasma} under a fade, and sends to a DDP receiver of its own in the same JVM. The rate is
+     * that of whole frames received over 10 s; within 1 % counts. Sending is the CPU time of the strips' threads and
+     * the housekeeping thread, the kernel's work for their packets included.
+     */
     static Row measure() throws IOException, InterruptedException {
         DdpLoad load = new DdpLoad();
         try (House house = new House(new ThreadScheduler())) {

@@ -109,6 +109,11 @@ final class EffectCosts {
         }
     }
 
+    /**
+     * The plasma of the manual's page on formulas, timed as under {@code effects}. The Java effect does the same sums
+     * for each pixel with {@code Math.sin}, and the row fails unless both draw the same picture. A second formula runs
+     * in between, so that the compiler cannot tailor the evaluator to one.
+     */
     static Row ofAFormula() {
         // A house has other formulas too, which keeps the compiler from tailoring the evaluator to this one.
         Take other = new Take(
@@ -136,6 +141,12 @@ final class EffectCosts {
                 ratio <= 3 && bytes == 0);
     }
 
+    /**
+     * The CPU time of drawing one frame of each built-in effect, at full intensity, on five lights. It is divided by 30
+     * microseconds for each LED. The effect's time moves on by one transfer for each frame, so an effect with state
+     * pays for its steps. All take turns in one JVM, and the median of 41 turns of 10 frames counts. The command prints
+     * the five slowest.
+     */
     static Row ofBuiltInEffects() {
         Layout tree = Layout.of(IntStream.rangeClosed(1, 500)
                 .mapToObj(led -> {

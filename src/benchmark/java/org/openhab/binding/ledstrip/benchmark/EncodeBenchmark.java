@@ -55,6 +55,14 @@ public class EncodeBenchmark {
         diozero.render();
     }
 
+    /**
+     * JMH, the median iteration, for one plain colour and for random bytes. Both must meet the target.
+     *
+     * <p>Ours includes the colour order, 8 SPI bits for each bit and the copy into native memory, but not gamma and
+     * brightness, which {@code frame} counts. diozero 1.4.1's {@code WS281xSpi.render()} includes the colour order, its
+     * brightness and gamma look-up and 3 SPI bits for each bit, but not setting the pixels, the copy, or its busy wait
+     * for the wire. Neither makes the system call.
+     */
     static Row measure() throws RunnerException {
         Collection<RunResult> results =
                 new Runner(Jmh.options(EncodeBenchmark.class).build()).run();

@@ -68,6 +68,14 @@ public class FrameBenchmark {
         time.step();
     }
 
+    /**
+     * JMH, the median iteration, for each built-in effect. It times one whole turn of the strip's loop, up to the
+     * system call, and divides by the length of the transfer. Each segment runs the effect on its own while its
+     * brightness fades. {@code maxCurrent} allows half the light of the effect's dimmest frame, so the limit acts on
+     * sparse effects too. The loop is told that it makes 60 frames a second, since at the wire's rate for 1024 LEDs it
+     * would not dither. All effects warm up in one JVM, so the compiler cannot favour one. The command prints each
+     * effect's time.
+     */
     static Row measure() throws RunnerException {
         Options options = Jmh.options(FrameBenchmark.class)
                 .param("effect", BuiltInEffects.all().stream().map(Effect::id).toArray(String[]::new))

@@ -21,6 +21,11 @@ final class FrameRates {
 
     private FrameRates() {}
 
+    /**
+     * The starts of the transfers over 8 s of {@code plasma}, as the fake spidev records them. The limit is the SPI
+     * clock divided by the bits of a transfer, both resets included. A second run has an effect that keeps the frame
+     * thread busy for 10 ms a frame, as on a small Pi.
+     */
     static Row ofOneStrip() throws InterruptedException {
         List<Transfer> transfers = run(List.of(House.SPI), "plasma").get(0);
         double rate = perSecond(transfers);
@@ -59,6 +64,10 @@ final class FrameRates {
         }
     }
 
+    /**
+     * As {@code rate}, on a simulated Pi 5: one strip alone, then four on SPI0 to SPI3. Within 1 % counts as equally
+     * fast.
+     */
     static Row ofFourBuses() throws Exception {
         BoardLayout board =
                 BoardLayout.pi5(Path.of("target", "benchmark", "pi5")).bufferBytes(65536);

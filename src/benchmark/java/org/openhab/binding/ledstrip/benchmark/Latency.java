@@ -24,7 +24,10 @@ final class Latency {
 
     private Latency() {}
 
-    /** A sensor and a command take turns to light the same dark strip. */
+    /**
+     * As {@code latency}, on 300 LEDs with {@code sweep} 0. A sensor's event and a command take turns to light the dark
+     * strip, 250 times each after the first 200.
+     */
     static Row ofMotion() throws InterruptedException {
         FakeSpidev spidev = FakeSpidev.inherited().blockForWireTime().record(FakeSpidev.Recording.TIMES);
         long[] sentAt = new long[COMMANDS];
@@ -72,6 +75,18 @@ final class Latency {
         return starts;
     }
 
+    /**
+     * From just before a colour command, given as text, to the start of the next transfer, with {@code transition} 0.
+     * Commands come about 40 ms apart, so each finds the strip at rest. The target is judged on 500 commands. The 200
+     * before them meet code that is still being loaded and interpreted, as the first commands after a start of openHAB
+     * do, and stand apart.
+     *
+     * <p>The slowest percent is mostly the wait for a free core, so this row is the first to suffer on a busy machine.
+     * For comparison, the same run wakes a thread that has nothing to do.
+     *
+     * <p>Not in the figure: a command that comes during a refresh waits for that transfer to end. At 1024 LEDs and the
+     * default {@code refreshInterval}, the wire is busy for 32 ms in each 2 s, so that happens to one command in 60.
+     */
     static Row measure() throws InterruptedException {
         FakeSpidev spidev = FakeSpidev.inherited().blockForWireTime().record(FakeSpidev.Recording.TIMES);
         long[] commandedAt = new long[COMMANDS];

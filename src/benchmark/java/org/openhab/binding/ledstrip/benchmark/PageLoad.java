@@ -35,6 +35,11 @@ final class PageLoad {
     private final FakeSpidev spidev = FakeSpidev.inherited().blockForWireTime().record(FakeSpidev.Recording.TIMES);
     private final AtomicLong answers = new AtomicLong();
 
+    /**
+     * As {@code latency}, but from just before an HTTP client sends {@code POST /ledstrip/command} to the command
+     * line's server on loopback. The target is judged on 300 commands, after 50 that warm up. The browser's own time is
+     * not in the figure.
+     */
     static Row ofTap() throws Exception {
         PageLoad load = new PageLoad();
         long[] tappedAt = new long[TAPS];
@@ -63,6 +68,11 @@ final class PageLoad {
                 warm.percentile(99) <= 50);
     }
 
+    /**
+     * As {@code rate}, in three turns of 5 s alone and 5 s beside 16 clients that each ask for the picture 30 times a
+     * second. The clients run in the same JVM and on the same cores, which real browsers do not, so the figure errs on
+     * the high side.
+     */
     static Row ofOpenPages() throws Exception {
         PageLoad load = new PageLoad();
         double alone = 0;

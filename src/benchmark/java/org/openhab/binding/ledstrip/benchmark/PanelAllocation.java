@@ -23,6 +23,12 @@ final class PanelAllocation {
 
     private PanelAllocation() {}
 
+    /**
+     * The JVM's count of the bytes that 2000 frames allocate on a virtual panel, after 8000 to warm up. It is the least
+     * of three runs, since the JVM allocates a little on the thread whenever C2 compiles; each run has several laps of
+     * the text. The text has an icon, a value and a palette. The GIF has 20 frames of 100 × 100, so each is scaled. A
+     * text allocates when it is filled in again, which is when a value or the time in it changes.
+     */
     static Row measure() throws IOException {
         Path folder = Path.of("target", "benchmark", "panel");
         writeGif(Files.createDirectories(folder.resolve("images")).resolve("moving.gif"));

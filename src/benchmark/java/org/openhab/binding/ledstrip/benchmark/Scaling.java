@@ -43,6 +43,14 @@ final class Scaling {
 
     private Scaling() {}
 
+    /**
+     * 10240 LEDs in 8 segments, and 1024 LEDs in 80, each divided by 1024 LEDs in 8. The three sizes take turns in one
+     * JVM, and the median of 25 turns counts.
+     *
+     * <p>A frame is the CPU time of {@code plasma} with a fade and a current limit, up to the system call. A command is
+     * that of a new colour for the strip or one segment, with its reports and the aiming of its LEDs. Memory is the
+     * heap that such a strip and its engine keep after a full collection, plus the SPI buffer.
+     */
     static Row measure() {
         Map<String, Map<Size, Double>> costs = new LinkedHashMap<>();
         costs.put("frame", micros(SIZES, Scaling::frame));
@@ -59,7 +67,10 @@ final class Scaling {
                 costs.values().stream().allMatch(cost -> Collections.max(cost.values()) <= 11 * cost.get(BASE)));
     }
 
-    /** With the frame thread's share of it, which is to aim the LEDs. */
+    /**
+     * As a segment command under {@code scaling}, for a segment of one LED on a strip that runs {@code plasma}. With
+     * the frame thread's share of it, which is to aim the LEDs.
+     */
     static Row ofOneLedSegment() {
         Size small = new Size(160, 1);
         Size large = new Size(Limits.LEDS, 1);

@@ -37,6 +37,7 @@ final class SoundCosts {
 
     private SoundCosts() {}
 
+    /** The thread's CPU time for a minute of stereo at 44.1 kHz. */
     static Row ofAnalysis() {
         SampleAnalysis analysis = new SampleAnalysis(PcmFormat.CD, new SoundHistory());
         ByteBuffer second = ByteBuffer.wrap(Music.raw(Music.drums(120), RATE, 2, 0, 1));
@@ -59,6 +60,7 @@ final class SoundCosts {
                 percent.median() < 2 && bytes == 0);
     }
 
+    /** Writes 200 hits to a pipe in pieces of 5 ms, for a strip of 60 LEDs at 60 frames a second. */
     static Row ofDrumHit() throws IOException, InterruptedException {
         Path pipe = Files.createTempDirectory("ledstrip").resolve("music.fifo");
         new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor();

@@ -30,6 +30,10 @@ final class WakeUps {
 
     private WakeUps() {}
 
+    /**
+     * The kernel's count of voluntary context switches for the strip's two threads and the housekeeping thread, from 5
+     * s after the light was switched on. A refresh takes two: one in its transfer, and one to sleep again.
+     */
     static Row measure() throws IOException, InterruptedException {
         FakeSpidev.inherited().blockForWireTime().record(FakeSpidev.Recording.NOTHING);
         Count without = count(0);

@@ -18,7 +18,7 @@ class TimingCommandTest {
     void printsWhatTheManualShows() throws Exception {
         CliRun run = timing("--chip sk6813 --board pi4 --leds 300");
         assertThat(run.exit()).isZero();
-        assertThat(Files.readString(Path.of("docs/timing.md")))
+        assertThat(Files.readString(Path.of("docs/performance.md")))
                 .containsIgnoringNewLines("timing --chip sk6813 --board pi4 --leds 300\n" + run.out() + "```");
     }
 
