@@ -59,14 +59,19 @@ class PresetRecipesTest {
     @Test
     void wledsPresetsComeOverWithTheReportThatTheManualShows() throws IOException {
         Files.copy(Path.of("src/test/resources/wled/presets.json"), folder.resolve("presets.json"));
-        Home home = Home.recipe("From WLED");
+        Home home = new Home(
+                StripLines.parse(
+                        "Bridge ledstrip:strip:tree \"Tree\" [ device=\"virtual\", chip=\"ws2812b\", leds=60 ]\n"),
+                List.of(ItemLine.parse("String Tree_Preset \"Look\" { channel=\"ledstrip:strip:tree:preset\" }")),
+                List.of());
         home.rig.in(folder);
         assertThat(Files.readString(Path.of("docs/wled.md")))
                 .contains("```text\n" + home.rig.result("desk importPresets presets.json") + "\n```");
 
         home.act("ledstrip:strip:tree", "deletePreset", "Evening");
         writePalette("palette0.json", "{\"palette\":[0,\"ff0000\",255,\"ff0000\"]}");
-        home.pulse("Move_In").pass(3000);
+        home.act("ledstrip:strip:tree", "importPresets", "presets.json");
+        home.command("Tree_Preset", "Evening").pass(3000);
         assertThat(home.state("Tree_Preset")).isEqualTo("Evening");
         assertThat(home.rig.reads("desk effect")).isEqualTo("fire");
         assertThat(home.pass(35_000).letters()).matches("[R.]*R[R.]*");

@@ -38,13 +38,14 @@ class StreamRecipeTest implements Subscriber {
     private Loopback sender;
     private int port;
 
-    private void startRed(String heading) throws IOException {
-        recipe = Section.of("recipes.md", heading);
+    private void startRed(Map<String, String> more) throws IOException {
+        recipe = Section.of("recipes.md", "TV or music light");
         sender = new Loopback();
         port = Loopback.freePort();
         Map<String, String> parameters = new HashMap<>(recipe.things().parameters());
         assertThat(parameters).containsEntry("streamAddress", Loopback.HOST).containsKey("ddpPort");
         parameters.putAll(Map.of("device", "virtual", "ddpPort", String.valueOf(port)));
+        parameters.putAll(more);
         strip.start(StripSettings.parse(parameters, ChipCatalog.builtIn()), Map.of(), this);
         command("TV", "0,100,100");
         soon().untilAsserted(() -> assertShows("ff0000".repeat(120), "OFF"));
@@ -59,7 +60,7 @@ class StreamRecipeTest implements Subscriber {
 
     @Test
     void theStreamShowsAsSentAndTheLampComesBackInItsLatestColour() throws IOException {
-        startRed("TV or music light");
+        startRed(Map.of());
         streamUntilItShows(PICTURE, "ON");
         command("TV", "240,100,100");
         streamUntilItShows(PICTURE, "ON");
@@ -68,7 +69,7 @@ class StreamRecipeTest implements Subscriber {
 
     @Test
     void offOnLiveBringsTheLampBackWhileTheStreamGoesOn() throws IOException {
-        startRed("TV or music light");
+        startRed(Map.of());
         streamUntilItShows(PICTURE, "ON");
         command("TV_Live", "OFF");
         streamUntilItShows("ff0000".repeat(120), "OFF");
@@ -76,7 +77,8 @@ class StreamRecipeTest implements Subscriber {
 
     @Test
     void withFollowDimAndOffActOnTheStream() throws IOException {
-        startRed("TV light that dims");
+        startRed(Map.of("liveMode", "follow"));
+        assertThat(recipe.text()).contains("`liveMode` to `follow`");
         streamUntilItShows(PICTURE, "ON");
         command("TV", "50");
         // Half way, the dimmer gives 65 of 255. Dark LEDs round up or down by turns along the strip.
