@@ -148,7 +148,7 @@ public final class HeapUse {
                     + light.marks().size() * MARK;
             bytes += light.knobs().turned().size() * KNOB + part.kept().size() * KEPT;
             if (!light.marks().isEmpty()) {
-                bytes += Set.copyOf(light.marks().values()).size() * 2 * COLOR;
+                bytes += Set.copyOf(light.marks().values()).size() * 2L * COLOR;
             }
             if (light.look() instanceof Look.Gradient gradient && gradients.add(gradient.colors())) {
                 bytes += gradient.colors().size() * COLOR;

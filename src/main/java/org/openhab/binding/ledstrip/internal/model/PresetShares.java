@@ -81,7 +81,7 @@ public final class PresetShares {
         LightState shown = merged(part, zone);
         return zone.with(shown.power() == LightState.Power.ON ? shown.on() : shown)
                 .placed(zone.shape(), zone.footprint())
-                .remembering(zone.id().equals(part.zone()) && part.kept().isEmpty() ? part.wasOn() : zone.wasOn());
+                .remembering((zone.id().equals(part.zone()) && part.kept().isEmpty()) ? part.wasOn() : zone.wasOn());
     }
 
     private LightState merged(Preset.Part part, Zone zone) {

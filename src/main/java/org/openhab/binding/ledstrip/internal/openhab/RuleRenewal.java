@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -74,7 +75,7 @@ public final class RuleRenewal {
     }
 
     private void renew() {
-        for (String rule : stale) {
+        for (String rule : List.copyOf(stale)) {
             if (manager.getStatus(rule) == RuleStatus.RUNNING) {
                 // Disabling it would cut this run short.
                 due.setIn(SETTLING);

@@ -12,7 +12,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
-import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
@@ -38,7 +37,6 @@ final class SyncSource implements OpenSource {
 
     private final ByteBuffer packet = ByteBuffer.allocateDirect(1500).order(ByteOrder.LITTLE_ENDIAN);
     private final Analysis.Step step = new Analysis.Step(Sound.BANDS);
-    private final Consumer<SelectionKey> nothing = key -> {};
     private final SoundSettings.SyncAddress address;
     private final Analysis analysis;
     private final LongSupplier clock;
@@ -103,7 +101,7 @@ final class SyncSource implements OpenSource {
     public void read() throws StripException {
         try {
             boolean flowing = clock.getAsLong() - packetAt < HOLD_NANOS;
-            selector.select(nothing, flowing ? Math.max(1, (stepAt - clock.getAsLong()) / 1_000_000 + 1) : 100);
+            selector.select(key -> {}, flowing ? Math.max(1, (stepAt - clock.getAsLong()) / 1_000_000 + 1) : 100);
             for (int left = PACKETS_A_TURN; left > 0; left--) {
                 if (!(channel.receive(packet.clear()) instanceof InetSocketAddress sender)) {
                     break;

@@ -153,8 +153,10 @@ public final class MultiSync implements AutoCloseable {
         if (packet.get(4) != SYNC || packet.limit() <= NAME_AT || packet.get(8) != SEQUENCE) {
             return Optional.empty();
         }
-        String file =
-                new String(packet.array(), NAME_AT, packet.limit() - NAME_AT, StandardCharsets.UTF_8).split("\0", 2)[0];
+        String file = StandardCharsets.UTF_8
+                .decode(packet.slice(NAME_AT, packet.limit() - NAME_AT))
+                .toString()
+                .split("\0", 2)[0];
         long frame = Integer.toUnsignedLong(packet.getInt(9));
         int action = packet.get(7);
         return switch (action) {

@@ -80,7 +80,11 @@ public final class ShowFile {
         if (id.equals(Shows.NO_SHOW) || id.equals("refresh")) {
             throw new InvalidInputException("its name is a command of the channel show. Rename it.");
         }
-        if (header.limit() >= 4 && !new String(header.array(), 0, 4, StandardCharsets.ISO_8859_1).matches("[PF]SEQ")) {
+        if (header.limit() >= 4
+                && !StandardCharsets.ISO_8859_1
+                        .decode(header.slice(0, 4))
+                        .toString()
+                        .matches("[PF]SEQ")) {
             throw new InvalidInputException(
                     "it is not an FSEQ file. Render and save the sequence in xLights, and take the .fseq that it writes.");
         }

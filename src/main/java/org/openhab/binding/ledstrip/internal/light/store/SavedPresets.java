@@ -45,7 +45,7 @@ public final class SavedPresets {
      * @throws InvalidInputException once it is too long
      */
     public static void write(PresetBook book, OutputStream out) throws IOException {
-        long written = write("{\"version\":" + VERSION + ",\"presets\":[", out) + END.length();
+        long written = write("{\"version\":" + VERSION + ",\"presets\":[", out) + (long) END.length();
         String gap = "\n";
         for (String light : book.lights()) {
             for (Recallable entry : book.ownOf(light)) {
