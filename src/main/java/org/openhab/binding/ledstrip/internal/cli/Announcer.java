@@ -94,15 +94,13 @@ final class Announcer implements AutoCloseable {
     }
 
     private static List<InetAddress> addresses(String streamAddress) throws IOException {
-        Optional<InetAddress> only = Optional.ofNullable(
-                        streamAddress.isEmpty() ? null : InetAddress.getByName(streamAddress))
-                .filter(address -> !address.isAnyLocalAddress());
+        List<InetAddress> only = streamAddress.isEmpty() ? List.of() : List.of(InetAddress.getAllByName(streamAddress));
+        boolean isEverywhere = only.stream().allMatch(InetAddress::isAnyLocalAddress);
         List<InetAddress> addresses = new ArrayList<>();
         for (NetworkInterface network : Collections.list(NetworkInterface.getNetworkInterfaces())) {
             if (network.isUp() && network.supportsMulticast() && !network.isLoopback()) {
                 network.inetAddresses()
-                        .filter(address -> address instanceof Inet4Address
-                                && only.map(address::equals).orElse(true))
+                        .filter(address -> address instanceof Inet4Address && (isEverywhere || only.contains(address)))
                         .limit(1)
                         .forEach(addresses::add);
             }
