@@ -67,8 +67,9 @@ class DocsTest {
                         Stream.of(ChannelSpec.values()).map(ChannelSpec::id).toList())
                 .flatMap(List::stream)
                 .forEach(name -> assertThat(manual).containsPattern("\\n\\| [^|]*`" + name + "`"));
+        String limits = manual.substring(manual.indexOf("## Limits"));
         for (Field limit : Limits.class.getFields()) {
-            assertThat(page("limits.md")).as(limit.getName()).containsPattern("\\| " + limit.get(null) + "\\b");
+            assertThat(limits).as(limit.getName()).containsPattern("\\| " + limit.get(null) + "\\b");
         }
     }
 

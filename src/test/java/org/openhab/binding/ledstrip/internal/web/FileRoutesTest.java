@@ -176,9 +176,9 @@ class FileRoutesTest {
 
     @Test
     void theManualStatesEveryLimit() throws Exception {
-        String manual = Files.readString(Path.of("docs/limits.md"));
+        String manual = Files.readString(Path.of("docs/binding.md"));
         for (Field limit : PageLimits.class.getDeclaredFields()) {
-            assertThat(manual.substring(manual.indexOf("## The page")))
+            assertThat(manual.substring(manual.indexOf("### The page")))
                     .as(limit.getName())
                     .containsPattern("\\| " + limit.get(null) + "\\b");
         }

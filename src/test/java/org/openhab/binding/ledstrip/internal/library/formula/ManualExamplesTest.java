@@ -49,7 +49,7 @@ class ManualExamplesTest {
     private static final List<String> BY_CHANCE = List.of("Clouds", "Stars", "Plasma");
 
     private static Map<String, String> examples() throws IOException {
-        return EXAMPLE.matcher(Files.readString(Path.of("docs/formulas.md")))
+        return EXAMPLE.matcher(Files.readString(Path.of("docs/effects.md")))
                 .results()
                 .collect(Collectors.toMap(found -> found.group(2), found -> found.group(1)));
     }
@@ -100,7 +100,7 @@ class ManualExamplesTest {
         assertThat(examples().keySet())
                 .hasSizeGreaterThanOrEqualTo(12)
                 .allMatch(name -> BY_CHANCE.contains(name) || PICTURES.contains(name + " |"));
-        String manual = Files.readString(Path.of("docs/formulas.md"));
+        String manual = Files.readString(Path.of("docs/effects.md"));
         assertThat(Operation.functionNames()).allMatch(name -> manual.contains("`" + name + "("));
     }
 }
