@@ -18,7 +18,7 @@ final class SerialLoad {
 
     private SerialLoad() {}
 
-    /** It sends AWA for 10 s, after 80 s in which the JVM's compiler allocates. The far end never makes up for idle time. */
+    /** It sends AWA for 10 s, after 80 s in which the compiler allocates. The far end makes up no idle time. */
     static Row measure() {
         try (PseudoTerminal line = new PseudoTerminal();
                 House house = new House(new ThreadScheduler())) {
