@@ -115,7 +115,7 @@ public final class KindFolder {
         try {
             Objects.requireNonNull(kind.read(idOf(name), trial, memory));
         } catch (InvalidInputException bad) {
-            throw new InvalidInputException(bad.getMessage().replace(trial.toString(), Quote.plain(name)), bad);
+            throw new InvalidInputException(bad.reason().replacing(trial.toString(), Quote.plain(name)), bad);
         }
     }
 }

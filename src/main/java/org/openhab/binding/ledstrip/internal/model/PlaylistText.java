@@ -54,11 +54,14 @@ public final class PlaylistText {
         String name = part.substring(0, times.start()).strip();
         boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
         String preset = presets.apply(quoted ? name.substring(1, name.length() - 1) : name);
-        Duration fade = seconds("The fade of the step " + Quote.of(part), times.group(3), Duration.ZERO);
+        Duration fade = seconds(Message.of("playlist-text.fade-step", Quote.of(part)), times.group(3), Duration.ZERO);
         return times.group(2) == null
                 ? new Playlist.Step(
                         preset,
-                        seconds("The time of the step " + Quote.of(part), times.group(1), Playlist.SHORTEST_STEP),
+                        seconds(
+                                Message.of("playlist-text.time-step", Quote.of(part)),
+                                times.group(1),
+                                Playlist.SHORTEST_STEP),
                         fade)
                 : Playlist.Step.inBeats(
                         preset,
@@ -70,7 +73,7 @@ public final class PlaylistText {
                         fade);
     }
 
-    private static @Nullable Duration seconds(String what, @Nullable String typed, Duration least) {
+    private static @Nullable Duration seconds(Message what, @Nullable String typed, Duration least) {
         if (typed == null) {
             return null;
         }

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -150,7 +149,7 @@ public final class Sockets {
                 StripException.Kind.SETUP, Message.of("sockets.cannot-listen-not", Quote.of(host)), cause);
     }
 
-    public static String reason(Exception fault) {
-        return Objects.requireNonNullElse(fault.getMessage(), fault.getClass().getSimpleName());
+    public static Message reason(Exception fault) {
+        return fault.getMessage() == null ? Message.joined(fault.getClass().getSimpleName()) : Message.in(fault);
     }
 }

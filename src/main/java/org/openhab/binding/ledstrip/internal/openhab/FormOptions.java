@@ -107,7 +107,7 @@ public final class FormOptions implements ConfigOptionProvider {
                         .forEach(bus -> labels.put(
                                 bus.device(),
                                 bus.isUsable()
-                                        ? bus.label()
+                                        ? bus.label().wordedIn(services.texts().in(locale))
                                         : Message.of("choice.device.clocked-only", bus.label())
                                                 .wordedIn(services.texts().in(locale))));
                 labels.putAll(usbChoices());

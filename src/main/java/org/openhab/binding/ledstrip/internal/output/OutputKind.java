@@ -18,7 +18,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 /** The kinds of device, and how each is written. A new output is a line here, and the class that it names. */
 @NonNullByDefault
 enum OutputKind {
-    SPI("an SPI device such as /dev/spidev0.0", "(?:/?dev/)?spidev ?\\d{1,5}[.,]\\d{1,3}", Device.Spi::read),
+    SPI("/dev/spidev0.0", "(?:/?dev/)?spidev ?\\d{1,5}[.,]\\d{1,3}", Device.Spi::read),
     VIRTUAL("virtual", "virtual", text -> new Device.Virtual()),
     SERIAL("awa:/dev/ttyACM0", SerialTarget.SPELLING, text -> new Device.Serial(SerialTarget.parse(text))),
     DDP("ddp://host", "ddp:.*", text -> new Device.Network(DdpTarget.parse(text))),
@@ -49,7 +49,7 @@ enum OutputKind {
         throw new InvalidInputException(Message.of(
                 "output-kind.device-must",
                 Quote.of(typed),
-                examples.get(0),
+                Message.of("output-kind.spi-device", examples.get(0)),
                 examples.get(1),
                 Message.list(Message.of("word.or"), examples.subList(2, examples.size())),
                 Spelling.suggestion(typed, List.of("/dev/spidev0.0", VIRTUAL.example))));

@@ -66,6 +66,17 @@ public record Message(String key, List<Object> arguments) {
                 || arguments.stream().anyMatch(argument -> argument instanceof Message inner && inner.has(wanted));
     }
 
+    /** The same, with one text for another in its arguments. */
+    public Message replacing(String old, String fresh) {
+        return of(
+                key,
+                arguments.stream()
+                        .map(argument -> argument instanceof Message inner
+                                ? inner.replacing(old, fresh)
+                                : argument.toString().replace(old, fresh))
+                        .toArray());
+    }
+
     public String wordedIn(Language language) {
         List<String> texts = arguments.stream()
                 .map(argument -> argument instanceof Message inner ? inner.wordedIn(language) : argument.toString())

@@ -9,14 +9,14 @@ import org.openhab.binding.ledstrip.internal.text.Message;
 @NonNullByDefault
 final class Allowance {
     private final LongSupplier nanos;
-    private final String what;
+    private final Message what;
     private final int aSecond;
     private final int burst;
     private double left;
     private long countedNanos;
 
     /** @param what what it counts, such as "commands" */
-    Allowance(LongSupplier nanos, String what, int aSecond, int burst) {
+    Allowance(LongSupplier nanos, Message what, int aSecond, int burst) {
         this.nanos = nanos;
         this.what = what;
         this.aSecond = aSecond;

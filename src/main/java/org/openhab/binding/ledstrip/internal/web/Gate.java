@@ -13,8 +13,10 @@ final class Gate {
     private final Allowance writes;
 
     Gate(LongSupplier nanos) {
-        commands = new Allowance(nanos, "commands", PageLimits.COMMANDS_A_SECOND, PageLimits.COMMANDS_A_SECOND);
-        writes = new Allowance(nanos, "changes to files", PageLimits.WRITES_A_SECOND, 10 * PageLimits.WRITES_A_SECOND);
+        commands = new Allowance(
+                nanos, Message.of("gate.commands"), PageLimits.COMMANDS_A_SECOND, PageLimits.COMMANDS_A_SECOND);
+        writes = new Allowance(
+                nanos, Message.of("gate.changes-files"), PageLimits.WRITES_A_SECOND, 10 * PageLimits.WRITES_A_SECOND);
     }
 
     /** A request that is refused uses up nobody's allowance. */

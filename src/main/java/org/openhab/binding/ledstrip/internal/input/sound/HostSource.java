@@ -1,6 +1,5 @@
 package org.openhab.binding.ledstrip.internal.input.sound;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -9,6 +8,7 @@ import java.util.function.LongSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.IoFault;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.StripFault;
@@ -50,7 +50,7 @@ public final class HostSource implements OpenSource {
         try {
             int count = stream.read(bytes.array(), bytes.position(), bytes.remaining());
             if (count < 0) {
-                throw new EOFException("it has ended");
+                throw new IoFault(Message.of("host-source.ended"));
             }
             if (count == 0) {
                 LockSupport.parkNanos(Analysis.STEP_NANOS);
@@ -60,7 +60,12 @@ public final class HostSource implements OpenSource {
         } catch (IOException broken) {
             throw new StripFault(
                     StripException.Kind.COMMUNICATION,
-                    Message.of("host-source.audio-source-gives", Quote.of(id), Quote.plain(Sockets.reason(broken))),
+                    Message.of(
+                            "host-source.audio-source-gives",
+                            Quote.of(id),
+                            broken instanceof IoFault ours
+                                    ? ours.reason()
+                                    : Quote.plain(Sockets.reason(broken).toString())),
                     broken);
         }
     }

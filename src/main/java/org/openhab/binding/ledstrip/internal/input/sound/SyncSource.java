@@ -18,8 +18,8 @@ import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.IoFault;
 import org.openhab.binding.ledstrip.internal.text.Message;
-import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.StripFault;
 
 /** Hears WLED's sound sync. Its packets have no beat, so they go through the same analysis as sound does. */
@@ -86,14 +86,14 @@ final class SyncSource implements OpenSource {
             }
         }
         if (!joined) {
-            throw new IOException("no network with multicast is up");
+            throw new IoFault(Message.of("sync-source.no-network-multicast"));
         }
     }
 
     private StripException cannotListen(IOException fault) {
         return new StripFault(
                 StripException.Kind.SETUP,
-                Message.of("sync-source.cannot-listen-address", address, Quote.plain(Sockets.reason(fault))),
+                Message.of("sync-source.cannot-listen-address", address, Sockets.reason(fault)),
                 fault);
     }
 

@@ -149,8 +149,8 @@ public final class EffectCatalog {
         return known.stream().map(KnownEffect::id).toList();
     }
 
-    private static String refusal(Effect effect) {
-        return "The effect " + effect.getClass().getName() + " is left out:\u0020";
+    private static Message refusal(Effect effect) {
+        return Message.of("effect-catalog.effect-left-out", effect.getClass().getName());
     }
 
     /** Lights that run it show their plain colour and read {@code none} until it is back. */

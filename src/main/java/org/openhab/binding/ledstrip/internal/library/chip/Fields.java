@@ -29,7 +29,9 @@ final class Fields {
                     String.join(", ", keys)));
         }
         values = Spelling.byKnownName(
-                path.isEmpty() ? "key" : path + " key", json.getAsJsonObject().asMap(), keys);
+                path.isEmpty() ? "key" : Message.of("fields.key", path),
+                json.getAsJsonObject().asMap(),
+                keys);
         values.values().removeIf(JsonElement::isJsonNull);
     }
 

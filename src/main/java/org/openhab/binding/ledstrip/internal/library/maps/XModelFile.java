@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.TextFile;
@@ -44,10 +45,9 @@ final class XModelFile {
         try {
             return new XModelFile().parse(bytes);
         } catch (XMLStreamException malformed) {
-            throw new InvalidInputException(
-                    Quote.of(file) + " is cut off, or is not XML. Export the model again in xLights.", malformed);
+            throw new InvalidInputException(Message.of("xmodel-file.cut-off-not", Quote.of(file)), malformed);
         } catch (InvalidInputException bad) {
-            throw new InvalidInputException(Quote.of(file) + ": " + bad.getMessage(), bad);
+            throw new InvalidInputException(Message.joined(Quote.of(file), ": ", Message.in(bad)), bad);
         }
     }
 
@@ -63,8 +63,7 @@ final class XModelFile {
             }
         }
         if (sums.isEmpty()) {
-            throw new InvalidInputException("it has no custom model with nodes. In xLights, right-click the model and"
-                    + " choose Export as Custom xLights Model.");
+            throw new InvalidInputException(Message.of("xmodel-file.no-custom-model"));
         }
         int[] leds = sums.keySet().stream().mapToInt(Integer::intValue).toArray();
         // An LED with several cells is at their middle.
@@ -82,8 +81,7 @@ final class XModelFile {
                 .forEach(entry -> {
                     String[] numbers = entry.split(",", 5);
                     if (numbers.length != 3 && numbers.length != 4) {
-                        throw new InvalidInputException(Quote.of(entry)
-                                + " is not a node with its row and column. Export the model again in xLights.");
+                        throw new InvalidInputException(Message.of("xmodel-file.not-node-row", Quote.of(entry)));
                     }
                     add(numbers[0], place(numbers[2]), place(numbers[1]), numbers.length == 4 ? place(numbers[3]) : 0);
                 });

@@ -55,7 +55,7 @@ final class GifFile {
                         .mapToLong(frame -> (long) frame.width * frame.height)
                         .sum()
                 > Limits.IMAGE_FILE_PIXELS) {
-            throw PictureDecoder.damaged("its frames are far larger than the picture");
+            throw PictureDecoder.damaged(Message.of("gif-file.frames-far-larger"));
         }
         reserve.accept(size);
         Raster shown = size.newSamples();
@@ -98,7 +98,7 @@ final class GifFile {
         // The reader stops counting at damage as quietly as at the end mark.
         in.seek(in.getStreamPosition() - 1);
         if (count > 0 && in.read() != ';') {
-            throw PictureDecoder.damaged("it breaks off before its end");
+            throw PictureDecoder.damaged(Message.of("gif-file.breaks-off-before"));
         }
         if (count > Limits.ANIMATION_FRAMES) {
             throw new InvalidInputException(Message.of("gif-file.more-than-limit", Limits.ANIMATION_FRAMES));
@@ -144,7 +144,7 @@ final class GifFile {
                     if (index == GifPixels.END) {
                         return;
                     } else if (index >= frame.colors.length) {
-                        throw PictureDecoder.damaged("it uses a color that it does not have");
+                        throw PictureDecoder.damaged(Message.of("gif-file.uses-color-does"));
                     } else if (frame.colors[index] != Raster.CLEAR
                             && row % down == down / 2
                             && column % across == across / 2) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import javax.imageio.stream.ImageInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * Unpacks the LZW codes of one GIF frame, a pixel at a time. The decoders of the JDK and of Apache Commons Imaging both
@@ -39,7 +40,7 @@ final class GifPixels {
         this.in = in;
         pixelBits = in.readUnsignedByte();
         if (pixelBits >= MOST_BITS) {
-            throw PictureDecoder.damaged("its pixels cannot be decoded");
+            throw PictureDecoder.damaged(Message.of("gif-pixels.pixels-cannot-decoded"));
         }
         clear = 1 << pixelBits;
         Arrays.setAll(firstPixel, code -> code);
@@ -69,7 +70,7 @@ final class GifPixels {
 
     private void unpack(int code) {
         if (code > (previous == NONE ? clear : nextCode)) {
-            throw PictureDecoder.damaged("its pixels cannot be decoded");
+            throw PictureDecoder.damaged(Message.of("gif-pixels.pixels-cannot-decoded"));
         }
         if (previous != NONE && nextCode < CODES) {
             shorter[nextCode] = previous;
@@ -94,7 +95,7 @@ final class GifPixels {
                 blockAt = 0;
                 blockLength = in.readUnsignedByte();
                 if (blockLength == 0) {
-                    throw PictureDecoder.damaged("some of its pixels are missing");
+                    throw PictureDecoder.damaged(Message.of("gif-pixels.some-pixels-missing"));
                 }
                 in.readFully(block, 0, blockLength);
             }

@@ -40,7 +40,7 @@ final class JpegFile {
         boolean endsInHeader = in.read() < 0;
         in.seek(0);
         if (endsInHeader) {
-            throw PictureDecoder.damaged("it ends too early");
+            throw PictureDecoder.damaged(Message.of("jpeg-file.ends-too-early"));
         }
         return file.decode(reader, reserve);
     }
@@ -48,20 +48,20 @@ final class JpegFile {
     private Picture decode(ImageReader reader, Consumer<PictureSize> reserve) throws IOException {
         ByteBuffer frame = ByteBuffer.wrap(data(JPEG.SOF0, JPEG.SOF1, JPEG.SOF2));
         if (frame.limit() == 0) {
-            throw rare("is lossless or uses arithmetic coding");
+            throw rare(Message.of("jpeg-file.lossless-uses-arithmetic"));
         } else if (frame.get(0) != Byte.SIZE) {
-            throw rare("has " + frame.get(0) + " bits for each color");
+            throw rare(Message.of("jpeg-file.bits-each-color", frame.get(0)));
         } else if (frame.getChar(1) == 0) {
-            throw rare("gives its height only at its end");
+            throw rare(Message.of("jpeg-file.gives-height-only"));
         }
         PictureSize size = new PictureSize(frame.getChar(3), frame.getChar(1), 1);
         reserve.accept(size);
         // The decoder only warns of damage, and fills the rest with grey.
         reader.addIIOReadWarningListener((source, warning) -> {
             if (warning.startsWith("Truncated") || warning.startsWith("Premature")) {
-                throw PictureDecoder.damaged("it ends too early");
+                throw PictureDecoder.damaged(Message.of("jpeg-file.ends-too-early"));
             } else if (warning.startsWith("Corrupt") && !warning.contains("extraneous")) {
-                throw PictureDecoder.damaged("its pixels cannot be decoded");
+                throw PictureDecoder.damaged(Message.of("jpeg-file.pixels-cannot-decoded"));
             }
         });
         ImageReadParam sampling = size.sampling(reader);
@@ -83,7 +83,7 @@ final class JpegFile {
         return new byte[0];
     }
 
-    private static InvalidInputException rare(String how) {
+    private static InvalidInputException rare(Message how) {
         return new InvalidInputException(Message.of("jpeg-file.rare-kind-jpeg", how));
     }
 

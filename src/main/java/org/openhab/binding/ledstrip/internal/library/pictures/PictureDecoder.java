@@ -54,7 +54,11 @@ final class PictureDecoder {
         } catch (IOException | RuntimeException failure) {
             boolean cut = failure instanceof EOFException || failure.getCause() instanceof EOFException;
             throw new InvalidInputException(
-                    damage(cut ? "it ends too early" : "its pixels cannot be decoded"), failure);
+                    damage(
+                            cut
+                                    ? Message.of("picture-decoder.ends-too-early")
+                                    : Message.of("picture-decoder.pixels-cannot-decoded")),
+                    failure);
         } finally {
             reader.dispose();
         }
@@ -86,11 +90,11 @@ final class PictureDecoder {
         return reader;
     }
 
-    static InvalidInputException damaged(String how) {
+    static InvalidInputException damaged(Message how) {
         return new InvalidInputException(damage(how));
     }
 
-    private static String damage(String how) {
-        return "is damaged: " + how + ". Copy or save it again.";
+    private static Message damage(Message how) {
+        return Message.of("picture-decoder.damaged-copy-save", how);
     }
 }

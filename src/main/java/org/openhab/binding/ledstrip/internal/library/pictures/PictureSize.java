@@ -17,7 +17,7 @@ record PictureSize(int width, int height, int frames) {
     PictureSize {
         int most = frames > 1 ? Limits.ANIMATION_SIDE : Limits.IMAGE_SIDE;
         if (width <= 0 || height <= 0 || frames == 0) {
-            throw PictureDecoder.damaged("it has no pixels");
+            throw PictureDecoder.damaged(Message.of("picture-size.no-pixels"));
         }
         if (width > most || height > most) {
             throw new InvalidInputException(Message.of("picture-size.pixels-limit-side", width, height, most));

@@ -10,6 +10,7 @@ import java.util.zip.CRC32;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Reads a PNG. Of an animated one it reads the picture that is meant for programs that do not play it. */
 @NonNullByDefault
@@ -61,7 +62,7 @@ final class PngFile {
                 exif = "eXIf".equals(type) && left == length ? Arrays.copyOf(piece, count) : exif;
             }
             if (in.readUnsignedInt() != sum.getValue()) {
-                throw PictureDecoder.damaged("a checksum is wrong");
+                throw PictureDecoder.damaged(Message.of("png-file.checksum-wrong"));
             }
         }
         return exif;

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.schedule.Loop;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /**
@@ -142,9 +143,8 @@ public final class ReadAhead {
 
     private ShowReader open() throws IOException {
         if (!show.hasAny(first, channels)) {
-            throw new InvalidInputException("The show " + Quote.of(show.id()) + " has none of the channels "
-                    + (first + 1) + " to " + (first + channels)
-                    + ", so the light stays dark. Set showChannel to the model's start channel in xLights.");
+            throw new InvalidInputException(
+                    Message.of("read-ahead.show-none-channels", Quote.of(show.id()), first + 1, first + channels));
         }
         int count = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, AHEAD_BYTES / channels));
         long unpacking = show.packing == ShowFile.Packing.ZSTD ? UNPACKING_BYTES : 0;

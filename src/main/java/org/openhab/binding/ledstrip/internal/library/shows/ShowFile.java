@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileKind;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
 /** The header of a file of {@code shows/}: an FSEQ of version 1 or 2, as xLights and FPP write it. Equal only to itself. */
@@ -30,7 +31,7 @@ public final class ShowFile {
 
     private static final int VERSION_1_BYTES = 28;
     private static final int VERSION_2_BYTES = 32;
-    private static final String SAVE_AGAIN = " Save it again in xLights.";
+    private static final Message SAVE_AGAIN = Message.of("show-file.save-again-xlights");
 
     final Path path;
     final Packing packing;
@@ -59,10 +60,9 @@ public final class ShowFile {
             ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
             return new ShowFile(id, file.toRealPath(), header, Files.size(file));
         } catch (IOException unreadable) {
-            throw new InvalidInputException(
-                    Quote.of(file) + " cannot be read. Check that it is a file that this user may read.", unreadable);
+            throw new InvalidInputException(Message.of("show-file.cannot-read-check", Quote.of(file)), unreadable);
         } catch (InvalidInputException bad) {
-            throw new InvalidInputException(Quote.of(file) + ": " + bad.getMessage(), bad);
+            throw new InvalidInputException(Message.joined(Quote.of(file), ": ", Message.in(bad)), bad);
         }
     }
 
@@ -78,7 +78,7 @@ public final class ShowFile {
         this.id = id;
         this.path = path;
         if (id.equals(Shows.NO_SHOW) || id.equals("refresh")) {
-            throw new InvalidInputException("its name is a command of the channel show. Rename it.");
+            throw new InvalidInputException(Message.of("show-file.name-command-channel"));
         }
         if (header.limit() >= 4
                 && !StandardCharsets.ISO_8859_1
@@ -86,13 +86,12 @@ public final class ShowFile {
                         .toString()
                         .matches("[PF]SEQ")) {
             throw new InvalidInputException(
-                    "it is not an FSEQ file. Render and save the sequence in xLights, and take the .fseq that it writes.");
+                    Message.of("show-file.not-fseq-file"));
         }
         requireBytes(size, VERSION_1_BYTES);
         int version = unsigned(header, 7, 1);
         if (version != 1 && version != 2) {
-            throw new InvalidInputException(
-                    "it is an FSEQ of version " + version + ", but only 1 and 2 are known. Save it as version 2.");
+            throw new InvalidInputException(Message.of("show-file.fseq-version-only", version));
         }
         int dataAt = unsigned(header, 4, 2);
         requireBytes(size, dataAt);
@@ -114,16 +113,15 @@ public final class ShowFile {
 
     private void requireWithinLimits(long channelCount, long frameCount) {
         if (channelCount == 0 || frameCount == 0 || stepMillis == 0) {
-            throw new InvalidInputException("it has no frames. Render the sequence in xLights before you save it.");
+            throw new InvalidInputException(Message.of("show-file.no-frames-render"));
         }
         // Every channel is unpacked, also those of other lights.
         long most = Math.min(Limits.SHOW_CHANNELS, Limits.SHOW_CHANNELS_A_MILLISECOND * stepMillis);
         if (channelCount > most) {
-            throw new InvalidInputException("it has " + channelCount + " channels, but the limit at its frame rate is "
-                    + most + ". Export a sparse file with only this light's channels.");
+            throw new InvalidInputException(Message.of("show-file.channels-limit-frame", channelCount, most));
         }
         if (frameCount * stepMillis > Duration.ofHours(Limits.SHOW_HOURS).toMillis()) {
-            throw new InvalidInputException("it lasts longer than " + Limits.SHOW_HOURS + " hours. Shorten it.");
+            throw new InvalidInputException(Message.of("show-file.lasts-longer-than", Limits.SHOW_HOURS));
         }
     }
 
@@ -171,14 +169,13 @@ public final class ShowFile {
 
     private static void requireBytes(long size, long needed) {
         if (size < needed) {
-            throw new InvalidInputException(
-                    "it is cut off after " + size + " of at least " + needed + " bytes. Copy it again.");
+            throw new InvalidInputException(Message.of("show-file.cut-off-after", size, needed));
         }
     }
 
     private static void requireSound(boolean sound) {
         if (!sound) {
-            throw new InvalidInputException("its header is damaged." + SAVE_AGAIN);
+            throw new InvalidInputException(Message.of("show-file.header-damaged", SAVE_AGAIN));
         }
     }
 

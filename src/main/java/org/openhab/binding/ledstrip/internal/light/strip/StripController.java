@@ -209,8 +209,7 @@ public final class StripController {
         settings.requireWithin(settings().leds(), plan().lights().layout());
         planner.changeSegments(layout -> {
             layout.put(segment, settings);
-            memory.take(
-                    id, HeapUse.ofStrip(settings().leds(), layout.values()), Message.of("strip-controller.segment"));
+            memory.take(id, HeapUse.ofStrip(settings().leds(), layout.values()), Message.of("word.segment"));
         });
         saver.changed();
         answer(segment, ALL_CHANNELS);

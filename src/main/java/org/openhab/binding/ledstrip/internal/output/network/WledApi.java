@@ -22,6 +22,8 @@ import java.util.concurrent.TimeoutException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.output.network.WledInfo.NotWledException;
+import org.openhab.binding.ledstrip.internal.text.IoFault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /** Asks a WLED controller's web server, which is not trusted. It uses no proxy and follows no redirect. */
 @NonNullByDefault
@@ -51,16 +53,16 @@ final class WledApi {
                 HttpResponse.BodyHandlers.ofByteArrayConsumer(piece -> piece.ifPresent(body::put)));
         try {
             if (reply.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS).statusCode() != 200) {
-                throw new NotWledException("it does not serve WLED's information");
+                throw new NotWledException(Message.of("wled-api.does-not-serve"));
             }
             return StandardCharsets.UTF_8.decode(body.flip()).toString();
         } catch (ExecutionException failed) {
             throw faultOf(failed);
         } catch (TimeoutException late) {
-            throw new IOException("the request timed out", late);
+            throw new IoFault(Message.of("wled-api.request-timed-out"), late);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
-            throw new IOException("the request was stopped", stopped);
+            throw new IoFault(Message.of("wled-api.request-stopped"), stopped);
         } finally {
             reply.cancel(true);
         }
@@ -69,14 +71,16 @@ final class WledApi {
     private static IOException faultOf(ExecutionException failed) {
         Throwable cause = failed.getCause();
         if (cause instanceof BufferOverflowException) {
-            return new NotWledException("its reply is too long");
+            return new NotWledException(Message.of("wled-api.reply-too-long"));
         } else if (cause instanceof ProtocolException) {
-            return new NotWledException("its reply is no web page");
+            return new NotWledException(Message.of("wled-api.reply-no-web"));
         } else if (cause instanceof ConnectException) {
             // The client has no message for it, and the same class for a host that is off and one that refuses.
-            return new IOException("no connection can be made", cause);
+            return new IoFault(Message.of("wled-api.no-connection-can"), cause);
         }
-        return cause instanceof IOException fault ? fault : new IOException("its reply cannot be read", cause);
+        return cause instanceof IOException fault
+                ? fault
+                : new IoFault(Message.of("wled-api.reply-cannot-read"), cause);
     }
 
     /** What lies at the end of these keys; an empty object if nothing does. */

@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.IoFault;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 
 /**
@@ -40,10 +42,10 @@ public record WledInfo(
     private static final int HAS_WHITE = 2;
 
     /** Something answered, but not as WLED does. */
-    static final class NotWledException extends IOException {
+    static final class NotWledException extends IoFault {
         private static final long serialVersionUID = 1L;
 
-        NotWledException(String what) {
+        NotWledException(Message what) {
             super(what);
         }
     }
@@ -64,7 +66,8 @@ public record WledInfo(
                     capabilities.isEmpty() ? whiteLeds : (Numbers.whole("lc", capabilities, 0, 255) & HAS_WHITE) != 0;
             return new WledInfo(
                     plain(text(info, "name")),
-                    mac(text(info, "mac")).orElseThrow(() -> new NotWledException("its reply has no MAC address")),
+                    mac(text(info, "mac"))
+                            .orElseThrow(() -> new NotWledException(Message.of("wled-info.reply-no-mac"))),
                     plain(text(info, "ver")),
                     Numbers.whole("count", text(leds, "count"), 1, Limits.LEDS),
                     white,
@@ -72,7 +75,7 @@ public record WledInfo(
                     matrixSide(leds, "w"),
                     matrixSide(leds, "h"));
         } catch (InvalidInputException wrong) {
-            throw new NotWledException("its reply does not describe 1 to " + Limits.LEDS + " LEDs");
+            throw new NotWledException(Message.of("wled-info.reply-does-not", Limits.LEDS));
         }
     }
 

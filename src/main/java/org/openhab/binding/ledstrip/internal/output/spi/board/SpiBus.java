@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.output.spi.board;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.text.Message;
 
 /**
  * One SPI bus of this board.
@@ -40,9 +41,13 @@ public record SpiBus(int number, String device, Optional<Pin> dataPin, Fitness f
 
     /** A pin, by its GPIO number and by its place on the 40-pin header. */
     public record Pin(int gpio, int header) {
+        public Message label() {
+            return Message.of("spi-bus.pin", gpio, header);
+        }
+
         @Override
         public String toString() {
-            return "GPIO " + gpio + ", header pin " + header;
+            return label().toString();
         }
     }
 
@@ -104,7 +109,8 @@ public record SpiBus(int number, String device, Optional<Pin> dataPin, Fitness f
     }
 
     /** Such as "SPI0 (GPIO 10, header pin 19)". */
-    public String label() {
-        return "SPI" + number + dataPin.map(pin -> " (" + pin + ")").orElse("");
+    public Message label() {
+        return dataPin.map(pin -> Message.joined("SPI", number, " (", pin.label(), ")"))
+                .orElse(Message.joined("SPI", number));
     }
 }

@@ -84,7 +84,7 @@ public final class TimingChecks {
                 bus.device(),
                 bus.label(),
                 bus.clockPin()
-                        .map(pin -> Message.of("timing-checks.clock", pin))
+                        .map(pin -> Message.of("timing-checks.clock", pin.label()))
                         .orElse(Message.NONE));
         return chip.hasBrightness() || !bus.mayPause()
                 ? Finding.ok(Topic.BUS, fact)

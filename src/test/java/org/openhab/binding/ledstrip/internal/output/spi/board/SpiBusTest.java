@@ -46,7 +46,7 @@ class SpiBusTest {
     void anUnknownBoardsBusesHaveNoPin() {
         new BoardLayout(root).devices("spidev1.0");
 
-        assertThat(machine().buses()).extracting(SpiBus::label).containsExactly("SPI1");
+        assertThat(machine().buses()).extracting(bus -> bus.label().toString()).containsExactly("SPI1");
     }
 
     @Test
