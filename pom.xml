@@ -255,7 +255,7 @@
             <_dsannotations-options>norequirements</_dsannotations-options>
             <Include-Resource>{maven-resources},META-INF/pi4j/=@pi4j-core-2.8.0.jar!/(LICENSE|NOTICE).txt,
               @aircompressor-2.0.3.jar!/io/airlift/compress/*Exception.class,
-              @aircompressor-2.0.3.jar!/io/airlift/compress/zstd/(ZstdInputStream|Zstd*FrameDecompressor*|BitInputStream*|FiniteStateEntropy*|FseTableReader|FrameHeader|Huffman|XxHash64|Constants|Util|UnsafeUtil).class</Include-Resource>
+              @aircompressor-2.0.3.jar!/io/airlift/compress/zstd/(ZstdInputStream|Zstd*FrameDecompressor*|BitInputStream*|FiniteStateEntropy*|FseTableReader|FseCompressionTable|BitOutputStream|FrameHeader|Huffman|XxHash64|Constants|Util|UnsafeUtil).class</Include-Resource>
           </instructions>
         </configuration>
       </plugin>

@@ -1,8 +1,18 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
+import java.nio.file.Files;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.File;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -67,7 +77,20 @@ class JarContentsIT {
         }
     }
 
-    @Test
+    /** Only some of the library's classes are packed, and which of them a file needs depends on its data. */
+@Test
+void theBundleAloneUnpacksZstdWithTablesOfItsOwn() throws Exception {
+byte[] text = Files.readAllBytes(Path.of("docs/architecture.md"));
+ByteArrayOutputStream packed = new ByteArrayOutputStream();
+try (OutputStream out = new ZstdOutputStream(packed)) { out.write(text); }
+URL[] bundle = {new File(System.getProperty("ledstrip.bundle")).toURI().toURL()};
+try (URLClassLoader alone = new URLClassLoader(bundle, ClassLoader.getPlatformClassLoader());
+InputStream in = (InputStream) alone.loadClass("io.airlift.compress.zstd.ZstdInputStream").getConstructor(InputStream.class).newInstance(new ByteArrayInputStream(packed.toByteArray()))) {
+assertThat(in.readAllBytes()).isEqualTo(text);
+}
+}
+
+@Test
     void theCliJarHasNothingOfOpenHab() throws IOException {
         assertThat(entries(new File(System.getProperty("ledstrip.cli"))))
                 .isNotEmpty()
