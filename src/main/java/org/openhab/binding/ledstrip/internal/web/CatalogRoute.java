@@ -82,6 +82,9 @@ final class CatalogRoute {
         JsonArray images = new JsonArray();
         offered.artwork().pictures().keySet().forEach(images::add);
         catalog.add("images", images);
+        JsonArray shows = new JsonArray();
+        offered.shows().byId().keySet().forEach(shows::add);
+        catalog.add("shows", shows);
         return Response.json(catalog);
     }
 

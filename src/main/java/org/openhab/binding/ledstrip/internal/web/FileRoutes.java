@@ -22,6 +22,7 @@ import org.openhab.binding.ledstrip.internal.library.formula.FormulaFile;
 import org.openhab.binding.ledstrip.internal.library.maps.MapFile;
 import org.openhab.binding.ledstrip.internal.library.palettes.PaletteFile;
 import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
+import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
 import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Limits;
@@ -55,7 +56,13 @@ final class FileRoutes {
     }
 
     private List<KindFolder> kindFolders() {
-        return Stream.of(FormulaFile.KIND, PaletteFile.KIND, MapFile.KIND, new PictureFolder().kind(), WLED_PRESETS)
+        return Stream.of(
+                        FormulaFile.KIND,
+                        PaletteFile.KIND,
+                        MapFile.KIND,
+                        new PictureFolder().kind(),
+                        ShowFile.KIND,
+                        WLED_PRESETS)
                 .map(kind -> new KindFolder(folder, kind))
                 .toList();
     }
@@ -158,7 +165,8 @@ final class FileRoutes {
             Path trial = kindFolder.newTrial(name);
             try {
                 try (OutputStream out = Files.newOutputStream(trial)) {
-                    int most = "images".equals(kindFolder.folder()) ? Limits.IMAGE_BYTES : PageLimits.UPLOAD_BYTES;
+                    int most =
+                            kindFolder.folder().matches("images|shows") ? Limits.IMAGE_BYTES : PageLimits.UPLOAD_BYTES;
                     request.copy("application/octet-stream", most, out);
                 }
                 return save(

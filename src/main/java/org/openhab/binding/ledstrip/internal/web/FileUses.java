@@ -73,6 +73,8 @@ final class FileUses {
             add("effects", animated.effect(), use);
         } else if (state.look() instanceof Look.Image image) {
             add("images", image.image(), use);
+        } else if (state.look() instanceof Look.Show show) {
+            add("shows", show.show(), use);
         }
     }
 

@@ -11,6 +11,8 @@ export class Catalog {
   presets = [];
   /** @type {string[]} */
   images = [];
+  /** @type {string[]} */
+  shows = [];
   /** Whose presets they are. */
   light = '';
   /** Counts what has arrived, so that views know when to redraw. */

@@ -127,6 +127,7 @@ function lookOf(channels, shows, isSegment, effectLabel) {
     gradient: () => t('Gradient'),
     text: () => t('Text'),
     image: () => t('Picture'),
+    show: () => t('Show from xLights'),
     pixels: () => t('Single LEDs'),
   };
   return looks[shows.look]?.() ?? (kelvin ? t('{0} K', Math.round(kelvin)) : t('On'));

@@ -13,6 +13,7 @@ const FILES = await Promise.all([
   import('./views/timer.js'),
   import('./views/motion.js'),
   import('./views/day.js'),
+  import('./views/shows.js'),
   import('./views/overlays.js'),
   import('./views/set-up.js'),
   import('./views/editor.js'),

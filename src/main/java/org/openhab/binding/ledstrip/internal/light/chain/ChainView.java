@@ -21,7 +21,11 @@ public record ChainView(StripSnapshot snapshot, Activity activity, Layout layout
                         layout.parts().stream()
                                 .map(part -> part.strip().activity())
                                 .toList(),
-                        snapshot.own().state()),
+                        snapshot.own().state(),
+                        layout.parts().stream()
+                                .mapToInt(part -> part.slot().pixels())
+                                .findFirst()
+                                .orElse(0)),
                 layout.parts().stream()
                         .findFirst()
                         .map(part -> part.slot().layout())

@@ -32,11 +32,11 @@ public record Activity(LightState state, int pixels, double brightness, double f
     }
 
     /** Of a chain that reads as {@code state}. */
-    public static Activity joining(List<Activity> strips, LightState state) {
+    public static Activity joining(List<Activity> strips, LightState state, int pixels) {
 
         return new Activity(
                 state,
-                strips.stream().mapToInt(Activity::pixels).sum(),
+                pixels,
                 strips.stream().mapToDouble(Activity::brightness).max().orElse(0),
                 strips.stream().mapToDouble(Activity::fadeSeconds).max().orElse(0),
                 strips.stream().anyMatch(strip -> strip.mixed || !looksAlike(strip.state, state)));

@@ -13,6 +13,7 @@ const TITLES = {
   palettes: t('Palettes'),
   maps: t('Maps'),
   images: t('Pictures'),
+  shows: t('Shows'),
   wled: t('Presets to import'),
 };
 

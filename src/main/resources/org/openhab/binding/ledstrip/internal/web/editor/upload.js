@@ -6,11 +6,17 @@ import { saveFile } from '../files.js';
 import { t } from '../texts.js';
 
 const MOST_BYTES = 8 * 2 ** 20;
-const MOST_PICTURE_BYTES = 48 * 2 ** 20;
+const MOST_BINARY_BYTES = 48 * 2 ** 20;
 /** The first that fits the file's name or text counts. */
 /** @type {{folder: string, name?: RegExp, text?: RegExp, saved?: (id: string) => string}[]} */
 const KINDS = [
   { folder: 'images', name: /\.(png|gif|jpe?g)$/i, saved: (id) => t('It is the picture “{0}”, under Display.', id) },
+  { folder: 'shows', name: /\.fseq$/i, saved: (id) => t('It is the show “{0}”, under More.', id) },
+  {
+    folder: 'maps',
+    name: /\.xmodel$/i,
+    saved: (id) => t('It is the map “{0}”. Enter that in the strip’s settings.', id),
+  },
   { folder: 'effects', name: /\.fx(\.txt)?$/i, saved: (id) => t('It is the effect “{0}”.', id) },
   { folder: 'wled', text: /"(seg|playlist|ledstripPresets)"\s*:/ },
   { folder: 'palettes', text: /"(palette|colou?rs)"\s*:/i, saved: (id) => t('It is the palette “{0}”.', id) },
@@ -42,7 +48,7 @@ export class Upload {
         h(
           'span.hint',
           t(
-            'Presets from here; WLED’s presets.json, palettes and ledmaps; Pixelblaze maps; formulas; PNG, JPEG and GIF pictures.',
+            'Presets from here; WLED’s presets.json, palettes and ledmaps; Pixelblaze maps; xLights shows and models; formulas; PNG, JPEG and GIF pictures.',
           ),
         ),
         this.#picker,
@@ -69,14 +75,14 @@ export class Upload {
 
   /** @param {File} file */
   async #take(file) {
-    const picture = KINDS.some(({ folder, name }) => folder === 'images' && name?.test(file.name));
-    if (picture && file.size > MOST_PICTURE_BYTES) {
+    const isBinary = KINDS.some(({ folder, name }) => ['images', 'shows'].includes(folder) && name?.test(file.name));
+    if (isBinary && file.size > MOST_BINARY_BYTES) {
       throw new Error(t('It is larger than the limit of 48 MB. Make it smaller.'));
     }
-    if (!picture && file.size > MOST_BYTES) {
+    if (!isBinary && file.size > MOST_BYTES) {
       throw new Error(t('It is larger than the limit of 8 MB. Make it smaller.'));
     }
-    const content = picture ? '' : await file.text();
+    const content = isBinary ? '' : await file.text();
     const kind = KINDS.find(({ name, text }) => name?.test(file.name) ?? text?.test(content));
     if (!kind) {
       throw new Error(t('This is none of the kinds of file above.'));

@@ -45,7 +45,7 @@ interface LightJson {
 }
 
 interface Shows {
-  look: 'plain' | 'effect' | 'bar' | 'gradient' | 'text' | 'image' | 'pixels';
+  look: 'plain' | 'effect' | 'bar' | 'gradient' | 'text' | 'image' | 'show' | 'pixels';
   color: string;
   shared?: true;
   mixed?: true;
@@ -117,6 +117,7 @@ interface CatalogJson {
   palettes: { id: string; label: string; colors?: string[] }[];
   presets: PresetJson[];
   images: string[];
+  shows: string[];
 }
 
 interface PresetJson {
