@@ -1,20 +1,19 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
-import java.nio.file.Files;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import java.io.ByteArrayOutputStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.airlift.compress.zstd.ZstdOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -78,19 +77,23 @@ class JarContentsIT {
     }
 
     /** Only some of the library's classes are packed, and which of them a file needs depends on its data. */
-@Test
-void theBundleAloneUnpacksZstdWithTablesOfItsOwn() throws Exception {
-byte[] text = Files.readAllBytes(Path.of("docs/architecture.md"));
-ByteArrayOutputStream packed = new ByteArrayOutputStream();
-try (OutputStream out = new ZstdOutputStream(packed)) { out.write(text); }
-URL[] bundle = {new File(System.getProperty("ledstrip.bundle")).toURI().toURL()};
-try (URLClassLoader alone = new URLClassLoader(bundle, ClassLoader.getPlatformClassLoader());
-InputStream in = (InputStream) alone.loadClass("io.airlift.compress.zstd.ZstdInputStream").getConstructor(InputStream.class).newInstance(new ByteArrayInputStream(packed.toByteArray()))) {
-assertThat(in.readAllBytes()).isEqualTo(text);
-}
-}
+    @Test
+    void theBundleAloneUnpacksZstdWithTablesOfItsOwn() throws Exception {
+        byte[] text = Files.readAllBytes(Path.of("docs/architecture.md"));
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new ZstdOutputStream(packed)) {
+            out.write(text);
+        }
+        URL[] bundle = {new File(System.getProperty("ledstrip.bundle")).toURI().toURL()};
+        try (URLClassLoader alone = new URLClassLoader(bundle, ClassLoader.getPlatformClassLoader());
+                InputStream in = (InputStream) alone.loadClass("io.airlift.compress.zstd.ZstdInputStream")
+                        .getConstructor(InputStream.class)
+                        .newInstance(new ByteArrayInputStream(packed.toByteArray()))) {
+            assertThat(in.readAllBytes()).isEqualTo(text);
+        }
+    }
 
-@Test
+    @Test
     void theCliJarHasNothingOfOpenHab() throws IOException {
         assertThat(entries(new File(System.getProperty("ledstrip.cli"))))
                 .isNotEmpty()

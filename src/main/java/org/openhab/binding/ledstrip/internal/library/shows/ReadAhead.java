@@ -175,7 +175,7 @@ public final class ReadAhead {
     private void failToRead() {
         fail("The show " + Quote.of(show.id())
                 + " stays dark from here on, as its file is damaged, cannot be read, or is packed at a zstd level above 19."
-+ " Save and copy it again.");
+                + " Save and copy it again.");
     }
 
     private void fail(String message) {

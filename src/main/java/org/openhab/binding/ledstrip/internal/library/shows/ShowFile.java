@@ -85,8 +85,7 @@ public final class ShowFile {
                         .decode(header.slice(0, 4))
                         .toString()
                         .matches("[PF]SEQ")) {
-            throw new InvalidInputException(
-                    Message.of("show-file.not-fseq-file"));
+            throw new InvalidInputException(Message.of("show-file.not-fseq-file"));
         }
         requireBytes(size, VERSION_1_BYTES);
         int version = unsigned(header, 7, 1);
