@@ -83,7 +83,7 @@ export class DayChart {
       const point = day.points[index];
       handle.style.left = `${(100 * point.minute) / DAY}%`;
       handle.style.top = `${100 - point.brightness}%`;
-      setAttribute(handle, 'aria-label', t('{0}. The arrow keys move it.', textOf(point)));
+      setAttribute(handle, 'aria-label', t('page.day-chart.arrow-keys-move', textOf(point)));
       setAttribute(handle, 'aria-pressed', index === chosen);
     });
   }

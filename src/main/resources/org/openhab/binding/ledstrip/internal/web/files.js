@@ -27,7 +27,7 @@ export async function saveFile(folder, name, body, replace = false) {
   try {
     return await upload(route('upload', { folder, name, replace }), body);
   } catch (refusal) {
-    if (refusal.status === 409 && confirm(`${refusal.message}\n\n${t('Replace “{0}”?', name)}`)) {
+    if (refusal.status === 409 && confirm(`${refusal.message}\n\n${t('page.files.replace', name)}`)) {
       return saveFile(folder, name, body, true);
     }
     throw refusal;

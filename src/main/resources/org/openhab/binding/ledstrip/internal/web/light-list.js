@@ -94,18 +94,22 @@ export class LightList {
   #rows = [];
   /** @type {Row | undefined} */
   #open;
-  #search = h('input', { type: 'search', placeholder: t('Find a light'), 'aria-label': t('Find a light') });
+  #search = h('input', {
+    type: 'search',
+    placeholder: t('page.light-list.find-light'),
+    'aria-label': t('page.light-list.find-light'),
+  });
   #list = h('ul');
   /** @type {Light[]} */
   #lit = [];
-  #allOff = button(t('All off'), () => this.#switchAllOff(), '.all-off');
+  #allOff = button(t('page.light-list.all-off'), () => this.#switchAllOff(), '.all-off');
   #arrange = whenChanged((/** @type {{id: string, isSegment: boolean}[]} */ lights) => {
     this.#rows.forEach((row) => row.close());
     this.#rows = lights.map((light) => new Row(light, this.#shared));
     this.#list.replaceChildren(...this.#rows.map((row) => row.element));
     this.#search.hidden = lights.length < SEARCH_FROM;
   });
-  element = h('nav.lights', { 'aria-label': t('Lights') }, this.#allOff, this.#search, this.#list);
+  element = h('nav.lights', { 'aria-label': t('page.light-list.lights') }, this.#allOff, this.#search, this.#list);
 
   /** @param {Shared} shared */
   constructor(shared) {
@@ -140,7 +144,9 @@ export class LightList {
     const { remote } = this.#shared;
     const lit = this.#lit;
     lit.forEach(({ id }) => remote.send(id, 'color', 'OFF'));
-    remote.toast.tell(t('All lights are off.'), () => lit.forEach(({ id }) => remote.send(id, 'color', 'ON')));
+    remote.toast.tell(t('page.light-list.all-lights-off'), () =>
+      lit.forEach(({ id }) => remote.send(id, 'color', 'ON')),
+    );
   }
 
   takeFocus() {
@@ -148,6 +154,6 @@ export class LightList {
   }
 
   showLost() {
-    this.#rows.forEach((row) => setText(row.words, t('Unknown')));
+    this.#rows.forEach((row) => setText(row.words, t('page.light-list.unknown')));
   }
 }

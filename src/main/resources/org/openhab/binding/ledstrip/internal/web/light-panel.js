@@ -14,11 +14,11 @@ export class LightPanel {
   #shared;
   #id = '';
   #star;
-  #thing = h('a.thing', { target: '_top', hidden: true }, t('Open its settings in Main UI'));
+  #thing = h('a.thing', { target: '_top', hidden: true }, t('page.light-panel.open-settings-main'));
   #name = h('h2', { tabIndex: -1 });
   #words = h('p.words');
-  #power = new Switch(t('Power'), (on) => this.#send('color', on ? 'ON' : 'OFF'));
-  #dimmer = new Slider({ name: 'brightness', label: t('Brightness'), format: percent }, (level) =>
+  #power = new Switch(t('page.light-panel.power'), (on) => this.#send('color', on ? 'ON' : 'OFF'));
+  #dimmer = new Slider({ name: 'brightness', label: t('page.light-panel.brightness'), format: percent }, (level) =>
     this.#send('color', level),
   );
   #stage = new Stage((id) => this.#shared.go({ light: id }));
@@ -43,19 +43,16 @@ export class LightPanel {
     type: 'password',
     name: 'token',
     autocomplete: 'off',
-    placeholder: t('Token'),
-    'aria-label': t('Token'),
+    placeholder: t('page.light-panel.token'),
+    'aria-label': t('page.light-panel.token'),
     required: true,
   });
   #readOnly = h(
     'form.read-only.row',
     { onsubmit: (event) => this.#unlock(event) },
-    h(
-      'p.hint',
-      t('This page only looks. To command the lights, start serve with --control, and give its token if it has one.'),
-    ),
+    h('p.hint', t('page.light-panel.page-only-looks')),
     this.#token,
-    h('button', t('Unlock')),
+    h('button', t('page.light-panel.unlock')),
   );
   #showMessages = whenChanged((/** @type {string[]} */ messages) =>
     this.#messages.replaceChildren(...messages.map((text) => h('li', text))),
@@ -82,7 +79,7 @@ export class LightPanel {
       VIEWS.filter((view) => Boolean(view.isTool) === isTool).map((view) => this.#buttons.get(view));
     this.#shared = shared;
     this.#star = new Star(shared);
-    this.tools = h('nav.tools', { 'aria-label': t('Tools') }, buttons(true));
+    this.tools = h('nav.tools', { 'aria-label': t('page.light-panel.tools') }, buttons(true));
     this.#dimmer.element.prepend(icon('sun'));
     this.element = h(
       'article.panel',
@@ -92,7 +89,7 @@ export class LightPanel {
       this.#messages,
       this.#thing,
       this.#readOnly,
-      h('nav.tabs', { 'aria-label': t('Controls') }, buttons(false)),
+      h('nav.tabs', { 'aria-label': t('page.light-panel.controls') }, buttons(false)),
       this.#body,
     );
   }
@@ -174,7 +171,7 @@ export class LightPanel {
   }
 
   showLost() {
-    setText(this.#words, t('Unknown'));
+    setText(this.#words, t('page.light-list.unknown'));
     this.#bodies.forEach((body) => body.showLost?.());
   }
 }

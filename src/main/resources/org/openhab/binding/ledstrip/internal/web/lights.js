@@ -98,18 +98,20 @@ export const statusOf = ({ fault, strip }) => (fault ? 'OFFLINE' : strip.status)
 export const messagesOf = ({ fault, strip }) => (fault ? [fault] : strip.messages);
 
 /** @param {number} value */
-export const percent = (value) => t('{0} %', Math.round(value));
+export const percent = (value) => t('page.lights.text', Math.round(value));
 
 /** @param {number} seconds */
 export function duration(seconds) {
   if (seconds < 100) {
-    return t('{0} s', seconds);
+    return t('page.lights.s', seconds);
   }
-  return seconds < 6000 ? t('{0} min', Math.round(seconds / 60)) : t('{0} h', Math.round(seconds / 3600));
+  return seconds < 6000
+    ? t('page.lights.min', Math.round(seconds / 60))
+    : t('page.lights.h', Math.round(seconds / 3600));
 }
 
 /** @param {number} leds */
-export const ledCount = (leds) => (leds === 1 ? t('1 LED') : t('{0} LEDs', leds));
+export const ledCount = (leds) => (leds === 1 ? t('page.lights.led') : t('page.lights.leds', leds));
 
 /** @type {(channels: Record<string, string>, shows: Shows, isSegment: boolean, effectLabel: (id: string) => string) => string} */
 function lookOf(channels, shows, isSegment, effectLabel) {
@@ -118,19 +120,20 @@ function lookOf(channels, shows, isSegment, effectLabel) {
     return channels.preset;
   }
   if (shows.mixed) {
-    return t('Mixed');
+    return t('page.lights.mixed');
   }
   /** @type {Partial<Record<Shows['look'], () => string>>} */
   const looks = {
     effect: () => effectLabel(channels.effect),
-    bar: () => (shows.shared && isSegment ? t('Part of a bar') : t('Bar at {0}', percent(Number(channels.progress)))),
-    gradient: () => t('Gradient'),
-    text: () => t('Text'),
-    image: () => t('Picture'),
-    show: () => t('Show from xLights'),
-    pixels: () => t('Single LEDs'),
+    bar: () =>
+      shows.shared && isSegment ? t('page.lights.part-bar') : t('page.lights.bar', percent(Number(channels.progress))),
+    gradient: () => t('page.lights.gradient'),
+    text: () => t('page.lights.text-2'),
+    image: () => t('page.lights.picture'),
+    show: () => t('page.lights.show-from-xlights'),
+    pixels: () => t('page.lights.single-leds'),
   };
-  return looks[shows.look]?.() ?? (kelvin ? t('{0} K', Math.round(kelvin)) : t('On'));
+  return looks[shows.look]?.() ?? (kelvin ? t('page.lights.k', Math.round(kelvin)) : t('page.lights.on'));
 }
 
 /**
@@ -141,23 +144,18 @@ function lookOf(channels, shows, isSegment, effectLabel) {
 export function describe(light, effectLabel) {
   const { channels, shows, strip } = light;
   if (statusOf(light) !== 'ONLINE' || !channels || !shows) {
-    return statusOf(light) === 'OFFLINE' ? t('Offline') : t('Starting');
+    return statusOf(light) === 'OFFLINE' ? t('page.lights.offline') : t('page.lights.starting');
   }
   if (strip.live) {
-    return t('Live stream');
+    return t('page.lights.live-stream');
   }
   const { brightness } = hsbOf(channels.color);
   const steady = brightness
     ? `${lookOf(channels, shows, light.isSegment, effectLabel)} · ${percent(Math.max(1, brightness))}`
-    : t('Off');
+    : t('page.lights.off');
   const words =
     shows.fadeSeconds && shows.fadeSeconds > 2
-      ? t(
-          'At {0}, reaching {1} in {2}',
-          percent(shows.brightness ?? 0),
-          percent(brightness),
-          duration(shows.fadeSeconds),
-        )
+      ? t('page.lights.reaching', percent(shows.brightness ?? 0), percent(brightness), duration(shows.fadeSeconds))
       : steady;
-  return shows.overlaid ? t('{0} · with overlay', words) : words;
+  return shows.overlaid ? t('page.lights.overlay', words) : words;
 }

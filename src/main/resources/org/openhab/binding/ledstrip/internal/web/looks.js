@@ -16,18 +16,18 @@ const moving = (label, effect, palette, speed, intensity = 50) => ({
 });
 
 export const READY_MADE = [
-  white(t('Cozy'), 2400),
-  white(t('Reading'), 4000),
-  moving(t('Candlelight'), 'candle', 'default', 45),
-  moving(t('Fireplace'), 'bonfire', 'default', 40),
-  moving(t('Sunset'), 'gradient', 'sunset', 35),
-  moving(t('Northern lights'), 'aurora', 'default', 40, 70),
-  moving(t('Sea'), 'ocean', 'default', 40),
-  moving(t('Forest'), 'color-waves', 'forest', 30),
-  moving(t('Starry night'), 'twinkle', 'ice', 35),
-  moving(t('Rainbow'), 'rainbow', 'default', 35),
-  moving(t('Party'), 'plasma', 'party', 65),
-  moving(t('Christmas'), 'fairy-lights', 'christmas', 45),
+  white(t('page.looks.cozy'), 2400),
+  white(t('page.looks.reading'), 4000),
+  moving(t('page.looks.candlelight'), 'candle', 'default', 45),
+  moving(t('page.looks.fireplace'), 'bonfire', 'default', 40),
+  moving(t('page.looks.sunset'), 'gradient', 'sunset', 35),
+  moving(t('page.looks.northern-lights'), 'aurora', 'default', 40, 70),
+  moving(t('page.looks.sea'), 'ocean', 'default', 40),
+  moving(t('page.looks.forest'), 'color-waves', 'forest', 30),
+  moving(t('page.looks.starry-night'), 'twinkle', 'ice', 35),
+  moving(t('page.looks.rainbow'), 'rainbow', 'default', 35),
+  moving(t('page.looks.party'), 'plasma', 'party', 65),
+  moving(t('page.looks.christmas'), 'fairy-lights', 'christmas', 45),
 ];
 
 /**
@@ -48,7 +48,10 @@ export function lookOf({ channels, shows }, effectLabel) {
   const { effect, palette, 'effect-speed': speed, 'effect-intensity': intensity } = channels;
   const look =
     shows.look === 'plain'
-      ? { label: kelvin ? t('{0} K', kelvin) : t('Hue {0}', Math.round(hue)), channels: { effect: 'none', ...tint } }
+      ? {
+          label: kelvin ? t('page.lights.k', kelvin) : t('page.looks.hue', Math.round(hue)),
+          channels: { effect: 'none', ...tint },
+        }
       : moving(effectLabel(effect), effect, palette, Number(speed), Number(intensity));
   const tinted =
     shows.look === 'effect' && channels.color === shows.color

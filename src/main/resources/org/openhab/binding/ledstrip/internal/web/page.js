@@ -40,8 +40,17 @@ export class Page {
     this.above = [
       h(
         'header.masthead',
-        h('button#back.quiet', { onclick: () => this.#go({ light: null, view: '' }) }, icon('back'), t('Lights')),
-        h('h1', h('img', { src: '/ledstrip/icon.svg', alt: '', width: 28, height: 28 }), h('span', t('LED strips'))),
+        h(
+          'button#back.quiet',
+          { onclick: () => this.#go({ light: null, view: '' }) },
+          icon('back'),
+          t('page.light-list.lights'),
+        ),
+        h(
+          'h1',
+          h('img', { src: '/ledstrip/icon.svg', alt: '', width: 28, height: 28 }),
+          h('span', t('page.page.led-strips')),
+        ),
         this.#panel.tools,
       ),
       remote.toast.element,

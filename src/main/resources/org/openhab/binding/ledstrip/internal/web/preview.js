@@ -14,7 +14,7 @@ const { Page } = await (compact ? import('./compact.js') : import('./page.js'));
 
 const notice = h('p#notice.notice', { role: 'alert', hidden: true });
 const whyEmpty = h('p');
-const wayOn = h('a', { href: '/ledstrip', target: '_top' }, t('Show all lights'));
+const wayOn = h('a', { href: '/ledstrip', target: '_top' }, t('page.preview.show-all-lights'));
 const empty = h('div#empty.empty', { hidden: true }, whyEmpty, wayOn);
 const signIn = new SignIn(() => feed.restart());
 
@@ -23,12 +23,7 @@ const feed = new Feed(only, {
     showState('live');
     empty.hidden = data.strips.length > 0;
     wayOn.hidden = !only;
-    setText(
-      whyEmpty,
-      only
-        ? t('No light with the id “{0}” is running.', only)
-        : t('No strip is running. Add one, and it appears here.'),
-    );
+    setText(whyEmpty, only ? t('page.preview.no-light-id', only) : t('page.preview.no-strip-running'));
     page.show(data, settled);
   },
   locked(tokenWasRefused) {
@@ -38,7 +33,7 @@ const feed = new Feed(only, {
     signIn.open(tokenWasRefused);
   },
   busy: (reason) => showState('waiting', reason),
-  lost: () => showState('lost', t('The connection is lost. Trying again…')),
+  lost: () => showState('lost', t('page.preview.connection-lost-trying')),
 });
 /** @type {{above: Node[], element: Node, below: Node[], show(data: Data, settled: boolean): void, showLost(): void}} */
 const page = new Page(feed);
@@ -66,7 +61,7 @@ function start() {
   feed.restart();
 }
 
-document.title = t('LED strips');
+document.title = t('page.page.led-strips');
 document.documentElement.classList.toggle('compact', compact);
 document.body.append(...page.above, notice, signIn.element, empty, page.element, ...page.below);
 window.addEventListener('hashchange', start);

@@ -79,7 +79,7 @@ export async function ask(address, { headers, ...options } = {}, renew = false) 
     signal: AbortSignal.timeout(PATIENCE_MILLIS),
     ...options,
   }).catch(() => {
-    throw new Refused(0, t('The server did not answer, so that may not have been done. Try again.'));
+    throw new Refused(0, t('page.server.server-did-not'));
   });
   if (response.ok) {
     return response;
@@ -91,9 +91,7 @@ export async function ask(address, { headers, ...options } = {}, renew = false) 
     delete tab[TOKEN_KEY];
   }
   const isOurs = response.headers.get('Content-Type')?.startsWith('text/plain');
-  const reason = isOurs
-    ? (await response.text()).trim()
-    : t('The server answered with the status {0}.', response.status);
+  const reason = isOurs ? (await response.text()).trim() : t('page.server.server-answered-status', response.status);
   throw Object.assign(new Refused(response.status, reason, Boolean(given)), { isOurs });
 }
 

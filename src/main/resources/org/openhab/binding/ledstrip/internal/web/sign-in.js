@@ -5,8 +5,13 @@ import { useToken } from './server.js';
 import { t } from './texts.js';
 
 export class SignIn {
-  #refused = h('p.fault', { role: 'alert' }, t('That token was refused.'));
-  #token = h('input#token', { type: 'password', 'aria-label': t('Token'), autocomplete: 'off', required: true });
+  #refused = h('p.fault', { role: 'alert' }, t('page.sign-in.token-refused'));
+  #token = h('input#token', {
+    type: 'password',
+    'aria-label': t('page.light-panel.token'),
+    autocomplete: 'off',
+    required: true,
+  });
 
   /** @param {() => void} onToken */
   constructor(onToken) {
@@ -20,13 +25,10 @@ export class SignIn {
     this.element = h(
       'form#sign-in.card',
       { hidden: true, onsubmit },
-      h('h2', t('Sign in to see the lights')),
-      h(
-        'p.hint',
-        t('Sign in to Main UI in this browser and come back, or paste an API token from your profile there.'),
-      ),
+      h('h2', t('page.sign-in.sign-see-lights')),
+      h('p.hint', t('page.sign-in.sign-main-ui')),
       this.#refused,
-      h('div.row', this.#token, h('button.primary', t('Show'))),
+      h('div.row', this.#token, h('button.primary', t('page.sign-in.show'))),
     );
   }
 

@@ -26,7 +26,7 @@ const CORE = h('canvas', { width: 64, height: 64 });
 
 export class Stage {
   #glow = h('canvas.glow', { 'aria-hidden': true });
-  #leds = h('canvas.leds', { role: 'img', 'aria-label': t('What the LEDs show now') });
+  #leds = h('canvas.leds', { role: 'img', 'aria-label': t('page.stage.what-leds-show') });
   #brackets = h('div.brackets', { 'aria-hidden': true });
   element = h('div.stage', this.#glow, this.#leds, this.#brackets);
   #resizes = new ResizeObserver(() => this.#measure());

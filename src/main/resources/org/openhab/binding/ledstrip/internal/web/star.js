@@ -6,7 +6,7 @@ import { favouritesOf, keepFavourites, keyOf, lookOf } from './looks.js';
 import { t } from './texts.js';
 
 export class Star {
-  element = iconButton('star', t('Favorite'), () => this.#toggle());
+  element = iconButton('star', t('page.star.favorite'), () => this.#toggle());
   #shared;
   #id = '';
   /** @type {import('./looks.js').Look | null} */
@@ -25,7 +25,7 @@ export class Star {
       const others = before.filter((other) => keyOf(other) !== keyOf(look));
       const isNew = others.length === before.length;
       keepFavourites(id, isNew ? [...before, look] : others);
-      const news = isNew ? t('“{0}” is a favorite.', look.label) : t('“{0}” is no longer a favorite.', look.label);
+      const news = isNew ? t('page.star.favorite-2', look.label) : t('page.star.no-longer-favorite', look.label);
       this.#shared.remote.toast.tell(news, () => keepFavourites(id, before));
     }
   }

@@ -17,7 +17,7 @@ export class Toast {
       this.#close();
       undo?.();
     };
-    this.#show(text, 'news', undo && button(t('Undo'), takeBack, '.undo'));
+    this.#show(text, 'news', undo && button(t('page.toast.undo'), takeBack, '.undo'));
     this.#timer = setTimeout(() => this.#close(), undo ? UNDO_MILLIS : NEWS_MILLIS);
   }
 
@@ -40,7 +40,7 @@ export class Toast {
     clearTimeout(this.#timer);
     this.element.dataset.kind = kind;
     this.element.replaceChildren(
-      ...nodesOf([h('p', text), more, iconButton('close', t('Close'), () => this.#close())]),
+      ...nodesOf([h('p', text), more, iconButton('close', t('page.toast.close'), () => this.#close())]),
     );
   }
 

@@ -19,7 +19,13 @@ export class Wheel {
   #knob = h('i');
   element = h(
     'div.wheel',
-    { role: 'slider', tabIndex: 0, 'aria-label': t('Color wheel'), 'aria-valuemin': 0, 'aria-valuemax': 359 },
+    {
+      role: 'slider',
+      tabIndex: 0,
+      'aria-label': t('page.wheel.color-wheel'),
+      'aria-valuemin': 0,
+      'aria-valuemax': 359,
+    },
     this.#knob,
   );
   #isHeld = followPointer(this.element, (event) => this.#point(event), this.#knob);
@@ -76,7 +82,7 @@ export class Wheel {
     setAttribute(
       this.element,
       'aria-valuetext',
-      t('Hue {0}, saturation {1} %', Math.round(color.hue), Math.round(color.saturation)),
+      t('page.wheel.hue-saturation', Math.round(color.hue), Math.round(color.saturation)),
     );
   }
 }

@@ -7,40 +7,39 @@ import { route } from '../server.js';
 import { t } from '../texts.js';
 
 export class Backup {
-  #picker = h('input', { type: 'file', name: 'backup', accept: '.zip', required: true, 'aria-label': t('A backup') });
+  #picker = h('input', {
+    type: 'file',
+    name: 'backup',
+    accept: '.zip',
+    required: true,
+    'aria-label': t('page.backup.backup'),
+  });
   element = h(
     'div.columns',
     card(
-      t('Back up'),
+      t('page.backup.back-up'),
       form(
         'backup',
         () => download(route('backup'), `ledstrip-${new Date().toISOString().slice(0, 10)}.zip`),
-        h(
-          'p.hint',
-          t('One zip with your files, the presets and what the lights show. The strips’ settings are not in it.'),
-        ),
-        h('div.row', h('button.primary', t('Download a backup'))),
+        h('p.hint', t('page.backup.one-zip-files')),
+        h('div.row', h('button.primary', t('page.backup.download-backup'))),
       ),
     ),
     card(
-      t('Restore'),
+      t('page.backup.restore'),
       form(
         'restore',
         () => this.#restore(),
-        h('p.hint', t('Files and presets of the same names are replaced. All others stay.')),
+        h('p.hint', t('page.backup.files-presets-same')),
         this.#picker,
-        h('div.row', h('button.primary', t('Restore'))),
+        h('div.row', h('button.primary', t('page.backup.restore'))),
       ),
     ),
   );
 
   async #restore() {
     const file = this.#picker.files?.[0];
-    const isWanted =
-      file &&
-      confirm(
-        t('Restore “{0}”? It replaces files and presets of the same names, and what the lights show.', file.name),
-      );
+    const isWanted = file && confirm(t('page.backup.restore-replaces-files', file.name));
     return isWanted ? upload(route('restore'), file, 'application/zip') : '';
   }
 

@@ -9,17 +9,17 @@ import { Upload } from './upload.js';
 
 /** @type {Record<string, string>} */
 const TITLES = {
-  effects: t('Effects'),
-  palettes: t('Palettes'),
-  maps: t('Maps'),
-  images: t('Pictures'),
-  shows: t('Shows'),
-  wled: t('Presets to import'),
+  effects: t('page.file-list.effects'),
+  palettes: t('page.file-list.palettes'),
+  maps: t('page.file-list.maps'),
+  images: t('page.file-list.pictures'),
+  shows: t('page.file-list.shows'),
+  wled: t('page.file-list.presets-import'),
 };
 
 /** @param {FileJson} file */
 const usersOf = ({ uses }) =>
-  uses.map(({ light, preset }) => (preset ? t('the preset “{0}” of {1}', preset, light) : light)).join(', ');
+  uses.map(({ light, preset }) => (preset ? t('page.file-list.preset', preset, light) : light)).join(', ');
 
 export class FileList {
   #context;
@@ -71,12 +71,12 @@ export class FileList {
     const { folder, name } = file;
     return entry(
       name,
-      file.uses.length ? t('Used by {0}', usersOf(file)) : t('No light or preset uses it'),
-      iconButton('rename', t('Rename “{0}”', name), () => this.#attempt(() => this.#rename(file))),
-      iconButton('download', t('Download “{0}”', name), () =>
+      file.uses.length ? t('page.file-list.used', usersOf(file)) : t('page.file-list.no-light-preset'),
+      iconButton('rename', t('page.file-list.rename', name), () => this.#attempt(() => this.#rename(file))),
+      iconButton('download', t('page.file-list.download', name), () =>
         this.#attempt(() => download(route('download', { folder, name }), name)),
       ),
-      iconButton('delete', t('Delete “{0}”', name), () => this.#attempt(() => this.#delete(file))),
+      iconButton('delete', t('page.file-list.delete', name), () => this.#attempt(() => this.#delete(file))),
     );
   }
 
@@ -86,14 +86,14 @@ export class FileList {
    */
   async #warned(question, { folder, name }) {
     const file = (await listFiles()).find((other) => other.folder === folder && other.name === name);
-    return file?.uses.length ? `${question}\n\n${t('These will no longer find it: {0}', usersOf(file))}` : question;
+    return file?.uses.length ? `${question}\n\n${t('page.file-list.these-will-no', usersOf(file))}` : question;
   }
 
   /** @param {FileJson} file */
   async #rename(file) {
     const { folder, name } = file;
     const [, stem = name, ending = ''] = name.match(/^(.+?)((?:\.fx)?\.\w+)$/i) ?? [];
-    const to = prompt(await this.#warned(t('A new name for “{0}”', name), file), stem)?.trim();
+    const to = prompt(await this.#warned(t('page.file-list.new-name', name), file), stem)?.trim();
     if (to && to !== stem) {
       await this.#context.remote.post('rename', { folder, name, to: to.endsWith(ending) ? to : to + ending });
     }
@@ -101,7 +101,7 @@ export class FileList {
 
   /** @param {FileJson} file */
   async #delete(file) {
-    if (confirm(await this.#warned(t('Delete “{0}”?', file.name), file))) {
+    if (confirm(await this.#warned(t('page.file-list.delete-2', file.name), file))) {
       await this.#context.remote.post('delete', { folder: file.folder, name: file.name });
     }
   }

@@ -10,14 +10,14 @@ import { t } from '../texts.js';
 const TYPING_MILLIS = 250;
 const STARTER = '# Waves\nposition = triangle(x + t / 8)\nlevel = wave(3 * x - t)\n';
 const REMINDERS = [
-  ['t', t('seconds, at the light’s speed')],
-  ['x  y  z', t('where the pixel is, from 0 to 1')],
-  ['i  n', t('its number, and how many there are')],
-  ['intensity  {name}', t('the slider, and a value of the light')],
-  ['wave  triangle  noise  sin  abs  min  max', t('some of the functions')],
-  ['red  green  blue', t('set these, from 0 to 1')],
-  ['hue  saturation  level', t('or these')],
-  ['position  level', t('or a place in the palette')],
+  ['t', t('page.formula.seconds-light-speed')],
+  ['x  y  z', t('page.formula.where-pixel-from')],
+  ['i  n', t('page.formula.number-how-many')],
+  ['intensity  {name}', t('page.formula.slider-value-light')],
+  ['wave  triangle  noise  sin  abs  min  max', t('page.formula.some-functions')],
+  ['red  green  blue', t('page.formula.set-these-from')],
+  ['hue  saturation  level', t('page.formula.these')],
+  ['position  level', t('page.formula.place-palette')],
 ];
 
 /** What was typed outlives a look at another view or light. */
@@ -34,10 +34,10 @@ export class FormulaEditor {
     wrap: 'off',
     autocapitalize: 'off',
     value: draft.text,
-    'aria-label': t('Formula'),
+    'aria-label': t('page.formula.formula'),
   });
-  #name = Object.assign(nameInput(t('Waves')), { value: draft.name });
-  #files = h('select', { name: 'file', hidden: true, 'aria-label': t('Open') });
+  #name = Object.assign(nameInput(t('page.formula.waves')), { value: draft.name });
+  #files = h('select', { name: 'file', hidden: true, 'aria-label': t('page.formula.open') });
   #fault = h('p.answer.fault.draft', { role: 'status' });
   #lines = h('pre.lines', { 'aria-hidden': true });
   #catalog;
@@ -53,7 +53,7 @@ export class FormulaEditor {
   #listFiles = whenChanged(async (_edition) => {
     const effects = (await listFiles().catch(() => [])).filter(({ folder }) => folder === 'effects');
     this.#files.replaceChildren(
-      new Option(t('Open one of yours…'), ''),
+      new Option(t('page.formula.open-one-yours'), ''),
       ...effects.map(({ name }) => new Option(name, name)),
     );
     this.#files.hidden = !effects.length;
@@ -73,7 +73,7 @@ export class FormulaEditor {
       Object.assign(draft, { savedText: formula, savedName: name });
       await awaitListed(catalog, 'effects', id);
       send('effect', id);
-      return t('“{0}” is saved.', name);
+      return t('page.formula.saved', name);
     };
     this.#catalog = catalog;
     this.#name.oninput = () => (draft.name = this.#name.value);
@@ -90,12 +90,12 @@ export class FormulaEditor {
           save,
           h('div.code', this.#lines, this.#text),
           this.#fault,
-          h('div.row', field(t('Name'), this.#name), h('button.primary', t('Save and show'))),
+          h('div.row', field(t('page.formula.name'), this.#name), h('button.primary', t('page.formula.save-show'))),
           this.#files,
         ),
       ),
       card(
-        t('What a line can use'),
+        t('page.formula.what-line-can'),
         h(
           'dl.reminders',
           REMINDERS.flatMap(([names, meaning]) => [h('dt', names), h('dd', meaning)]),
@@ -107,7 +107,7 @@ export class FormulaEditor {
   /** @param {string} file */
   async #open(file) {
     this.#files.value = '';
-    if (draft.text === draft.savedText || confirm(t('Drop what you have typed?'))) {
+    if (draft.text === draft.savedText || confirm(t('page.formula.drop-what-you'))) {
       this.#text.value = await readFile('effects', file);
       this.#name.value = file.replace(/\.fx(\.txt)?$/i, '');
       Object.assign(draft, { savedText: this.#text.value, name: this.#name.value, savedName: this.#name.value });

@@ -20,13 +20,13 @@ export class PaletteEditor {
   #film = new Film();
   #band = h('div');
   #stops = h('div.stops');
-  #add = button(t('Add a color'), () => this.#use([...colors, ...colors.slice(-1)]));
-  #start = h('select', { name: 'start', 'aria-label': t('Start from') });
+  #add = button(t('page.palette.add-color'), () => this.#use([...colors, ...colors.slice(-1)]));
+  #start = h('select', { name: 'start', 'aria-label': t('page.palette.start-from') });
 
   #hasEffect = false;
   #listPalettes = whenChanged((_edition) =>
     this.#start.replaceChildren(
-      new Option(t('Start from another palette…'), ''),
+      new Option(t('page.palette.start-from-another'), ''),
       ...this.#catalog.palettes.filter((palette) => palette.colors).map(({ id, label }) => new Option(label, id)),
     ),
   );
@@ -49,7 +49,7 @@ export class PaletteEditor {
       );
       await awaitListed(catalog, 'palettes', id);
       show(id);
-      return t('“{0}” is saved.', name);
+      return t('page.formula.saved', name);
     };
 
     this.#catalog = catalog;
@@ -62,13 +62,17 @@ export class PaletteEditor {
       h(
         'div.row.wraps',
         this.#add,
-        button(t('Try it on the light'), () => show(colors.join(';')), '.try'),
+        button(t('page.palette.try-light'), () => show(colors.join(';')), '.try'),
         this.#start,
       ),
       form(
         'palette',
         save,
-        h('div.row', field(t('Name'), nameInput(t('Dusk'))), h('button.primary', t('Save and show'))),
+        h(
+          'div.row',
+          field(t('page.formula.name'), nameInput(t('page.palette.dusk'))),
+          h('button.primary', t('page.formula.save-show')),
+        ),
       ),
     );
     this.#use(colors);
@@ -100,7 +104,7 @@ export class PaletteEditor {
      * @param {number} index
      */
     const stop = (value, index) => {
-      const input = h('input', { type: 'color', value, 'aria-label': t('Color {0}', index + 1) });
+      const input = h('input', { type: 'color', value, 'aria-label': t('page.palette.color', index + 1) });
       input.oninput = () => {
         colors[index] = input.value;
         this.#band.replaceChildren(band(colors));
@@ -111,7 +115,7 @@ export class PaletteEditor {
         input,
         h(
           'button.quiet',
-          { onclick: remove, disabled: next.length <= 2, 'aria-label': t('Remove color {0}', index + 1) },
+          { onclick: remove, disabled: next.length <= 2, 'aria-label': t('page.palette.remove-color', index + 1) },
           icon('close'),
         ),
       );

@@ -18,7 +18,7 @@ export class PlaylistEditor {
   /** @type {StepJson[]} */
   #steps = [];
   #opened = '';
-  #name = nameInput(t('Party'));
+  #name = nameInput(t('page.looks.party'));
   #shuffle = h('input', { type: 'checkbox', name: 'shuffle' });
   #list = h('ol.steps');
   #form;
@@ -35,16 +35,16 @@ export class PlaylistEditor {
     this.#form = form(
       'playlist',
       submit,
-      field(t('Name'), this.#name),
+      field(t('page.formula.name'), this.#name),
       this.#list,
       h(
         'div.row',
-        button(t('Add a step'), () => this.#add(), '.add'),
-        h('label.check', this.#shuffle, t('Shuffle')),
-        h('button.primary', t('Save')),
+        button(t('page.playlist.add-step'), () => this.#add(), '.add'),
+        h('label.check', this.#shuffle, t('page.playlist.shuffle')),
+        h('button.primary', t('page.playlist.save')),
       ),
     );
-    this.element = card(t('Playlist'), this.#form);
+    this.element = card(t('page.playlist.playlist'), this.#form);
   }
 
   /** @param {string[]} presets the names that a step can have */
@@ -83,7 +83,7 @@ export class PlaylistEditor {
     const names = [...new Set([...this.#presets, step.preset])];
     const preset = h(
       'select',
-      { 'aria-label': t('Preset') },
+      { 'aria-label': t('page.playlist.preset') },
       names.map((name) => new Option(name, name, false, name === step.preset)),
     );
     preset.onchange = () => (step.preset = preset.value);
@@ -94,7 +94,7 @@ export class PlaylistEditor {
       return field(label, input);
     };
     const others = this.#steps.toSpliced(index, 1);
-    const up = iconButton('up', t('Move up'), () => {
+    const up = iconButton('up', t('page.playlist.move-up'), () => {
       this.#use(others.toSpliced(index - 1, 0, step));
       this.#list.children[index - 1].querySelector('select')?.focus();
     });
@@ -105,13 +105,13 @@ export class PlaylistEditor {
         'div.row',
         preset,
         up,
-        iconButton('close', t('Remove'), () => this.#use(others)),
+        iconButton('close', t('page.playlist.remove'), () => this.#use(others)),
       ),
       h(
         'div.row',
-        time('seconds', t('Seconds'), 0.1, t('It stays')),
-        time('beats', t('Or beats'), 1, ''),
-        time('fade', t('Fade, in seconds'), 0, t('As usual')),
+        time('seconds', t('page.playlist.seconds'), 0.1, t('page.playlist.stays')),
+        time('beats', t('page.playlist.beats'), 1, ''),
+        time('fade', t('page.playlist.fade-seconds'), 0, t('page.playlist.usual')),
       ),
     );
   }

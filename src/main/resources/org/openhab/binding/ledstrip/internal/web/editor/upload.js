@@ -10,20 +10,20 @@ const MOST_BINARY_BYTES = 48 * 2 ** 20;
 /** The first that fits the file's name or text counts. */
 /** @type {{folder: string, name?: RegExp, text?: RegExp, saved?: (id: string) => string}[]} */
 const KINDS = [
-  { folder: 'images', name: /\.(png|gif|jpe?g)$/i, saved: (id) => t('It is the picture “{0}”, under Display.', id) },
-  { folder: 'shows', name: /\.fseq$/i, saved: (id) => t('It is the show “{0}”, under More.', id) },
+  { folder: 'images', name: /\.(png|gif|jpe?g)$/i, saved: (id) => t('page.upload.picture-under-display', id) },
+  { folder: 'shows', name: /\.fseq$/i, saved: (id) => t('page.upload.show-under-more', id) },
   {
     folder: 'maps',
     name: /\.xmodel$/i,
-    saved: (id) => t('It is the map “{0}”. Enter that in the strip’s settings.', id),
+    saved: (id) => t('page.upload.map-enter-strip', id),
   },
-  { folder: 'effects', name: /\.fx(\.txt)?$/i, saved: (id) => t('It is the effect “{0}”.', id) },
+  { folder: 'effects', name: /\.fx(\.txt)?$/i, saved: (id) => t('page.upload.effect', id) },
   { folder: 'wled', text: /"(seg|playlist|ledstripPresets)"\s*:/ },
-  { folder: 'palettes', text: /"(palette|colou?rs)"\s*:/i, saved: (id) => t('It is the palette “{0}”.', id) },
+  { folder: 'palettes', text: /"(palette|colou?rs)"\s*:/i, saved: (id) => t('page.upload.palette', id) },
   {
     folder: 'maps',
     text: /"map"\s*:|\[\s*\[|^\s*\[[-\d\s,]+\]\s*$/,
-    saved: (id) => t('It is the map “{0}”. Enter that in the strip’s settings.', id),
+    saved: (id) => t('page.upload.map-enter-strip', id),
   },
 ];
 
@@ -44,16 +44,11 @@ export class Upload {
       '',
       h(
         'label.drop',
-        h('b', t('Choose files, or drop them here')),
-        h(
-          'span.hint',
-          t(
-            'Presets from here; WLED’s presets.json, palettes and ledmaps; Pixelblaze maps; xLights shows and models; formulas; PNG, JPEG and GIF pictures.',
-          ),
-        ),
+        h('b', t('page.upload.choose-files-drop')),
+        h('span.hint', t('page.upload.presets-from-here')),
         this.#picker,
       ),
-      h('label.check', this.#replace, t('Imported presets may replace this light’s of the same name')),
+      h('label.check', this.#replace, t('page.upload.imported-presets-may')),
       this.#results,
     );
   }
@@ -63,7 +58,7 @@ export class Upload {
     this.#picker.value = '';
     this.#results.replaceChildren();
     for (const file of files) {
-      const result = h('p.hint', t('Sending…'));
+      const result = h('p.hint', t('page.upload.sending'));
       this.#results.append(h('li', h('b', file.name), result));
       result.textContent = await this.#take(file).catch(({ message }) => {
         result.className = 'answer fault';
@@ -77,15 +72,15 @@ export class Upload {
   async #take(file) {
     const isBinary = KINDS.some(({ folder, name }) => ['images', 'shows'].includes(folder) && name?.test(file.name));
     if (isBinary && file.size > MOST_BINARY_BYTES) {
-      throw new Error(t('It is larger than the limit of 48 MB. Make it smaller.'));
+      throw new Error(t('page.upload.larger-than-limit'));
     }
     if (!isBinary && file.size > MOST_BYTES) {
-      throw new Error(t('It is larger than the limit of 8 MB. Make it smaller.'));
+      throw new Error(t('page.upload.larger-than-limit-mb'));
     }
     const content = isBinary ? '' : await file.text();
     const kind = KINDS.find(({ name, text }) => name?.test(file.name) ?? text?.test(content));
     if (!kind) {
-      throw new Error(t('This is none of the kinds of file above.'));
+      throw new Error(t('page.upload.none-kinds-file'));
     }
     const id = await saveFile(kind.folder, file.name, file);
     return kind.saved?.(id) ?? this.#act('importPresets', `wled/${file.name}`, this.#replace.checked);

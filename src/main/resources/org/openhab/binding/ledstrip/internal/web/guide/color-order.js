@@ -7,15 +7,15 @@ import { BLUE, GREEN, RED } from './pattern.js';
 const MOST_LIT = 12;
 /** @type {Record<string, string[]>} */
 const SEEN = {
-  R: [t('Red'), '#f33'],
-  G: [t('Green'), '#2c4'],
-  B: [t('Blue'), '#36f'],
-  W: [t('White'), '#fff'],
-  C: [t('Cool white'), '#def'],
-  A: [t('Amber'), '#fa3'],
-  X: [t('It is dark')],
+  R: [t('page.color-order.red'), '#f33'],
+  G: [t('page.color-order.green'), '#2c4'],
+  B: [t('page.color-order.blue'), '#36f'],
+  W: [t('page.color-order.white'), '#fff'],
+  C: [t('page.color-order.cool-white'), '#def'],
+  A: [t('page.color-order.amber'), '#fa3'],
+  X: [t('page.color-order.dark')],
 };
-const WARM = [t('Warm white'), '#fdb'];
+const WARM = [t('page.color-order.warm-white'), '#fdb'];
 
 /**
  * What lights each output alone. One white beside the colours cannot be lit so, and is the one that is left.
@@ -30,18 +30,10 @@ function sentFor({ colorOrder, warmKelvin, coolKelvin }) {
 async function run(dialogue) {
   const { colorOrder, leds, device } = dialogue.strip;
   if (colorOrder === 'WWW') {
-    return dialogue.conclude(t('This strip has one white, so it has no order to find.'));
+    return dialogue.conclude(t('page.color-order.strip-one-white'));
   }
   if (device.includes('://')) {
-    return dialogue.conclude(
-      t('Set it in the controller.'),
-      h(
-        'p.hint',
-        t(
-          'This strip is sent plain red, green and blue, and its controller puts them in order. In WLED, that is under LED Preferences.',
-        ),
-      ),
-    );
+    return dialogue.conclude(t('page.color-order.set-controller'), h('p.hint', t('page.color-order.strip-sent-plain')));
   }
   const unseen = Object.keys(SEEN).filter((letter) => colorOrder.includes(letter));
   /** @type {Record<string, string | undefined>} */
@@ -50,13 +42,11 @@ async function run(dialogue) {
     if (unseen.length > 1) {
       dialogue.pattern.show([0, Math.min(leds, MOST_LIT) - 1, color]);
       const seen = await dialogue.choose(
-        !Object.keys(seenFor).length
-          ? t('Look at the start of the real strip. Which color is it?')
-          : t('And which color is it now?'),
+        !Object.keys(seenFor).length ? t('page.color-order.look-start-real') : t('page.color-order.color-now'),
         [
           ...unseen.map((letter) => [letter, ...(letter === 'W' && colorOrder.includes('C') ? WARM : SEEN[letter])]),
-          ['several', t('Several colors')],
-          ...(unseen.includes('X') ? [] : [['dark', t('It is dark')]]),
+          ['several', t('page.color-order.several-colors')],
+          ...(unseen.includes('X') ? [] : [['dark', t('page.color-order.dark')]]),
         ],
       );
       if (seen.length > 1) {
@@ -71,8 +61,8 @@ async function run(dialogue) {
     .forEach((letter) => (seenFor[letter] ??= unseen.shift()));
   const right = [...colorOrder].map((letter) => seenFor[letter]).join('');
   return right === colorOrder
-    ? dialogue.conclude(t('The color order {0} is right.', right))
-    : dialogue.settle(t('Your strip’s color order is {0}.', right), { colorOrder: right });
+    ? dialogue.conclude(t('page.color-order.color-order-right', right))
+    : dialogue.settle(t('page.color-order.strip-color-order', right), { colorOrder: right });
 }
 
 /**
@@ -82,23 +72,21 @@ async function run(dialogue) {
  */
 function explain(dialogue, seen, colorOrder) {
   if (seen === 'dark') {
-    const cure = t(
-      'Check the supply, that the strip and its controller share their ground, and that the data wire goes to the end marked DIN.',
-    );
-    return dialogue.conclude(t('The strip gets no data or no power.'), h('p.hint', cure));
+    const cure = t('page.color-order.check-supply-strip');
+    return dialogue.conclude(t('page.color-order.strip-gets-no'), h('p.hint', cure));
   }
   const cure = !colorOrder.includes('R')
-    ? t('Choose the chip that the reel or the shop’s page names, and come back.')
+    ? t('page.color-order.choose-chip-reel')
     : colorOrder.includes('W')
-      ? t('It probably has no white LEDs. Choose a chip without them, such as ws2812b, and come back.')
-      : t('It probably has white LEDs too. Choose a chip with them, such as sk6812-rgbw, and come back.');
-  return dialogue.conclude(t('The strip has another chip than the one that is set.'), h('p.hint', cure));
+      ? t('page.color-order.probably-no-white')
+      : t('page.color-order.probably-white-leds');
+  return dialogue.conclude(t('page.color-order.strip-another-chip'), h('p.hint', cure));
 }
 
 /** @type {Guide} */
 export default {
   id: 'order',
-  title: t('Color order'),
-  about: ({ colorOrder }) => t('Red comes out green? It is set to {0}.', colorOrder),
+  title: t('page.color-order.color-order'),
+  about: ({ colorOrder }) => t('page.color-order.red-comes-out', colorOrder),
   run,
 };

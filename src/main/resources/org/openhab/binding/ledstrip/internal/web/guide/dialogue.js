@@ -13,7 +13,7 @@ const RESTART_MILLIS = 15000;
 
 export class Dialogue {
   #body = h('div.stack');
-  #back = iconButton('back', t('One step back'), () => this.#replay(this.#answers.slice(0, -1)));
+  #back = iconButton('back', t('page.dialogue.one-step-back'), () => this.#replay(this.#answers.slice(0, -1)));
   /** @type {string[]} */
   #answers = [];
   #step = 0;
@@ -38,7 +38,7 @@ export class Dialogue {
     this.pattern = this.patternOn(strip.id);
     this.element = h(
       'section.card.dialogue',
-      h('header.row', this.#back, h('h3', guide.title), iconButton('close', t('Close'), leave)),
+      h('header.row', this.#back, h('h3', guide.title), iconButton('close', t('page.toast.close'), leave)),
       this.#body,
     );
   }
@@ -68,16 +68,13 @@ export class Dialogue {
     [this.#answers, this.#step] = [answers, 0];
     this.#endPatterns();
     if (this.strip.status !== 'ONLINE' && !this.#guide.showsNothing) {
-      this.conclude(
-        t('The strip is not online, so it cannot show a pattern.'),
-        h('p.fault', this.strip.messages.join(' ')),
-      );
+      this.conclude(t('page.dialogue.strip-not-online'), h('p.fault', this.strip.messages.join(' ')));
       return;
     }
     try {
       await this.#guide.run(this);
     } catch (refusal) {
-      this.conclude(t('This cannot be done yet.'), h('p.fault', refusal.message));
+      this.conclude(t('page.dialogue.cannot-done-yet'), h('p.fault', refusal.message));
     }
   }
 
@@ -135,7 +132,7 @@ export class Dialogue {
    */
   conclude(sentence, ...more) {
     this.#endPatterns();
-    this.say(sentence, more, h('div.row', button(t('Done'), this.#leave, '.primary')));
+    this.say(sentence, more, h('div.row', button(t('page.dialogue.done'), this.#leave, '.primary')));
   }
 
   /**
@@ -154,14 +151,14 @@ export class Dialogue {
   async #wayToSave(settings, light) {
     if (!this.data.openhab) {
       const save = () => this.remote.post('settings', { light, settings, save: true });
-      return this.data.saves ? save : t('Put this in the light’s entry in the file that serve reads.');
+      return this.data.saves ? save : t('page.dialogue.put-light-entry');
     }
     const address = `/rest/things/${encodeURIComponent(light)}`;
     const thing = async () => (await ask(address)).json();
     // openHAB refuses a configuration that lacks the required parameters.
     const save = async () =>
       ask(`${address}/config`, asJson({ ...(await thing()).configuration, ...settings }, 'PUT')).then(() => '');
-    return (await thing()).editable ? save : t('This thing comes from a file. Enter the values there.');
+    return (await thing()).editable ? save : t('page.dialogue.thing-comes-from');
   }
 
   /**
@@ -170,7 +167,7 @@ export class Dialogue {
    */
   async propose(sentence, settings, light = this.strip.id) {
     this.#endPatterns();
-    this.#wait(t('Checking…'));
+    this.#wait(t('page.dialogue.checking'));
     const canCheck = this.data.openhab || this.data.saves;
     const refusal =
       canCheck &&
@@ -187,18 +184,14 @@ export class Dialogue {
     );
     return new Promise((resolve) => {
       if (refusal) {
-        this.conclude(
-          sentence,
-          h('p.hint', t('The strip would not run with that, so nothing is saved.')),
-          h('p.fault', refusal.message),
-        );
+        this.conclude(sentence, h('p.hint', t('page.dialogue.strip-would-not')), h('p.fault', refusal.message));
       } else if (typeof way === 'string') {
         this.conclude(sentence, h('p.hint', way), values);
       } else {
         this.say(
           sentence,
           values,
-          form('save', () => way().then(resolve), h('div.row', h('button.primary', t('Save')))),
+          form('save', () => way().then(resolve), h('div.row', h('button.primary', t('page.playlist.save')))),
         );
       }
     });
@@ -210,7 +203,7 @@ export class Dialogue {
    */
   async settle(sentence, settings, light) {
     const note = await this.propose(sentence, settings, light);
-    this.finish(t('It is saved.'), note && h('p.hint', note));
+    this.finish(t('page.dialogue.saved'), note && h('p.hint', note));
   }
 
   /**
@@ -219,14 +212,14 @@ export class Dialogue {
    */
   async restartWhen(hasTaken) {
     const deadline = performance.now() + RESTART_MILLIS;
-    this.#wait(t('The strip is starting again…'));
+    this.#wait(t('page.dialogue.strip-starting-again'));
     while (this.element.isConnected && performance.now() < deadline) {
       if (this.strip.status === 'ONLINE' && hasTaken(this.strip)) {
         return this.restart();
       }
       await new Promise((resume) => setTimeout(resume, 200));
     }
-    this.finish(t('The strip has not started with the new settings.'), h('p.fault', this.strip.messages.join(' ')));
+    this.finish(t('page.dialogue.strip-not-started'), h('p.fault', this.strip.messages.join(' ')));
   }
 
   close() {

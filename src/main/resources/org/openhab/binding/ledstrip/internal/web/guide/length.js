@@ -19,15 +19,15 @@ async function run(dialogue) {
   const look = (count, question) => {
     lightUpTo(count);
     const answers = [
-      ['end', t('At the very end')],
-      ['before', t('Dark LEDs follow it')],
-      ['missing', t('There is no red one')],
+      ['end', t('page.length.very-end')],
+      ['before', t('page.length.dark-leds-follow')],
+      ['missing', t('page.length.no-red-one')],
     ];
-    return dialogue.choose(question, answers, h('p.hint', t('Trying {0}.', ledCount(count))));
+    return dialogue.choose(question, answers, h('p.hint', t('page.length.trying', ledCount(count))));
   };
-  const first = await look(leds, t('Look at the far end of the real strip. Where is the one red LED?'));
+  const first = await look(leds, t('page.length.look-far-end'));
   if (first === 'end') {
-    return dialogue.conclude(t('{0} is right.', ledCount(leds)));
+    return dialogue.conclude(t('page.length.right', ledCount(leds)));
   }
   if (first === 'before') {
     return tryLonger(dialogue);
@@ -35,19 +35,13 @@ async function run(dialogue) {
   let [least, most] = [1, leds - 1];
   while (least <= most) {
     const count = Math.ceil((least + most) / 2);
-    const seen = await look(count, t('And where is the red LED now?'));
+    const seen = await look(count, t('page.length.where-red-led'));
     if (seen === 'end') {
-      return dialogue.settle(t('Your strip has {0}.', ledCount(count)), { leds: count });
+      return dialogue.settle(t('page.length.strip', ledCount(count)), { leds: count });
     }
     [least, most] = seen === 'before' ? [count + 1, most] : [least, count - 1];
   }
-  return dialogue.conclude(
-    t('These answers fit no length.'),
-    h(
-      'p.hint',
-      t('Check the color order first. If the light stops at the same LED each time, that LED or its joint is broken.'),
-    ),
-  );
+  return dialogue.conclude(t('page.length.these-answers-fit'), h('p.hint', t('page.length.check-color-order')));
 }
 
 /**
@@ -56,17 +50,14 @@ async function run(dialogue) {
  */
 async function tryLonger(dialogue) {
   const leds = Number(await dialogue.remote.post('longer', { light: dialogue.strip.id }));
-  await dialogue.propose(
-    t('The strip is longer than it is set to. Set it to {0}, and this guide can look further.', ledCount(leds)),
-    { leds },
-  );
+  await dialogue.propose(t('page.length.strip-longer-than', ledCount(leds)), { leds });
   return dialogue.restartWhen((strip) => strip.leds === leds);
 }
 
 /** @type {Guide} */
 export default {
   id: 'length',
-  title: t('Number of LEDs'),
-  about: ({ leds }) => t('No need to count them. It is set to {0}.', ledCount(leds)),
+  title: t('page.length.number-leds'),
+  about: ({ leds }) => t('page.length.no-need-count', ledCount(leds)),
   run,
 };

@@ -32,9 +32,9 @@ function showWhite(dialogue, parts, kelvin) {
 /** @type {(values: number[], hasColors: boolean, isTunable: boolean, changed: () => void) => HTMLElement[]} */
 function slidersFor(values, hasColors, isTunable, changed) {
   const options = [
-    isTunable && { name: 'warmer', label: t('Cooler – warmer'), min: -100, max: 100 },
-    hasColors && { name: 'pinker', label: t('Greener – pinker'), min: -50, max: 50 },
-    { name: 'level', label: t('Brightness'), min: 10, max: 100 },
+    isTunable && { name: 'warmer', label: t('page.match.cooler-warmer'), min: -100, max: 100 },
+    hasColors && { name: 'pinker', label: t('page.match.greener-pinker'), min: -50, max: 50 },
+    { name: 'level', label: t('page.light-panel.brightness'), min: 10, max: 100 },
   ];
   return options.flatMap((option, index) => {
     if (!option) {
@@ -55,41 +55,41 @@ async function run(dialogue) {
   /** @type {(parts: Part[]) => string[][]} */
   const answers = (parts) => parts.map(({ id, label }) => [id, label]);
   const own = partsOf(strip);
-  const chosen = own.length > 1 && (await dialogue.choose(t('Which light shall change?'), answers(own)));
+  const chosen = own.length > 1 && (await dialogue.choose(t('page.match.light-shall-change'), answers(own)));
   const light = own.find(({ id }) => id === chosen) ?? own[0];
   const others = data.strips
     .filter(({ status }) => status === 'ONLINE')
     .flatMap(partsOf)
     .filter(({ id }) => id !== light.id);
-  const model = await dialogue.choose(t('Which light shall {0} look like?', light.label), [
+  const model = await dialogue.choose(t('page.match.light-shall-look', light.label), [
     ...answers(others),
-    [OTHER_LAMP, t('Another lamp')],
+    [OTHER_LAMP, t('page.match.another-lamp')],
   ]);
-  const kelvin = await dialogue.choose(t('Which white do you use most?'), [
-    ['2700', t('Warm')],
-    ['4000', t('Neutral')],
-    ['6500', t('Daylight')],
+  const kelvin = await dialogue.choose(t('page.match.white-do-you'), [
+    ['2700', t('page.match.warm')],
+    ['4000', t('page.match.neutral')],
+    ['6500', t('page.match.daylight')],
   ]);
-  const match = await dialogue.question(t('Move the sliders until the two look the same.'), (give) => {
+  const match = await dialogue.question(t('page.match.move-sliders-until'), (give) => {
     const values = light.match.split(',').map(Number);
     const tryOut = () => dialogue.pattern.tryMatch(light.id, values.join());
     showWhite(dialogue, [light, ...others.filter(({ id }) => id === model)], kelvin);
     return [
       slidersFor(values, !strip.onlyWhites, new Set(strip.onlyWhites).size !== 1, tryOut),
-      h('p.hint', t('If {0} is the darker one, dim the other light with this guide.', light.label)),
+      h('p.hint', t('page.match.if-darker-one', light.label)),
       h(
         'div.row',
-        button(t('They agree'), () => give(values.join()), '.primary'),
+        button(t('page.match.they-agree'), () => give(values.join()), '.primary'),
       ),
     ];
   });
-  return dialogue.settle(t('This makes {0} match.', light.label), { match }, light.id);
+  return dialogue.settle(t('page.match.makes-match', light.label), { match }, light.id);
 }
 
 /** @type {Guide} */
 export default {
   id: 'match',
-  title: t('Match another light'),
-  about: () => t('Two whites differ? Make them agree.'),
+  title: t('page.match.match-another-light'),
+  about: () => t('page.match.two-whites-differ'),
   run,
 };

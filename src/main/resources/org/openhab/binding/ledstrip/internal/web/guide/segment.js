@@ -11,7 +11,7 @@ function run(dialogue) {
   const { id, leds } = dialogue.strip;
   const { openhab, saves } = dialogue.data;
   const ends = [Math.floor(leds / 4), Math.floor((3 * leds) / 4)];
-  const names = [t('First LED'), t('Last LED')];
+  const names = [t('page.segment.first-led'), t('page.segment.last-led')];
   const sliders = names.map(
     (label, end) => new Slider({ name: `range-${end}`, label, max: leds - 1 }, (led) => slide(end, led)),
   );
@@ -42,10 +42,10 @@ function run(dialogue) {
     sliders.forEach((slider, end) => slider.show(numbers[end].validity.valid ? numbers[end].valueAsNumber : NaN));
     summary.classList.toggle('fault', !isRange);
     if (isRange) {
-      setText(summary, `${first}-${last} · ${last < first ? t('{0}, running backwards', count) : count}`);
+      setText(summary, `${first}-${last} · ${last < first ? t('page.segment.running-backwards', count) : count}`);
       dialogue.pattern.show([first, last, WHITE], [last, last, RED], [first, first, GREEN]);
     } else {
-      setText(summary, t('The first LED is 0, and the last is {0}.', leds - 1));
+      setText(summary, t('page.segment.first-led-last', leds - 1));
       dialogue.pattern.show();
     }
   }
@@ -59,16 +59,16 @@ function run(dialogue) {
     });
     if (openhab) {
       dialogue.finish(
-        t('“{0}” is in the Inbox. Add it there to make it a thing.', label),
-        h('a', { href: '/settings/things/inbox', target: '_top' }, t('Open the Inbox')),
+        t('page.segment.inbox-add-make', label),
+        h('a', { href: '/settings/things/inbox', target: '_top' }, t('page.segment.open-inbox')),
       );
     } else {
-      dialogue.finish(t('It is saved.'), h('p.hint', note));
+      dialogue.finish(t('page.dialogue.saved'), h('p.hint', note));
     }
   }
 
   dialogue.say(
-    t('Move the sliders until the part that you want is lit, from green to red.'),
+    t('page.segment.move-sliders-until'),
     sliders.map(({ element }) => element),
     form(
       'segment',
@@ -78,10 +78,10 @@ function run(dialogue) {
       openhab || saves
         ? h(
             'div.row',
-            field(t('Name'), nameInput(t('Shelf'), 'label')),
-            h('button.primary', openhab ? t('Offer to the Inbox') : t('Save')),
+            field(t('page.formula.name'), nameInput(t('page.segment.shelf'), 'label')),
+            h('button.primary', openhab ? t('page.segment.offer-inbox') : t('page.playlist.save')),
           )
-        : h('p.hint', t('Add a segment with this range to the file that serve reads.')),
+        : h('p.hint', t('page.segment.add-segment-range')),
     ),
   );
   follow();
@@ -90,7 +90,7 @@ function run(dialogue) {
 /** @type {Guide} */
 export default {
   id: 'segment',
-  title: t('New segment'),
-  about: () => t('Make a part of the strip a light of its own.'),
+  title: t('page.segment.new-segment'),
+  about: () => t('page.segment.make-part-strip'),
   run,
 };

@@ -17,33 +17,30 @@ async function run(dialogue) {
     (length) => length > 1 && length < leds && leds % length === 0,
   );
   if (!lengths.length) {
-    return dialogue.conclude(t('{0} do not make whole rows. Find the number of LEDs first.', ledCount(leds)));
+    return dialogue.conclude(t('page.wiring.do-not-make', ledCount(leds)));
   }
 
   pattern.show([0, 0, GREEN]);
-  const origin = await dialogue.choose(
-    t('Hold the panel as it will hang, and look at its front. In which corner is the green LED?'),
-    [
-      ['top-left', t('Top left')],
-      ['top-right', t('Top right')],
-      ['bottom-left', t('Bottom left')],
-      ['bottom-right', t('Bottom right')],
-    ],
-  );
-
-  pattern.show([0, 0, GREEN], [1, 1, RED]);
-  const lines = await dialogue.choose(t('Where is the red LED, seen from the green one?'), [
-    ['rows', t('Beside it')],
-    ['columns', t('Above or below it')],
+  const origin = await dialogue.choose(t('page.wiring.hold-panel-will'), [
+    ['top-left', t('page.wiring.top-left')],
+    ['top-right', t('page.wiring.top-right')],
+    ['bottom-left', t('page.wiring.bottom-left')],
+    ['bottom-right', t('page.wiring.bottom-right')],
   ]);
 
-  const line = await dialogue.question(t('Stretch the line until it just reaches the far edge.'), (give) => {
+  pattern.show([0, 0, GREEN], [1, 1, RED]);
+  const lines = await dialogue.choose(t('page.wiring.where-red-led'), [
+    ['rows', t('page.wiring.beside')],
+    ['columns', t('page.wiring.above-below')],
+  ]);
+
+  const line = await dialogue.question(t('page.wiring.stretch-line-until'), (give) => {
     /** @param {number} index */
     const stretch = (index) => pattern.show([0, lengths[index] - 1, WHITE], [0, 0, GREEN]);
     const slider = new Slider(
       {
         name: 'line',
-        label: t('Length of the line'),
+        label: t('page.wiring.length-line'),
         max: lengths.length - 1,
         format: (index) => ledCount(lengths[index]),
       },
@@ -51,24 +48,24 @@ async function run(dialogue) {
     );
     slider.show(0);
     stretch(0);
-    const fits = button(t('It reaches the edge'), () => give(`${lengths[slider.input.valueAsNumber]}`));
+    const fits = button(t('page.wiring.reaches-edge'), () => give(`${lengths[slider.input.valueAsNumber]}`));
     return [slider.element, h('div.answers', Object.assign(fits, { value: 'fits' }))];
   });
   const length = Number(line);
 
   pattern.show([0, length - 1, WHITE], [0, 0, GREEN], [length, length, RED]);
   const turn = await dialogue.choose(
-    t('At which end of the line is the red LED?'),
+    t('page.wiring.end-line-red'),
     [
-      ['far', t('At the far end')],
-      ['near', t('Beside the green one')],
+      ['far', t('page.wiring.far-end')],
+      ['near', t('page.wiring.beside-green-one')],
     ],
-    h('p.hint', t('For several panels that are joined, see the manual on tiles.')),
+    h('p.hint', t('page.wiring.several-panels-joined')),
   );
 
   const width = lines === 'rows' ? length : leds / length;
   const wiring = turn === 'far' ? `${lines}-zigzag` : lines;
-  return dialogue.settle(t('Your panel is {0} LEDs wide and {1} high.', width, leds / width), {
+  return dialogue.settle(t('page.wiring.panel-leds-wide', width, leds / width), {
     width,
     wiring,
     origin,
@@ -78,7 +75,7 @@ async function run(dialogue) {
 /** @type {Guide} */
 export default {
   id: 'wiring',
-  title: t('A panel’s wiring'),
-  about: () => t('Find its width, its first corner and the way of its wire.'),
+  title: t('page.wiring.panel-wiring'),
+  about: () => t('page.wiring.find-width-first'),
   run,
 };

@@ -10,21 +10,21 @@ import { onlyWhitesOf } from '../whites.js';
 const [WARMEST, COOLEST] = [2000, 6500];
 /** @type {[string, number][]} */
 const HUES = [
-  [t('Red'), 0],
-  [t('Orange'), 28],
-  [t('Yellow'), 52],
-  [t('Green'), 120],
-  [t('Turquoise'), 175],
-  [t('Blue'), 240],
-  [t('Violet'), 275],
-  [t('Pink'), 325],
+  [t('page.color-order.red'), 0],
+  [t('page.color.orange'), 28],
+  [t('page.color.yellow'), 52],
+  [t('page.color-order.green'), 120],
+  [t('page.color.turquoise'), 175],
+  [t('page.color-order.blue'), 240],
+  [t('page.color.violet'), 275],
+  [t('page.color.pink'), 325],
 ];
 /** @type {[string, number][]} */
 const WHITES = [
-  [t('Candle'), 2200],
-  [t('Warm'), 2700],
-  [t('Neutral'), 4000],
-  [t('Daylight'), 6500],
+  [t('page.color.candle'), 2200],
+  [t('page.match.warm'), 2700],
+  [t('page.match.neutral'), 4000],
+  [t('page.match.daylight'), 6500],
 ];
 
 class ColorView {
@@ -57,11 +57,11 @@ class ColorView {
     this.#white = new Slider(
       {
         name: 'white',
-        label: t('Color temperature'),
+        label: t('page.color.color-temperature'),
         min: WARMEST,
         max: COOLEST,
         step: 50,
-        format: (kelvin) => t('{0} K', Math.round(kelvin)),
+        format: (kelvin) => t('page.lights.k', Math.round(kelvin)),
       },
       sendWhite,
     );
@@ -100,7 +100,7 @@ class ColorView {
 /** @type {View} */
 export default {
   id: 'color',
-  label: t('Color'),
+  label: t('page.color.color'),
   icon: 'M12 3.5c3.5 4 6 7 6 10.5a6 6 0 0 1-12 0c0-3.5 2.5-6.5 6-10.5M9 14.5a3 3 0 0 0 2.5 2.5',
   suits: (light, data) => new Set(onlyWhitesOf(light, data)).size !== 1,
   create: (context) => new ColorView(context),

@@ -21,7 +21,7 @@ class DayView {
   #refreshAt = 0;
   #sun = h('p.hint');
   #text = h('textarea', { name: 'curve', rows: 3, spellcheck: false, onchange: () => this.#redraw() });
-  #save = h('button.primary', t('Save the curve'));
+  #save = h('button.primary', t('page.day.save-curve'));
   #chart = new DayChart({
     choose: (index) => {
       this.#chosen = index;
@@ -31,32 +31,32 @@ class DayView {
     moved: () => this.#isDraft && this.#redraw(),
   });
   #white = new Slider(
-    { name: 'point-white', label: t('White of this point'), min: 2000, max: 6500, step: 50, format: (k) => `${k} K` },
+    { name: 'point-white', label: t('page.day.white-point'), min: 2000, max: 6500, step: 50, format: (k) => `${k} K` },
     (kelvin) => this.#edit((points) => (points[this.#chosen].kelvin = kelvin)),
   );
-  #remove = button(t('Remove the point'), () => this.#edit((points) => points.splice(this.#chosen, 1)));
+  #remove = button(t('page.day.remove-point'), () => this.#edit((points) => points.splice(this.#chosen, 1)));
 
   /** @param {Context} context */
   constructor(context) {
     this.#context = context;
-    this.#switch = new Switch(t('The day’s white'), (on) => context.send('adaptive', on ? 'ON' : 'OFF'));
+    this.#switch = new Switch(t('page.day.day-white'), (on) => context.send('adaptive', on ? 'ON' : 'OFF'));
     this.#text.oninput = () => (this.#isDraft = true);
     this.element = card(
       '',
-      h('header.row', h('h3', t('The day’s white')), this.#switch.element),
+      h('header.row', h('h3', t('page.day.day-white')), this.#switch.element),
       this.#chart.element,
       this.#sun,
       h(
         'details.day-points',
-        h('summary', t('Change the curve')),
+        h('summary', t('page.day.change-curve')),
         form(
           'day',
           ({ curve }) => this.#store(curve),
           this.#white.element,
-          field(t('Points'), this.#text),
+          field(t('page.day.points'), this.#text),
           h(
             'div.row',
-            button(t('Add a point'), () => this.#add()),
+            button(t('page.day.add-point'), () => this.#add()),
             this.#remove,
             this.#save,
           ),
@@ -119,10 +119,10 @@ class DayView {
       this.#chart.show(day, this.#chosen);
       this.#white.show(day.points[this.#chosen].kelvin);
       this.#remove.disabled = day.points.length === 1;
-      const sun = t('Today the sun rises at {0} and sets at {1}.', clock(day.sunrise), clock(day.sunset));
+      const sun = t('page.day.today-sun-rises', clock(day.sunrise), clock(day.sunset));
       const cure = this.#open?.data.openhab
-        ? t('For the real sunrise and sunset, set the location in openHAB’s regional settings.')
-        : t('For the real sunrise and sunset, start serve with --location.');
+        ? t('page.day.real-sunrise-sunset')
+        : t('page.day.real-sunrise-sunset-start');
       setText(this.#sun, day.located ? sun : cure);
     }
   }
@@ -139,17 +139,17 @@ class DayView {
       const address = `/rest/things/${encodeURIComponent(light.id)}`;
       const { editable, configuration } = await (await ask(address)).json();
       if (!editable) {
-        throw new Error(t('This thing comes from a file. Enter the points there, as dayCurve.'));
+        throw new Error(t('page.day.thing-comes-from'));
       }
       await ask(`${address}/config`, asJson({ ...configuration, dayCurve }, 'PUT'));
     } else if (data.saves && !light.isSegment && !light.strip.parts) {
       note = await this.#context.remote.post('settings', { light: light.id, settings: { dayCurve }, save: true });
     } else {
-      throw new Error(t('Put the points in this light’s entry in the file that serve reads, as dayCurve.'));
+      throw new Error(t('page.day.put-points-light'));
     }
     this.#isDraft = false;
     this.#refreshAt = performance.now() + REFRESH_MILLIS;
-    return `${t('Saved.')} ${note}`;
+    return `${t('page.day.saved')} ${note}`;
   }
 
   /** @type {ViewBody['show']} */

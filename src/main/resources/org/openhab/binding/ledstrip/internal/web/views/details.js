@@ -7,12 +7,16 @@ import { t } from '../texts.js';
 import { drawWaveform } from './waveform.js';
 
 const RATE_WINDOW_MILLIS = 1000;
-const STATUS_LABELS = { ONLINE: t('Online'), OFFLINE: t('Offline'), UNKNOWN: t('Starting') };
+const STATUS_LABELS = {
+  ONLINE: t('page.details.online'),
+  OFFLINE: t('page.lights.offline'),
+  UNKNOWN: t('page.lights.starting'),
+};
 const FIGURES = {
-  status: t('Status'),
-  rate: t('Frame rate'),
-  current: t('Current, estimated'),
-  margin: t('Timing margin'),
+  status: t('page.details.status'),
+  rate: t('page.details.frame-rate'),
+  current: t('page.details.current-estimated'),
+  margin: t('page.details.timing-margin'),
 };
 
 function describeDraw({ milliamps = 0, volts = 0 }) {
@@ -25,19 +29,14 @@ class DetailsView {
   #hardware = h('p.hint.hardware');
   #clock = h('p.hint');
   #waves = h('div.columns');
-  #timing = card(
-    t('Waveform'),
-    this.#clock,
-    this.#waves,
-    h('p.hint', t('Each band is the chip’s window for the edge inside it. The digits are SPI bits.')),
-  );
+  #timing = card(t('page.details.waveform'), this.#clock, this.#waves, h('p.hint', t('page.details.each-band-chip')));
   #counted = { frames: 0, millis: NaN };
   #showTiming = whenChanged((/** @type {Timing | null} */ timing) => {
     this.#timing.hidden = !timing;
     if (timing) {
       const margin = Math.min(...Object.values(timing.pulses).map((pulse) => pulse.marginNanos));
       setText(this.#figures.margin, `${Math.round(margin)} ns`);
-      setText(this.#clock, t('SPI at {0} MHz', Number((timing.clockHertz / 1e6).toFixed(3))));
+      setText(this.#clock, t('page.details.spi-mhz', Number((timing.clockHertz / 1e6).toFixed(3))));
       drawWaveform(this.#waves, timing);
     } else {
       setText(this.#figures.margin, '–');
@@ -63,7 +62,7 @@ class DetailsView {
       .join(' · ');
     setText(
       this.#hardware,
-      `${range ? `${t('LEDs {0} of {1}', range, strip.label)}\n` : ''}${hardware}\n${t('Id: {0}', id)}`,
+      `${range ? `${t('page.details.leds', range, strip.label)}\n` : ''}${hardware}\n${t('page.details.id', id)}`,
     );
     setText(this.#figures.status, STATUS_LABELS[strip.status]);
     setText(this.#figures.current, strip.status === 'ONLINE' ? describeDraw(strip) : '–');
@@ -72,7 +71,7 @@ class DetailsView {
   }
 
   showLost() {
-    setText(this.#figures.status, t('Unknown'));
+    setText(this.#figures.status, t('page.light-list.unknown'));
     [this.#figures.rate, this.#figures.current].forEach((figure) => setText(figure, '–'));
   }
 
@@ -89,7 +88,7 @@ class DetailsView {
     // After a pause or a restart, the count before says nothing of the rate now.
     const comparable = elapsed > 0 && elapsed < 10 * RATE_WINDOW_MILLIS && frames >= this.#counted.frames;
     const rate = comparable ? ((frames - this.#counted.frames) * 1000) / elapsed : NaN;
-    const measured = rate > 1 ? t('{0} fps', Math.round(rate)) : t('At rest');
+    const measured = rate > 1 ? t('page.details.fps', Math.round(rate)) : t('page.details.rest');
     setText(this.#figures.rate, comparable ? measured : '…');
     this.#counted = { frames, millis };
   }
@@ -98,7 +97,7 @@ class DetailsView {
 /** @type {View} */
 export default {
   id: 'details',
-  label: t('Details'),
+  label: t('page.details.details'),
   icon: 'M3 16h3V8h5v8h4V8h3v8h3',
   isTool: true,
   needs: 'viewer',

@@ -18,7 +18,7 @@ class DisplayView {
   #tiles;
   /** @type {Film[]} */
   #films = [];
-  #text = textInput(t('Good morning'), false);
+  #text = textInput(t('page.display.good-morning'), false);
   #inserts = h('div.inserts');
   #isTyped = false;
   #showText = whenChanged((/** @type {string} */ text, isTyped) => isTyped || (this.#text.value = text));
@@ -30,7 +30,7 @@ class DisplayView {
     this.#films = images.map(() => new Film());
     this.#films.forEach((film, index) => film.want(route('film', { image: images[index], edition })));
     this.#tiles.fill([
-      { id: 'none', label: t('No picture'), picture: h('div.film') },
+      { id: 'none', label: t('page.display.no-picture'), picture: h('div.film') },
       ...images.map((id, index) => ({ id, label: id, picture: this.#films[index].element })),
     ]);
   });
@@ -41,13 +41,13 @@ class DisplayView {
     const stays = h(
       'select',
       { name: 'stays' },
-      h('option', { value: '' }, t('Once, in its turn')),
-      h('option', { value: 'yes' }, t('Now, until it is dismissed')),
+      h('option', { value: '' }, t('page.display.once-turn')),
+      h('option', { value: 'yes' }, t('page.display.now-until-dismissed')),
     );
     const textForm = form(
       'text',
       ({ text }) => act('text', text).then(() => (this.#isTyped = false)),
-      h('div.row', field(t('Text'), this.#text), h('button.primary', t('Show'))),
+      h('div.row', field(t('page.lights.text-2'), this.#text), h('button.primary', t('page.sign-in.show'))),
       this.#inserts,
     );
     const notifyForm = form(
@@ -55,19 +55,19 @@ class DisplayView {
       (given) => act(given.stays ? 'alert' : 'notify', given.text, given.color),
       h(
         'div.row',
-        field(t('Notification'), textInput(t('Dinner is ready'), true)),
-        field(t('Color'), color),
-        h('button', t('Send')),
+        field(t('page.display.notification'), textInput(t('page.display.dinner-ready'), true)),
+        field(t('page.color.color'), color),
+        h('button', t('page.display.send')),
       ),
       h(
         'div.row',
-        field(t('How long'), stays),
-        button(t('Dismiss'), () => act('dismiss', '')),
+        field(t('page.display.how-long'), stays),
+        button(t('page.display.dismiss'), () => act('dismiss', '')),
       ),
     );
     this.#catalog = catalog;
     this.#text.oninput = () => (this.#isTyped = true);
-    this.#tiles = new Tiles(t('Pictures'), (id) => send('image', id), '.small');
+    this.#tiles = new Tiles(t('page.file-list.pictures'), (id) => send('image', id), '.small');
     this.element = h('div.stack', h('div.columns.even', card('', textForm), card('', notifyForm)), this.#tiles.element);
   }
 
@@ -98,7 +98,7 @@ class DisplayView {
 /** @type {View} */
 export default {
   id: 'text',
-  label: t('Display'),
+  label: t('page.display.display'),
   icon: 'M5.5 7.5V5h13v2.5M12 5v14m-3 0h6',
   suits: ({ shape }) => shape !== undefined,
   create: (context) => new DisplayView(context),

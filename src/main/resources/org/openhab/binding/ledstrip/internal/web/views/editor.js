@@ -10,10 +10,10 @@ import { t } from '../texts.js';
 
 /** @type {{id: string, label: string, Part: new (context: Context) => ViewBody}[]} */
 const PARTS = [
-  { id: 'formula', label: t('Effect'), Part: FormulaEditor },
-  { id: 'palette', label: t('Palette'), Part: PaletteEditor },
-  { id: 'files', label: t('Files'), Part: FileList },
-  { id: 'backup', label: t('Backup'), Part: Backup },
+  { id: 'formula', label: t('page.editor.effect'), Part: FormulaEditor },
+  { id: 'palette', label: t('page.editor.palette'), Part: PaletteEditor },
+  { id: 'files', label: t('page.editor.files'), Part: FileList },
+  { id: 'backup', label: t('page.editor.backup'), Part: Backup },
 ];
 
 class EditorView {
@@ -55,7 +55,7 @@ class EditorView {
 /** @type {View} */
 export default {
   id: 'editor',
-  label: t('Editor'),
+  label: t('page.editor.editor'),
   icon: 'M8.5 7.5 4 12l4.5 4.5M15.5 7.5 20 12l-4.5 4.5M13 6l-2 12',
   isTool: true,
   needs: 'administrator',

@@ -5,17 +5,22 @@ import { t } from '../texts.js';
 
 export class ShapeChoice {
   #forPanels = [
-    new Option(t('Rows'), 'rows'),
-    new Option(t('Columns'), 'columns'),
-    new Option(t('Rings'), 'rings'),
-    new Option(t('Corners'), 'corners'),
-    new Option(t('Rays'), 'rays'),
+    new Option(t('page.effect-shape.rows'), 'rows'),
+    new Option(t('page.effect-shape.columns'), 'columns'),
+    new Option(t('page.effect-shape.rings'), 'rings'),
+    new Option(t('page.effect-shape.corners'), 'corners'),
+    new Option(t('page.effect-shape.rays'), 'rays'),
   ];
 
   /** @param {(shape: string) => void} onChange */
   constructor(onChange) {
     this.element = /** @type {HTMLSelectElement} */ (
-      h('select', { name: 'effect-shape' }, new Option(t('Auto'), 'auto'), new Option(t('Mirror'), 'mirror'))
+      h(
+        'select',
+        { name: 'effect-shape' },
+        new Option(t('page.effect-shape.auto'), 'auto'),
+        new Option(t('page.effect-shape.mirror'), 'mirror'),
+      )
     );
     this.element.append(...this.#forPanels);
     this.element.onchange = () => onChange(this.element.value);

@@ -29,15 +29,19 @@ class EffectsView {
   /** @type {Map<CatalogJson['effects'][0], Film>} */
   #films = new Map();
   #dimmer;
-  #none = h('p.hint.aside', { hidden: true }, t('No effect has these words.'));
+  #none = h('p.hint.aside', { hidden: true }, t('page.effects.no-effect-these'));
   #plain = h('div.film.plain');
-  #search = h('input', { type: 'search', placeholder: t('Find an effect'), 'aria-label': t('Find an effect') });
+  #search = h('input', {
+    type: 'search',
+    placeholder: t('page.effects.find-effect'),
+    'aria-label': t('page.effects.find-effect'),
+  });
   #fill = whenChanged((/** @type {CatalogJson['effects']} */ effects) => {
     this.close();
     this.#films = new Map(effects.map((effect) => [effect, new Film()]));
     this.#none.hidden = effects.length > 0 || !this.#search.value;
     this.#tiles.fill([
-      { id: 'none', label: t('No effect'), picture: this.#plain, group: effects[0]?.group },
+      { id: 'none', label: t('page.effects.no-effect'), picture: this.#plain, group: effects[0]?.group },
       ...[...this.#films].map(([effect, film]) => ({ ...effect, picture: film.element })),
     ]);
   });
@@ -57,21 +61,24 @@ class EffectsView {
      */
     const knob = (name, label) => new Slider({ name, label, format: percent }, (value) => send(name, value));
     this.#catalog = catalog;
-    this.#tiles = new Tiles(t('Effects'), (id) => send('effect', id));
-    this.#knobs = [knob('effect-speed', t('Speed')), knob('effect-intensity', t('Intensity'))];
-    this.#dimmer = new Slider({ name: 'dimmer', label: t('Brightness'), format: percent }, (level) =>
+    this.#tiles = new Tiles(t('page.file-list.effects'), (id) => send('effect', id));
+    this.#knobs = [
+      knob('effect-speed', t('page.effects.speed')),
+      knob('effect-intensity', t('page.effects.intensity')),
+    ];
+    this.#dimmer = new Slider({ name: 'dimmer', label: t('page.light-panel.brightness'), format: percent }, (level) =>
       send('color', level),
     );
-    this.#reverse = new Switch(t('Reverse'), (on) => send('effect-reverse', on ? 'ON' : 'OFF'));
+    this.#reverse = new Switch(t('page.effects.reverse'), (on) => send('effect-reverse', on ? 'ON' : 'OFF'));
     this.#shape = new ShapeChoice((shape) => send('effect-shape', shape));
     this.#background.oninput = () => send('background', this.#background.value);
     this.element = h(
       'div.stack',
       h(
         'div.card.options',
-        field(t('Reverse'), this.#reverse.element),
-        field(t('Shape'), this.#shape.element),
-        field(t('Background'), this.#background),
+        field(t('page.effects.reverse'), this.#reverse.element),
+        field(t('page.effects.shape'), this.#shape.element),
+        field(t('page.effects.background'), this.#background),
       ),
       this.#search,
       this.#tiles.element,
@@ -111,7 +118,7 @@ class EffectsView {
 /** @type {View} */
 export default {
   id: 'effects',
-  label: t('Effects'),
+  label: t('page.file-list.effects'),
   icon: 'M10 5l1.8 5.2L17 12l-5.2 1.8L10 19l-1.8-5.2L3 12l5.2-1.8zM18.5 3v4m-2-2h4M19 17v3m-1.5-1.5h3',
   create: (context) => new EffectsView(context),
 };

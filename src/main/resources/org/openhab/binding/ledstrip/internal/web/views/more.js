@@ -3,4 +3,4 @@
 import { t } from '../texts.js';
 
 /** @type {View} */
-export default { id: 'more', label: t('More'), icon: 'M12 4l9 5-9 5-9-5zM3 14.5l9 5 9-5' };
+export default { id: 'more', label: t('page.more.more'), icon: 'M12 4l9 5-9 5-9-5zM3 14.5l9 5 9-5' };

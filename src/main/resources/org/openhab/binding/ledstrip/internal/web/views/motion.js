@@ -11,26 +11,30 @@ const PAUSE_MILLIS = 300;
 const IDLE_MILLIS = 5000;
 
 /** @type {(value?: number) => string} */
-const stateOf = (value) => (value === undefined ? t('No reading') : value ? t('Somebody') : t('Quiet'));
+const stateOf = (value) =>
+  value === undefined ? t('page.motion.no-reading') : value ? t('page.motion.somebody') : t('page.motion.quiet');
 
 /** @type {(motion: MotionJson, remote: Context['remote']) => {element: HTMLElement, show(motion: MotionJson): void}} */
 function motionCard({ id, label }, remote) {
   /** @type {(name: string, value: string) => unknown} */
   const send = (name, value) =>
     remote.post('motion', { motion: id, name, value }).catch((refusal) => remote.complain(refusal));
-  const enabled = new Switch(t('Enabled'), (on) => send('enabled', on ? 'ON' : 'OFF'));
-  const sensors = [t('Start'), t('End'), t('Position'), t('Light sensor')].map((name) =>
-    h('li', h('span.hint', name), h('b')),
-  );
+  const enabled = new Switch(t('page.motion.enabled'), (on) => send('enabled', on ? 'ON' : 'OFF'));
+  const sensors = [
+    t('page.motion.start'),
+    t('page.motion.end'),
+    t('page.motion.position'),
+    t('page.motion.light-sensor'),
+  ].map((name) => h('li', h('span.hint', name), h('b')));
   return {
     element: card(
       '',
-      h('header.row', h('h3', t('Motion: {0}', label)), enabled.element),
+      h('header.row', h('h3', t('page.motion.motion', label)), enabled.element),
       h('ul.sensors', sensors),
       h(
         'div.row',
-        button(t('Walk from start'), () => send('walk', 'start')),
-        button(t('Walk from end'), () => send('walk', 'end')),
+        button(t('page.motion.walk-from-start'), () => send('walk', 'start')),
+        button(t('page.motion.walk-from-end'), () => send('walk', 'end')),
       ),
     ),
     show(motion) {
@@ -39,8 +43,8 @@ function motionCard({ id, label }, remote) {
       const texts = [
         stateOf(start),
         stateOf(end),
-        position === undefined ? '' : t('{0} m', position.toFixed(1)),
-        illuminance === undefined ? '' : dark ? t('{0} lx', lux) : t('{0} lx, too bright', lux),
+        position === undefined ? '' : t('page.motion.m', position.toFixed(1)),
+        illuminance === undefined ? '' : dark ? t('page.motion.lx', lux) : t('page.motion.lx-too-bright', lux),
       ];
       enabled.show(motion.enabled);
       sensors.forEach((sensor, index) => {

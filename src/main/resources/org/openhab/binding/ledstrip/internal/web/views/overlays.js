@@ -12,14 +12,9 @@ class OverlaysView {
   /** @type {string[]} */
   #taken = [];
   #list = h('ul.entries');
-  #none = h(
-    'p.hint',
-    t(
-      'None now. An overlay lies above the light, even while that is off: a night light, or a marker for an open window.',
-    ),
-  );
+  #none = h('p.hint', t('page.overlays.none-now-overlay'));
   #name = nameInput('');
-  #color = field(t('Color'), h('input', { type: 'color', name: 'color', value: '#ff7a1a' }));
+  #color = field(t('page.color.color'), h('input', { type: 'color', name: 'color', value: '#ff7a1a' }));
   #look = h('select', { name: 'look' });
   #range = h('input', { name: 'range', autocomplete: 'off' });
   #showLooks = whenChanged((/** @type {number} */ _edition) => {
@@ -35,13 +30,13 @@ class OverlaysView {
       );
     this.#look.replaceChildren(
       ...nodesOf([
-        new Option(t('A color'), ''),
+        new Option(t('page.overlays.color'), ''),
         group(
-          t('Presets'),
+          t('page.overlays.presets'),
           presets.filter(({ steps }) => !steps),
           'preset:',
         ),
-        group(t('Effects'), effects, ''),
+        group(t('page.file-list.effects'), effects, ''),
       ]),
     );
     this.#color.hidden = Boolean(this.#look.value);
@@ -52,7 +47,7 @@ class OverlaysView {
         entry(
           name,
           '',
-          button(t('Remove'), () => this.#remove(name, owner)),
+          button(t('page.playlist.remove'), () => this.#remove(name, owner)),
         ),
       ),
     ),
@@ -64,21 +59,21 @@ class OverlaysView {
       'select',
       { name: 'seconds' },
       TIMES.map((time) => new Option(duration(time), `${time}`, false, time === 60)),
-      new Option(t('Until removed'), '0'),
+      new Option(t('page.overlays.until-removed'), '0'),
     );
     this.#context = context;
     this.#look.onchange = () => (this.#color.hidden = Boolean(this.#look.value));
     this.element = h(
       'div.columns.overlays',
-      card(t('Overlays'), this.#none, this.#list),
+      card(t('page.overlays.overlays'), this.#none, this.#list),
       card(
-        t('Add an overlay'),
+        t('page.overlays.add-overlay'),
         form(
           'overlay',
           (given) => this.#add(given),
-          h('div.row', field(t('Name'), this.#name), field(t('LEDs'), this.#range)),
-          h('div.row', field(t('Shows'), this.#look), this.#color),
-          h('div.row', field(t('For'), seconds), h('button.primary', t('Show'))),
+          h('div.row', field(t('page.formula.name'), this.#name), field(t('page.overlays.leds'), this.#range)),
+          h('div.row', field(t('page.overlays.shows'), this.#look), this.#color),
+          h('div.row', field(t('page.overlays.for'), seconds), h('button.primary', t('page.sign-in.show'))),
         ),
       ),
     );
@@ -86,23 +81,23 @@ class OverlaysView {
 
   /** @param {Record<string, string>} given */
   async #add({ name, range, look, color, seconds }) {
-    const mayShow = !this.#taken.includes(name.trim().toLowerCase()) || confirm(t('Replace “{0}”?', name));
+    const mayShow = !this.#taken.includes(name.trim().toLowerCase()) || confirm(t('page.files.replace', name));
     return mayShow ? this.#context.act('overlay', name, range, look || color, seconds) : '';
   }
 
   /** @type {(name: string, owner: string) => void} */
   #remove(name, owner) {
     const { remote } = this.#context;
-    if (confirm(t('Remove “{0}”?', name))) {
+    if (confirm(t('page.overlays.remove', name))) {
       remote.act(owner, 'removeOverlay', name).catch((refusal) => remote.complain(refusal));
     }
   }
 
   /** A field that the user has not typed in follows its default. */
   #proposeName() {
-    let name = t('Night light');
+    let name = t('page.overlays.night-light');
     for (let number = 2; this.#taken.includes(name.toLowerCase()); number++) {
-      name = `${t('Night light')} ${number}`;
+      name = `${t('page.overlays.night-light')} ${number}`;
     }
     this.#name.defaultValue = name;
   }
@@ -113,15 +108,15 @@ class OverlaysView {
     this.#taken = overlays.map(({ name }) => name.toLowerCase());
     this.#proposeName();
     this.#showLooks(this.#context.catalog.edition);
-    this.#range.placeholder = t('All, or as in {0}', `0-${Math.min(9, pixels - 1)}`);
+    this.#range.placeholder = t('page.overlays.all', `0-${Math.min(9, pixels - 1)}`);
     this.#none.hidden = overlays.length > 0;
     this.#showNames(fromTop.map(({ name, owner }) => [name, owner]));
     this.#list.querySelectorAll('.hint').forEach((hint, index) => {
       const { range, seconds, owner, ownerLabel } = fromTop[index];
       const facts = [
-        range ? t('LEDs {0}', range) : t('All LEDs'),
-        seconds ? t('{0} left', duration(seconds)) : t('Until removed'),
-        owner !== id && t('From “{0}”', ownerLabel),
+        range ? t('page.overlays.leds-2', range) : t('page.overlays.all-leds'),
+        seconds ? t('page.overlays.left', duration(seconds)) : t('page.overlays.until-removed'),
+        owner !== id && t('page.overlays.from', ownerLabel),
       ];
       setText(hint, facts.filter(Boolean).join(' · '));
     });

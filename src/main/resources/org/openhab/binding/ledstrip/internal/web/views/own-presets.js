@@ -16,12 +16,12 @@ class OwnPresets {
   #scope = h('p.hint');
   #list = h('ul.entries');
   #own = card(
-    t('Your presets and playlists'),
+    t('page.own-presets.presets-playlists'),
     this.#list,
     h(
       'div.row',
       button(
-        t('Download them'),
+        t('page.own-presets.download-them'),
         () =>
           this.#attempt(() =>
             download(route('presets', { light: this.#light.id }), `${this.#light.label} presets.json`),
@@ -44,12 +44,16 @@ class OwnPresets {
     const saving = form(
       'preset',
       ({ name }) => this.#save('savePreset', name, false),
-      h('div.row', field(t('Name'), nameInput(t('Evening'))), h('button.primary', t('Save'))),
+      h(
+        'div.row',
+        field(t('page.formula.name'), nameInput(t('page.own-presets.evening'))),
+        h('button.primary', t('page.playlist.save')),
+      ),
       this.#scope,
     );
     this.element = h(
       'div.columns.own-presets',
-      h('div.stack', card(t('Save what it shows now'), saving), this.#own),
+      h('div.stack', card(t('page.own-presets.save-what-shows'), saving), this.#own),
       this.#playlist.element,
     );
   }
@@ -60,10 +64,10 @@ class OwnPresets {
     const users = this.#playlistsWith(id);
     return entry(
       id,
-      steps?.map((step) => step.preset).join(' → ') ?? (users && t('In the playlists {0}', users)),
-      steps && iconButton('steps', t('Edit “{0}”', id), () => this.#playlist.open(preset)),
-      iconButton('rename', t('Rename “{0}”', id), () => this.#attempt(() => this.#rename(id))),
-      iconButton('delete', t('Delete “{0}”', id), () => this.#attempt(() => this.#delete(id))),
+      steps?.map((step) => step.preset).join(' → ') ?? (users && t('page.own-presets.playlists', users)),
+      steps && iconButton('steps', t('page.own-presets.edit', id), () => this.#playlist.open(preset)),
+      iconButton('rename', t('page.file-list.rename', id), () => this.#attempt(() => this.#rename(id))),
+      iconButton('delete', t('page.file-list.delete', id), () => this.#attempt(() => this.#delete(id))),
     );
   }
 
@@ -81,19 +85,16 @@ class OwnPresets {
   async #save(action, name, mayReplace, ...more) {
     const fold = (/** @type {string} */ text) => text.trim().replace(/\s+/g, ' ').toUpperCase();
     const isTaken = this.#presets.some(({ id, own }) => own && fold(id) === fold(name));
-    if (isTaken && !mayReplace && !confirm(t('Replace “{0}”?', name))) {
+    if (isTaken && !mayReplace && !confirm(t('page.files.replace', name))) {
       return '';
     }
     await this.#context.act(action, name, ...more);
-    return t('“{0}” is saved.', name);
+    return t('page.formula.saved', name);
   }
 
   /** @param {string} name */
   async #rename(name) {
-    const to = prompt(
-      t('A new name for “{0}”. Rules and scenes that use the old one must be changed too.', name),
-      name,
-    );
+    const to = prompt(t('page.own-presets.new-name-rules', name), name);
     if (to && to !== name) {
       await this.#context.remote.post('rename-preset', { light: this.#light.id, name, to });
     }
@@ -102,7 +103,9 @@ class OwnPresets {
   /** @param {string} name */
   async #delete(name) {
     const users = this.#playlistsWith(name);
-    if (confirm(users ? t('Delete “{0}”? These playlists will skip it: {1}', name, users) : t('Delete “{0}”?', name))) {
+    if (
+      confirm(users ? t('page.own-presets.delete-these-playlists', name, users) : t('page.file-list.delete-2', name))
+    ) {
       await this.#context.act('deletePreset', name);
     }
   }
@@ -112,7 +115,7 @@ class OwnPresets {
     const { catalog } = this.#context;
     this.#light = { id, label };
     this.#scope.hidden = !isSegment;
-    setText(this.#scope, t('This saves only “{0}”. To save all parts, open “{1}”.', label, strip.label));
+    setText(this.#scope, t('page.own-presets.saves-only-save', label, strip.label));
     this.#fill(catalog.edition, catalog.light === id);
   }
 }

@@ -29,7 +29,7 @@ class PalettesView {
     this.#tiles.fill(
       this.#catalog.palettes.map(({ id, label, colors }) =>
         id === 'default'
-          ? { id, label: t('The effect’s own'), picture: h('div.band.none') }
+          ? { id, label: t('page.palettes.effect-own'), picture: h('div.band.none') }
           : { id, label, picture: band(colors, true) },
       ),
     ),
@@ -38,12 +38,12 @@ class PalettesView {
   /** @param {Context} context */
   constructor({ send, catalog }) {
     this.#catalog = catalog;
-    this.#tiles = new Tiles(t('Palettes'), (id) => send('palette', id));
+    this.#tiles = new Tiles(t('page.file-list.palettes'), (id) => send('palette', id));
     this.#hint = h(
       'div.row.aside',
       { hidden: true },
-      h('p.hint', t('A palette gives an effect its colors, and no effect is running.')),
-      button(t('Show it along the light'), () => send('effect', 'gradient')),
+      h('p.hint', t('page.palettes.palette-gives-effect')),
+      button(t('page.palettes.show-along-light'), () => send('effect', 'gradient')),
     );
     this.element = h('div.stack', this.#hint, this.#tiles.element);
   }
@@ -60,7 +60,7 @@ class PalettesView {
 /** @type {View} */
 export default {
   id: 'palettes',
-  label: t('Palettes'),
+  label: t('page.file-list.palettes'),
   icon: 'M3 18a9 11 0 0 1 18 0M6.5 18a5.5 7.3 0 0 1 11 0M10 18a2 3.6 0 0 1 4 0',
   suits: (light, data) => !onlyWhitesOf(light, data),
   create: (context) => new PalettesView(context),

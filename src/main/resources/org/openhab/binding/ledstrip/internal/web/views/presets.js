@@ -35,7 +35,7 @@ class PresetsView {
   #favourites;
   #presets;
   #readyMade;
-  #hint = h('p.hint.aside', t('Tap the star above to keep what the light shows as a favorite.'));
+  #hint = h('p.hint.aside', t('page.presets.tap-star-above'));
   #fill = whenChanged((/** @type {Look[]} */ favourites, /** @type {number} */ _edition) => {
     const { presets } = this.#catalog;
     const shown = favourites.filter(
@@ -43,16 +43,16 @@ class PresetsView {
     );
     // The ready-made looks come first among the films, and stay, so that no tap on one is lost.
     if (!this.#readyMade.element.children.length) {
-      this.#readyMade.fill(READY_MADE.map((look) => this.#tile(look, t('Ready-made'))));
+      this.#readyMade.fill(READY_MADE.map((look) => this.#tile(look, t('page.presets.ready-made'))));
       this.#lastingFilms = this.#films.length;
     }
     this.#films.splice(this.#lastingFilms).forEach((film) => film.close());
     this.#hint.hidden = shown.length > 0;
-    this.#favourites.fill(shown.map((look) => this.#tile(look, t('Favorites'))));
+    this.#favourites.fill(shown.map((look) => this.#tile(look, t('page.presets.favorites'))));
     this.#presets.fill(
       [...presets.filter(({ steps }) => !steps), ...presets.filter(({ steps }) => steps)].map((preset) => ({
         ...preset,
-        group: preset.steps ? t('Playlists') : t('Presets'),
+        group: preset.steps ? t('page.presets.playlists') : t('page.overlays.presets'),
         description: preset.steps?.map((step) => step.preset).join(' → '),
         picture: pictureOf(preset, presets),
       })),
@@ -74,11 +74,11 @@ class PresetsView {
       'div.row.aside.player',
       { hidden: true },
       this.#playing,
-      button(t('Stop'), () => send('preset', 'none')),
+      button(t('page.presets.stop'), () => send('preset', 'none')),
     );
-    this.#favourites = new Tiles(t('Favorites'), choose, '.favourites');
-    this.#presets = new Tiles(t('Presets'), (name) => send('preset', name), '.presets');
-    this.#readyMade = new Tiles(t('Ready-made'), choose, '.ready-made');
+    this.#favourites = new Tiles(t('page.presets.favorites'), choose, '.favourites');
+    this.#presets = new Tiles(t('page.overlays.presets'), (name) => send('preset', name), '.presets');
+    this.#readyMade = new Tiles(t('page.presets.ready-made'), choose, '.ready-made');
     this.element = h(
       'div.stack',
       this.#player,
@@ -122,7 +122,7 @@ class PresetsView {
     this.#presets.show(preset);
     [this.#favourites, this.#readyMade].forEach((tiles) => tiles.show(look ? keyOf(look) : ''));
     this.#player.hidden = !this.#catalog.presets.some(({ id, steps }) => steps && id === preset);
-    setText(this.#playing, t('The playlist “{0}” is running.', preset));
+    setText(this.#playing, t('page.presets.playlist-running', preset));
   }
 
   close() {
@@ -133,7 +133,7 @@ class PresetsView {
 /** @type {View} */
 export default {
   id: 'presets',
-  label: t('Looks'),
+  label: t('page.presets.looks'),
   icon: 'M7 4h10v16l-5-3.5L7 20z',
   create: (context) => new PresetsView(context),
 };

@@ -69,7 +69,7 @@ class SetUpView {
 /** @type {View} */
 export default {
   id: 'setup',
-  label: t('Set up'),
+  label: t('page.set-up.set-up'),
   icon: 'M4 7h8m4 0h4M4 17h4m4 0h8M14 5a2 2 0 1 0 0 4 2 2 0 0 0 0-4M10 15a2 2 0 1 0 0 4 2 2 0 0 0 0-4',
   isTool: true,
   needs: 'administrator',

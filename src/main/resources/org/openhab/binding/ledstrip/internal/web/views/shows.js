@@ -10,8 +10,8 @@ class ShowsView {
   #fill = whenChanged((/** @type {string[]} */ shows, /** @type {string} */ playing) => {
     const { send } = this.#context;
     const start = (/** @type {string} */ id) =>
-      button(id === playing ? t('Start “{0}” over', id) : id, () => send('show', id));
-    const end = shows.includes(playing) ? [button(t('End the show'), () => send('show', 'none'))] : [];
+      button(id === playing ? t('page.shows.start-over', id) : id, () => send('show', id));
+    const end = shows.includes(playing) ? [button(t('page.shows.end-show'), () => send('show', 'none'))] : [];
     this.#list.replaceChildren(...shows.map(start), ...end);
     this.element.hidden = shows.length === 0;
   });
@@ -19,7 +19,7 @@ class ShowsView {
   /** @param {Context} context */
   constructor(context) {
     this.#context = context;
-    this.element = card(t('Shows'), this.#list);
+    this.element = card(t('page.shows.shows'), this.#list);
   }
 
   /** @param {OpenLight} light */

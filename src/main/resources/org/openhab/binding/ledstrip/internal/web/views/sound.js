@@ -45,24 +45,24 @@ class SoundView {
   #problem = h('p.hint', { role: 'status' });
   #result = h('p.hint', { role: 'status' });
   #onBeat;
-  #listen = new Switch(t('Listen'), (/** @type {boolean} */ on) => this.#post('listen', { listen: on }));
+  #listen = new Switch(t('page.sound.listen'), (/** @type {boolean} */ on) => this.#post('listen', { listen: on }));
   #delay = new Slider(
     {
       name: 'delay',
-      label: t('Delay'),
+      label: t('page.sound.delay'),
       min: -250,
       max: LONGEST_DELAY_MILLIS,
       step: 5,
-      format: (millis) => t('{0} ms', millis),
+      format: (millis) => t('page.sound.ms', millis),
     },
     (delay) => this.#slide(delay),
   );
-  #pad = button(t('Tap along with what you hear'), () => {}, '.pad');
-  #lineUp = card(t('Line up with the speakers'), this.#pad, this.#delay.element, this.#result);
+  #pad = button(t('page.sound.tap-along-what'), () => {}, '.pad');
+  #lineUp = card(t('page.sound.line-up-speakers'), this.#pad, this.#delay.element, this.#result);
 
   /** @param {Context} context */
   constructor({ send }) {
-    this.#onBeat = new Switch(t('Effect on the beat'), (/** @type {boolean} */ on) =>
+    this.#onBeat = new Switch(t('page.sound.effect-beat'), (/** @type {boolean} */ on) =>
       send('effect-beat', on ? 'ON' : 'OFF'),
     );
     // A click comes only when the finger lifts.
@@ -77,10 +77,14 @@ class SoundView {
       h(
         'section.card',
         this.#title,
-        h('div.spectrum', { role: 'img', 'aria-label': t('Spectrum') }, this.#bars),
+        h('div.spectrum', { role: 'img', 'aria-label': t('page.sound.spectrum') }, this.#bars),
         h('div.row', this.#dot, this.#tempo),
         this.#problem,
-        h('div.row', field(t('Effect on the beat'), this.#onBeat.element), field(t('Listen'), this.#listen.element)),
+        h(
+          'div.row',
+          field(t('page.sound.effect-beat'), this.#onBeat.element),
+          field(t('page.sound.listen'), this.#listen.element),
+        ),
       ),
       this.#lineUp,
     );
@@ -132,8 +136,8 @@ class SoundView {
   #draw({ label, message, listen, delay, playing, tempo, bands }) {
     setText(this.#title, label);
     setText(this.#problem, message);
-    const waiting = playing ? t('No beat yet') : t('Silence');
-    setText(this.#tempo, tempo ? t('{0} beats a minute', Math.round(tempo)) : waiting);
+    const waiting = playing ? t('page.sound.no-beat-yet') : t('page.sound.silence');
+    setText(this.#tempo, tempo ? t('page.sound.beats-minute', Math.round(tempo)) : waiting);
     this.#bars.forEach((bar, band) => bar.style.setProperty('--level', String(bands[band] / 100)));
     this.#listen.show(listen);
     if (!this.#sliding) {
@@ -177,7 +181,7 @@ class SoundView {
     }
     this.#taps = [...(millis - this.#tappedAt < PAUSE_MILLIS ? this.#taps : []), this.#phaseAt(millis)];
     this.#tappedAt = millis;
-    setText(this.#result, t('{0} of {1} taps', this.#taps.length, TAPS));
+    setText(this.#result, t('page.sound.taps', this.#taps.length, TAPS));
     if (this.#taps.length === TAPS) {
       void this.#post('delay', { delay: delayFor(this.#taps.splice(0), this.#heard) });
     }
@@ -200,7 +204,7 @@ class SoundView {
 /** @type {View} */
 export default {
   id: 'sound',
-  label: t('Sound'),
+  label: t('page.sound.sound'),
   icon: 'M4 10v4M8 7v10M12 4v16M16 8v8M20 11v2',
   suits: (_light, data) => Boolean(data.sound),
   create: (context) => new SoundView(context),

@@ -12,13 +12,13 @@ export default {
   inside: 'more',
   create({ send }) {
     const state = h('p.hint');
-    const cancel = button(t('Cancel'), () => send('timer', 0));
+    const cancel = button(t('page.timer.cancel'), () => send('timer', 0));
     const times = TIMES.map((time) => button(duration(time), () => send('timer', time)));
     return {
-      element: card(t('Sleep timer'), state, h('div.row.timer', times, cancel)),
+      element: card(t('page.timer.sleep-timer'), state, h('div.row.timer', times, cancel)),
       show({ channels }) {
         const left = parseFloat(channels.timer);
-        setText(state, left > 0 ? t('It goes dark in {0}.', duration(left)) : t('Fade the light out after a while.'));
+        setText(state, left > 0 ? t('page.timer.goes-dark', duration(left)) : t('page.timer.fade-light-out'));
         cancel.hidden = !(left > 0);
       },
     };

@@ -16,7 +16,9 @@ function tabulate(pulses) {
       'thead',
       h(
         'tr',
-        ['ns', t('Sent'), t('Window'), t('Margin')].map((name) => h('th', name)),
+        ['ns', t('page.waveform.sent'), t('page.waveform.window'), t('page.waveform.margin')].map((name) =>
+          h('th', name),
+        ),
       ),
     ),
   );
@@ -32,14 +34,14 @@ function tabulate(pulses) {
 /** @type {(bit: number, pattern: string, pulses: Timing['pulses']) => HTMLElement} */
 function drawBit(bit, pattern, pulses) {
   const [high, low, period] = [pulses[`T${bit}H`], pulses[`T${bit}L`], pulses.period];
-  const figure = h('figure', h('figcaption', t('Bit {0}', bit)));
+  const figure = h('figure', h('figcaption', t('page.waveform.bit', bit)));
   const spanNanos = period.nanos * 1.3;
   /** @param {number} nanos */
   const x = (nanos) => LEFT + (Math.min(nanos, spanNanos) / spanNanos) * (WIDTH - LEFT);
   const drawing = add(figure, 'svg', {
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
     role: 'img',
-    'aria-label': t('The pulse for a {0}', bit),
+    'aria-label': t('page.waveform.pulse', bit),
   });
   /**
    * @param {number} from
@@ -67,7 +69,7 @@ function drawBit(bit, pattern, pulses) {
     d: `M0 ${LOW}H${x(0)}V${HIGH}H${x(high.nanos)}V${LOW}H${x(period.nanos)}V${HIGH}h12`,
   });
 
-  figure.append(tabulate({ [`T${bit}H`]: high, [`T${bit}L`]: low, [t('Period')]: period }));
+  figure.append(tabulate({ [`T${bit}H`]: high, [`T${bit}L`]: low, [t('page.waveform.period')]: period }));
   return figure;
 }
 
