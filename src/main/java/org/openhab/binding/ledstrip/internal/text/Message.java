@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -27,12 +26,14 @@ public record Message(String key, List<Object> arguments) {
         Message reason();
     }
 
+    /** No stream here, since each command makes some to name its parts, in case they are wrong. */
     public static Message of(String key, @Nullable Object... arguments) {
-        return new Message(
-                key,
-                Stream.of(arguments)
-                        .<Object>map(argument -> argument instanceof Message ? argument : String.valueOf(argument))
-                        .toList());
+        Object[] kept = new Object[arguments.length];
+        for (int at = 0; at < kept.length; at++) {
+            Object argument = arguments[at];
+            kept[at] = argument instanceof Message ? argument : String.valueOf(argument);
+        }
+        return new Message(key, List.of(kept));
     }
 
     /** Messages and plain texts, one straight after the other. */
@@ -57,7 +58,7 @@ public record Message(String key, List<Object> arguments) {
     }
 
     public boolean isEmpty() {
-        return key.isEmpty() && toString().isEmpty();
+        return key.isEmpty() && (arguments.isEmpty() || toString().isEmpty());
     }
 
     /** Whether this message, or one inside it, has that key. */

@@ -19,7 +19,7 @@ class SpiBusTest {
         BoardLayout.pi4(root).devices("spidev1.0", "spidev4.1", "spidev4.2", "spidev6.0", "spidev0.0.bak", "null");
 
         assertThat(machine().buses())
-                .extracting(SpiBus::device, SpiBus::label)
+                .extracting(SpiBus::device, bus -> bus.label().toString())
                 .containsExactly(
                         tuple("/dev/spidev0.0", "SPI0 (GPIO 10, header pin 19)"),
                         tuple("/dev/spidev4.1", "SPI4 (GPIO 6, header pin 31)"),
