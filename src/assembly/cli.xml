@@ -10,6 +10,7 @@
       <outputDirectory/>
       <includes>
         <include>org/openhab/binding/ledstrip/**</include>
+        <include>OH-INF/i18n/*</include>
         <include>META-INF/NOTICE.txt</include>
         <include>META-INF/TwelveMonkeys.txt</include>
       </includes>
