@@ -8,8 +8,8 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 /**
  * One thing that was checked.
  *
- * @param fact what is so, in whole sentences
- * @param cure what to do about it; empty if nothing
+ * @param finding what is so, in whole sentences
+ * @param remedy what to do about it; empty if nothing
  */
 @NonNullByDefault
 public record Finding(Topic topic, Severity severity, Message finding, Message remedy) {
