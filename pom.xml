@@ -20,6 +20,9 @@
     <without.schemas>schemas</without.schemas>
     <excludedGroups>${without.acceptance},${without.schemas}</excludedGroups>
     <openhab.api.sources>${project.basedir}/src/openhab-api/java</openhab.api.sources>
+    <!-- Where addons.json says that the bundle is. Whoever hosts the two files sets it. -->
+    <download.url>${project.baseUri}target</download.url>
+    <deb.maintainer>The authors of the LED Strip binding</deb.maintainer>
   </properties>
 
   <dependencies>
@@ -205,6 +208,27 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>store</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/assembly</directory>
+                  <includes>
+                    <include>addons.json</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -239,6 +263,7 @@
         <configuration>
           <instructions>
             <Bundle-SymbolicName>${project.artifactId}</Bundle-SymbolicName>
+            <Implementation-Version>${project.version}</Implementation-Version>
             <Export-Package>org.openhab.binding.ledstrip.driver;org.openhab.binding.ledstrip.effect;-noimport:=true</Export-Package>
             <Private-Package>!org.openhab.binding.ledstrip.internal.cli.*,org.openhab.binding.ledstrip.internal.*,com.pi4j.*,com.twelvemonkeys.imageio.metadata,com.twelvemonkeys.imageio.metadata.jpeg,com.twelvemonkeys.imageio.metadata.tiff,com.twelvemonkeys.lang,com.twelvemonkeys.util</Private-Package>
             <!-- No version on openHAB's packages, so that one jar serves 4.3 and 5.x. Only the preview needs the web, and only discovery mDNS. -->
@@ -290,6 +315,80 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.14</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <deb>${project.build.directory}/ledstrip_${project.version}_all.deb</deb>
+              <controlDir>src/assembly/debian/control</controlDir>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/ledstrip-cli.jar</src>
+                  <dst>/usr/share/ledstrip/ledstrip-cli.jar</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/assembly/debian/ledstrip</src>
+                  <dst>/usr/bin/ledstrip</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/assembly/debian/ledstrip.service</src>
+                  <dst>/usr/lib/systemd/system/ledstrip.service</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/assembly/debian/sysusers.conf</src>
+                  <dst>/usr/lib/sysusers.d/ledstrip.conf</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/assembly/debian/ledstrip.json</src>
+                  <dst>/etc/ledstrip.json</dst>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>karaf</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.karaf</groupId>
+                  <artifactId>apache-karaf</artifactId>
+                  <version>4.4.10</version>
+                  <type>tar.gz</type>
+                  <destFileName>karaf.tar.gz</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
@@ -301,6 +400,7 @@
           <systemPropertyVariables>
             <ledstrip.bundle>${project.build.directory}/${project.build.finalName}.jar</ledstrip.bundle>
             <ledstrip.cli>${project.build.directory}/ledstrip-cli.jar</ledstrip.cli>
+            <ledstrip.version>${project.version}</ledstrip.version>
             <slf4j.provider>org.openhab.binding.ledstrip.testing.Log</slf4j.provider>
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
           </systemPropertyVariables>

@@ -28,6 +28,7 @@
         <excludes>
           <exclude>**/module-info.class</exclude>
           <exclude>META-INF/INDEX.LIST</exclude>
+          <exclude>META-INF/versions/**</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

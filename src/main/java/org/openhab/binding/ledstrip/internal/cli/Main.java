@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -28,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,
+            SetupCommand.class,
             ShowCommand.class,
             TestCommand.class,
             DoctorCommand.class,
@@ -97,7 +99,7 @@ public final class Main implements Callable<Integer> {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"ledstrip " + Main.class.getPackage().getImplementationVersion()};
+            return new String[] {"ledstrip " + Release.VERSION};
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.openhab.binding.ledstrip.internal.cli;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,10 +56,14 @@ record ServeFile(
     /** @throws InvalidInputException naming the file, the strip or segment, and the cure */
     static ServeFile read(Path file, ChipCatalog chips, UserFolder folder) {
         JsonElement json = JsonText.read(file);
+        return at(Quote.plain(file.toString()), () -> check(json, chips, folder));
+    }
+
+    static ServeFile check(JsonElement json, ChipCatalog chips, UserFolder folder) {
         // The engine names the bad files when it reads them in its turn.
         LoadedFiles<LedMap> maps = new LoadedFiles<>(folder, MapFile.KIND, problem -> {});
         maps.refresh();
-        return at(Quote.plain(file.toString()), () -> parse(json, chips, maps.contents()));
+        return parse(json, chips, maps.contents());
     }
 
     static ServeFile parse(JsonElement json, ChipCatalog chips, LoadedFiles.Contents<LedMap> maps) {
@@ -238,6 +244,19 @@ record ServeFile(
             throw new InvalidInputException("It must be an object between { and }, as in " + EXAMPLE);
         }
         return Spelling.byKnownName("key", json.getAsJsonObject().asMap(), known);
+    }
+
+    /** A name as the file spells it. */
+    static String keyIn(JsonObject object, String name) {
+        return Spelling.find(name, object.keySet()).orElse(name);
+    }
+
+    static void put(JsonObject entry, String name, String value) {
+        entry.add(
+                keyIn(entry, name),
+                value.matches("[1-9]\\d{0,8}|0")
+                        ? new JsonPrimitive(Integer.parseInt(value))
+                        : new JsonPrimitive(value));
     }
 
     /** A lone object counts as a list of one. */

@@ -3,24 +3,18 @@ package org.openhab.binding.ledstrip.internal.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.library.chip.ChipCatalog;
-import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -111,10 +105,10 @@ final class ServedStrips implements PageHost, PageHost.SettingsFile {
         return edit(
                 strip,
                 entry -> put(
-                        ServeFile.items("segments", entry.get(keyIn(entry, "segments"))).stream()
+                        ServeFile.items("segments", entry.get(ServeFile.keyIn(entry, "segments"))).stream()
                                 .map(JsonElement::getAsJsonObject)
-                                .filter(one -> Spelling.key(
-                                                one.get(keyIn(one, "id")).getAsString())
+                                .filter(one -> Spelling.key(one.get(ServeFile.keyIn(one, "id"))
+                                                .getAsString())
                                         .equals(Spelling.key(segment)))
                                 .findFirst()
                                 .orElseThrow(() -> new InvalidInputException("The file no longer has the segment "
@@ -123,9 +117,7 @@ final class ServedStrips implements PageHost, PageHost.SettingsFile {
     }
 
     private static void put(JsonObject entry, Map<String, String> changes) {
-        changes.forEach((name, value) -> entry.add(
-                keyIn(entry, name),
-                value.matches("\\d{1,9}") ? new JsonPrimitive(Integer.parseInt(value)) : new JsonPrimitive(value)));
+        changes.forEach((name, value) -> ServeFile.put(entry, name, value));
     }
 
     @Override
@@ -135,28 +127,24 @@ final class ServedStrips implements PageHost, PageHost.SettingsFile {
         segment.addProperty("range", range.toString());
         return edit(strip, entry -> {
             JsonArray segments = new JsonArray();
-            ServeFile.items("segments", entry.get(keyIn(entry, "segments"))).forEach(segments::add);
+            ServeFile.items("segments", entry.get(ServeFile.keyIn(entry, "segments")))
+                    .forEach(segments::add);
             segments.add(segment);
-            entry.add(keyIn(entry, "segments"), segments);
+            entry.add(ServeFile.keyIn(entry, "segments"), segments);
         });
-    }
-
-    /** As the file spells it. */
-    private static String keyIn(JsonObject object, String name) {
-        return Spelling.find(name, object.keySet()).orElse(name);
     }
 
     /** The file is read again, since its owner may have changed it, and written only if it would start. */
     private synchronized String edit(String strip, Consumer<JsonObject> change) {
         JsonElement json = JsonText.read(config);
-        String before = JsonText.write(json);
+        JsonElement before = json.deepCopy();
         int place = placeOf(strip, parse(json));
         JsonObject top = json.getAsJsonObject();
-        change.accept(ServeFile.items("strips", top.get(keyIn(top, "strips")))
+        change.accept(ServeFile.items("strips", top.get(ServeFile.keyIn(top, "strips")))
                 .get(place)
                 .getAsJsonObject());
         ServeFile next = parse(json);
-        String note = write(before, JsonText.write(json));
+        String note = write(before, json);
         start(next.strips().get(place));
         return note;
     }
@@ -174,32 +162,14 @@ final class ServedStrips implements PageHost, PageHost.SettingsFile {
         return place;
     }
 
-    /** A file in its owner's own layout, perhaps with comments, is kept beside the new one. */
-    private String write(String before, String after) {
+    private String write(JsonElement before, JsonElement after) {
         try {
-            Path file = config.toRealPath();
-            String note = "";
-            if (!Arrays.equals(Files.readAllBytes(file), bytesOf(before))) {
-                Path kept = IntStream.iterate(1, number -> number + 1)
-                        .mapToObj(number -> file.resolveSibling(file.getFileName() + ".before-" + number))
-                        .filter(Files::notExists)
-                        .findFirst()
-                        .orElseThrow();
-                Files.copy(file, kept);
-                note = "The file was written anew, without comments. The old one is kept as "
-                        + Quote.of(kept.getFileName()) + ".";
-            }
-            WholeFile.replace(file, out -> out.write(bytesOf(after)));
-            return note;
+            return ServeFileWriter.write(config, "", before, after);
         } catch (IOException failed) {
             throw new InvalidInputException(
                     "The file " + Quote.of(config.getFileName())
                             + " cannot be written. Let this user write in its folder, or enter the values yourself.",
                     failed);
         }
-    }
-
-    private static byte[] bytesOf(String json) {
-        return (json + "\n").getBytes(StandardCharsets.UTF_8);
     }
 }

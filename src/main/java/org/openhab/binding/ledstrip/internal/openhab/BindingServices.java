@@ -27,6 +27,7 @@ import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.core.OpenHAB;
 import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.service.ReadyMarker;
@@ -67,6 +68,7 @@ public final class BindingServices implements StripDriver {
     private final Texts texts;
     private final MissingThings missingThings;
     private final Runnable stopWatching;
+    private final Optional<OlderJars> olderJars;
 
     @Activate
     public BindingServices(
@@ -76,6 +78,7 @@ public final class BindingServices implements StripDriver {
             @Reference TranslationProvider translations,
             @Reference ReadyService ready) {
         this(
+                Optional.of(new OlderJars(context)),
                 storage,
                 registry,
                 translations,
@@ -84,13 +87,16 @@ public final class BindingServices implements StripDriver {
                 new ThreadScheduler());
     }
 
+    /** @param olderJars empty outside OSGi */
     BindingServices(
+            Optional<OlderJars> olderJars,
             StorageService storage,
             ThingRegistry registry,
             TranslationProvider translations,
             BooleanSupplier thingsAreLoaded,
             Scheduler scheduler) {
         StoredStates stored = new StoredStates(storage);
+        this.olderJars = olderJars;
         this.scheduler = scheduler;
         this.order = new StepOrder(scheduler);
         this.engine = new Engine(driver, stored, userFiles(), scheduler);
@@ -103,6 +109,20 @@ public final class BindingServices implements StripDriver {
         this.missingThings = new MissingThings(engine, stored, things, scheduler, thingsAreLoaded);
         this.stopWatching = things.watch(missingThings::check);
         missingThings.check();
+        olderJars.ifPresent(jars -> jars.whenChanged(this::showStatuses));
+    }
+
+    private void showStatuses() {
+        for (Thing strip : things.strips()) {
+            if (strip.getHandler() instanceof StripHandler handler) {
+                handler.showStatus(false);
+            }
+        }
+    }
+
+    /** What to do about older jars of this binding. */
+    List<Message> jarWarnings() {
+        return olderJars.map(OlderJars::warnings).orElse(List.of());
     }
 
     /** Presets have files of their own, since openHAB's storage writes late and does not tell of a full disk. */
@@ -116,6 +136,7 @@ public final class BindingServices implements StripDriver {
 
     @Deactivate
     public void deactivate() {
+        olderJars.ifPresent(OlderJars::close);
         stopWatching.run();
         engine.close();
         driver.close();

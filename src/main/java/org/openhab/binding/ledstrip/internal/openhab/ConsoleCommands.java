@@ -15,8 +15,10 @@ import org.openhab.binding.ledstrip.internal.output.spi.board.DiagnosisJson;
 import org.openhab.binding.ledstrip.internal.output.spi.wire.TimingReport;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Release;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
@@ -31,7 +33,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = ConsoleCommandExtension.class)
 @NonNullByDefault
 public final class ConsoleCommands implements ConsoleCommandExtension, ConsoleCommandCompleter {
-    private static final List<String> SUBCOMMANDS = List.of("list", "doctor", "timing", "test");
+    private static final List<String> SUBCOMMANDS = List.of("list", "doctor", "timing", "test", "version");
     private static final String MEASURE = "--measure";
     private static final String JSON = "--json";
     private static final List<String> DOCTOR_OPTIONS = List.of(MEASURE, JSON);
@@ -61,7 +63,8 @@ public final class ConsoleCommands implements ConsoleCommandExtension, ConsoleCo
                 "ledstrip list - lists the strips, their segments and the chains",
                 "ledstrip doctor [<strip>] [--measure] [--json] - checks this machine, or what one strip needs, and gives the cures; --measure times the SPI clock",
                 "ledstrip timing <strip> - shows each pulse beside the chip's window",
-                "ledstrip test <strip> [<seconds>] - shows a pattern that tells the color order and the LED count");
+                "ledstrip test <strip> [<seconds>] - shows a pattern that tells the color order and the LED count",
+                "ledstrip version - tells which release of the binding runs");
     }
 
     @Override
@@ -87,6 +90,11 @@ public final class ConsoleCommands implements ConsoleCommandExtension, ConsoleCo
             case "timing/1" -> timing(strip(args[1]));
             case "test/1" -> test(strip(args[1]), TEST_SECONDS);
             case "test/2" -> test(strip(args[1]), Numbers.whole("seconds", args[2], 1, MOST_TEST_SECONDS));
+            case "version/0" ->
+                Stream.concat(
+                                Stream.of("ledstrip " + Release.VERSION),
+                                services.jarWarnings().stream().map(Message::toString))
+                        .toList();
             default -> List.of();
         };
     }
@@ -202,7 +210,7 @@ public final class ConsoleCommands implements ConsoleCommandExtension, ConsoleCo
         List<String> words = List.of();
         if (index <= 0) {
             words = SUBCOMMANDS;
-        } else if (!args[0].equals("list")
+        } else if (!List.of("list", "version").contains(args[0])
                 && Stream.of(args).limit(index).skip(1).allMatch(DOCTOR_OPTIONS::contains)) {
             words = services.things().strips().stream()
                     .map(strip -> OurThings.idOf(strip).startsWith(typed)

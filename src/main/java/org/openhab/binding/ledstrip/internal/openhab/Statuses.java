@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.openhab;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.internal.input.sound.SoundStatus;
@@ -54,6 +55,14 @@ final class Statuses {
             return ofRunning(Warnings.in(online.warnings()));
         }
         return UNKNOWN;
+    }
+
+    /** With warnings about the whole binding, which a strip that runs shows first. */
+    ThingStatusInfo ofStrip(StripStatus status, List<Message> warnings) {
+        return status instanceof StripStatus.Online online
+                ? ofRunning(Stream.concat(warnings.stream(), Warnings.in(online.warnings()).stream())
+                        .toList())
+                : ofStrip(status);
     }
 
     ThingStatusInfo ofRunning(List<Message> warnings) {

@@ -298,7 +298,7 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
         return all;
     }
 
-    private void showStatus(boolean evenIfUnchanged) {
+    void showStatus(boolean evenIfUnchanged) {
         synchronized (this) {
             Refusal refused = refusal;
             StripStatus status = status();
@@ -306,7 +306,8 @@ final class StripHandler extends BaseBridgeHandler implements LightHandler {
                 showProperties(status instanceof StripStatus.Online online ? online.properties() : Map.of());
             }
             ThingStatusInfo info = refused == null
-                    ? services.statuses().withValueFaults(services.statuses().ofStrip(status), getThing())
+                    ? services.statuses()
+                            .withValueFaults(services.statuses().ofStrip(status, services.jarWarnings()), getThing())
                     : refused.info();
             if (evenIfUnchanged || !info.equals(getThing().getStatusInfo())) {
                 updateStatus(info.getStatus(), info.getStatusDetail(), info.getDescription());

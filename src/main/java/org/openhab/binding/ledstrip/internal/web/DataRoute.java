@@ -20,6 +20,7 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Language;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Message;
+import org.openhab.binding.ledstrip.internal.text.Release;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
 /** The running strips with their LEDs, which each open page asks for again and again. */
@@ -50,6 +51,7 @@ final class DataRoute {
         }
         JsonObject all = new JsonObject();
         all.addProperty("role", Spelling.id(caller.role()));
+        all.addProperty("version", Release.VERSION);
         all.addProperty("openhab", host.inbox().isPresent());
         all.addProperty("saves", host.settingsFile().isPresent());
         all.addProperty("edition", CatalogRoute.edition(engine));

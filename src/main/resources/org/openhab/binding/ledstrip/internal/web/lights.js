@@ -9,7 +9,15 @@ const SCREEN_LEVELS = Uint8Array.from({ length: 256 }, (_, level) => {
 });
 
 /** @type {Data} */
-export const NO_DATA = { role: 'viewer', openhab: false, saves: false, edition: 0, strips: [], chains: [] };
+export const NO_DATA = {
+  role: 'viewer',
+  version: '',
+  openhab: false,
+  saves: false,
+  edition: 0,
+  strips: [],
+  chains: [],
+};
 
 const alphabet = new Intl.Collator(undefined, { numeric: true });
 /** @type {<T extends LightJson>(lights: T[]) => T[]} */

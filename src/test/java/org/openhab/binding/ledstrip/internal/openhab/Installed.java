@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,7 @@ abstract class Installed {
 
     void startBinding() {
         services = new BindingServices(
-                house.storage(), house.registry(), house.translations(), () -> thingsAreLoaded, time);
+                Optional.empty(), house.storage(), house.registry(), house.translations(), () -> thingsAreLoaded, time);
         house.plug(new HandlerFactory(services)::createHandler, thing -> {});
     }
 

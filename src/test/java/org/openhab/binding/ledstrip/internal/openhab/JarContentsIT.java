@@ -2,6 +2,8 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -69,7 +71,7 @@ class JarContentsIT {
                     .filteredOn(name -> name.endsWith(".class") && !name.startsWith("org/openhab/binding/ledstrip/"))
                     .allMatch(name -> packages.stream().anyMatch(name::startsWith));
             assertThat(notice).contains("misc-fixed");
-            assertThat(Pattern.compile("META-INF/[A-Z][\\w.]*\\w")
+            assertThat(Pattern.compile("META-INF/[A-Z][\\w.-]*\\w")
                             .matcher(notice)
                             .results())
                     .allMatch(file -> jar.getEntry(file.group()) != null);
@@ -101,6 +103,21 @@ class JarContentsIT {
     }
 
     @Test
+    void theStoresListNamesThisJarAndItsVersion() throws IOException {
+        JsonObject addon = JsonParser.parseString(
+                        Files.readString(BUNDLE.toPath().resolveSibling("addons.json")))
+                .getAsJsonArray()
+                .get(0)
+                .getAsJsonObject();
+
+        assertThat(addon.get("url").getAsString())
+                .endsWith("/" + BUNDLE.getName())
+                .doesNotContain("${");
+        assertThat(List.of(addon.get("version").getAsString(), header("Implementation-Version")))
+                .containsOnly(System.getProperty("ledstrip.version"));
+    }
+
+    @Test
     void onlyTheTwoApisAreExported() throws IOException {
         assertThat(header("Export-Package").replaceAll(";\\w+:?=\"[^\"]*\"", "").split(","))
                 .containsExactly("org.openhab.binding.ledstrip.driver", "org.openhab.binding.ledstrip.effect");
@@ -121,6 +138,8 @@ class JarContentsIT {
                         "com.google.gson;version=\"[2.10,3)\"",
                         "com.google.gson.stream;version=\"[2.10,3)\"",
                         "com.sun.jna;version=\"[5.14,6)\"",
+                        "org.w3c.dom",
+                        "sun.misc",
                         "org.osgi.framework;version=\"[1.10,2)\"",
                         "org.slf4j;version=\"[2.0,3)\"");
     }

@@ -40,7 +40,7 @@ import org.osgi.util.tracker.ServiceTracker;
  * from the class path and its services from a {@link House}. There are no web packages, so the preview stays out.
  */
 final class Osgi implements AutoCloseable {
-    private static final Path JAR = Path.of(System.getenv("LEDSTRIP_BUNDLE"));
+    static final Path JAR = Path.of(System.getenv("LEDSTRIP_BUNDLE"));
     private static final String SHARED =
             "org.slf4j;version=2.0.12,org.osgi.service.component;org.osgi.service.component.runtime;org.osgi.service.component.runtime.dto;version=1.5.1,org.osgi.util.promise;version=1.2.0,";
 
@@ -50,7 +50,11 @@ final class Osgi implements AutoCloseable {
     private final BundleContext context;
 
     Osgi(House house) throws Exception {
-        framework = ServiceLoader.load(FrameworkFactory.class)
+        this(house, equinox(), JAR);
+    }
+
+    private static Framework equinox() throws IOException, BundleException {
+        Framework framework = ServiceLoader.load(FrameworkFactory.class)
                 .findFirst()
                 .orElseThrow()
                 .newFramework(Map.of(
@@ -59,6 +63,12 @@ final class Osgi implements AutoCloseable {
                         Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                         SHARED + openHabPackages()));
         framework.start();
+        return framework;
+    }
+
+    /** In a framework that runs already, and has {@link #openHabPackages}. */
+    Osgi(House house, Framework framework, Path jar) throws Exception {
+        this.framework = framework;
         context = framework.getBundleContext();
         context.registerService(StorageService.class, house.storage(), null);
         context.registerService(ThingRegistry.class, house.registry(), null);
@@ -78,17 +88,24 @@ final class Osgi implements AutoCloseable {
                 com.fasterxml.jackson.core.JsonFactory.class,
                 com.sun.jna.Native.class,
                 org.apache.felix.scr.info.ScrInfo.class)) {
-            context.installBundle(library.getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toString())
-                    .start();
+            install(framework, library);
         }
-        binding = context.installBundle(JAR.toUri().toString());
+        binding = context.installBundle(jar.toUri().toString());
         binding.start();
     }
 
-    private static String openHabPackages() throws IOException {
+    /** Starts the jar of the class path that has this class. */
+    static void install(Framework framework, Class<?> library) throws BundleException {
+        framework
+                .getBundleContext()
+                .installBundle(library.getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString())
+                .start();
+    }
+
+    static String openHabPackages() throws IOException {
         try (JarFile jar = new JarFile(JAR.toFile())) {
             return Stream.of(jar.getManifest()
                             .getMainAttributes()

@@ -5,6 +5,7 @@ type Role = 'viewer' | 'user' | 'administrator';
 /** GET data */
 interface Data {
   role: Role;
+  version: string;
   openhab: boolean;
   /** Whether serve saves what the guides find. */
   saves: boolean;

@@ -18,7 +18,8 @@ const GUIDES = FILES.map((file) => file.default);
 
 class SetUpView {
   #menu = h('div.guides');
-  element = h('div.set-up', this.#menu);
+  #version = h('p.hint');
+  element = h('div.set-up', this.#menu, this.#version);
   #remote;
   /** @type {Dialogue | null} */
   #dialogue = null;
@@ -34,6 +35,7 @@ class SetUpView {
       ),
     ),
   );
+  #showVersion = whenChanged((/** @type {string} */ version) => this.#version.replaceChildren(`ledstrip ${version}`));
 
   /** @param {Context} context */
   constructor({ remote }) {
@@ -49,6 +51,7 @@ class SetUpView {
       this.element.replaceChildren(this.#dialogue.element);
       this.#dialogue.restart();
     };
+    this.#showVersion(data.version);
     this.#dialogue?.follow(strip, data);
     this.#showMenu(GUIDES.map((guide) => guide.about(strip)));
   }
@@ -56,7 +59,7 @@ class SetUpView {
   /** @param {Guide} guide */
   #leave(guide) {
     this.close();
-    this.element.replaceChildren(this.#menu);
+    this.element.replaceChildren(this.#menu, this.#version);
     this.#menu.querySelectorAll('button')[GUIDES.indexOf(guide)].focus();
   }
 
