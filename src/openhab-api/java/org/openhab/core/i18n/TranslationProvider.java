@@ -9,9 +9,13 @@ import org.osgi.framework.Bundle;
 @NonNullByDefault
 public interface TranslationProvider {
     @Nullable
-    String getText(@Nullable Bundle bundle, String key, String defaultText, @Nullable Locale locale);
+    String getText(@Nullable Bundle bundle, String key, @Nullable String defaultText, @Nullable Locale locale);
 
     @Nullable
     String getText(
-            @Nullable Bundle bundle, String key, String defaultText, @Nullable Locale locale, Object... arguments);
+            @Nullable Bundle bundle,
+            String key,
+            @Nullable String defaultText,
+            @Nullable Locale locale,
+            Object... arguments);
 }

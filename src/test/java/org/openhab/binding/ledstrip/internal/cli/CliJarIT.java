@@ -31,8 +31,8 @@ import org.openhab.binding.ledstrip.testing.Pulses;
 /** The built jar, run as people run it. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CliJarIT {
-    private static final List<String> COMMANDS =
-            List.of("demo", "serve", "setup", "show", "test", "doctor", "timing", "chips", "effects", "gallery");
+    private static final List<String> COMMANDS = List.of(
+            "demo", "serve", "setup", "show", "test", "doctor", "timing", "chips", "effects", "listen", "gallery");
     private static final String STRIP = " --device /dev/spidev0.0 --chip sk6813 --leds ";
 
     @TempDir
