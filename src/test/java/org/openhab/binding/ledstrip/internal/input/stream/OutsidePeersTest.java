@@ -86,7 +86,7 @@ class OutsidePeersTest {
                 .filter(words -> words.length == 2)
                 .forEach(words -> universes.put(Integer.valueOf(words[0]), words[1])));
         await().atMost(Duration.ofSeconds(30))
-                .ignoreException(StripException.class)
+                .ignoreExceptionsInstanceOf(StripException.class)
                 .untilAsserted(() -> {
                     try (Strip strip = open(device, leds, bytesPerLed)) {
                         strip.show(frame);

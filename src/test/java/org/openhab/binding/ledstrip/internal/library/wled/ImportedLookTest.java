@@ -231,7 +231,7 @@ class ImportedLookTest {
             SAVED 'fx':9,'pal':255,'bm':0                 | palette=rainbow                        | palette number 255
             SAVED 'fx':9,'pal':200,'bm':0                 | effect=rainbow                         | Copy palette0.json
             'fx':197,'bm':0                               | effect=fountain                        |
-            SAVED 'fx':194                                | effect=fireworks                       |
+            SAVED 'fx':194                                | effect=sonic-boom                      |
             SAVED 'fx':65,'m12':3                         | effect-shape=corners                   |
             SAVED 'fx':193                                | effect=none                            | effect number 193
             'c1x':128,'fx':114                            | palette=peppermint                     |
