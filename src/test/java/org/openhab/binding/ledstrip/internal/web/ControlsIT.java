@@ -69,7 +69,8 @@ class ControlsIT extends InBrowser {
         type("[data-view=effects]", Keys.ENTER);
         soon(() -> element(".tile[value=rainbow]"));
         type("input[type=search][placeholder*=effect]", "comet");
-        soon(() -> assertThat(texts(".tile")).containsExactly("No effect", "Comet"));
+        // The other two have comets in their descriptions.
+        soon(() -> assertThat(texts(".tile")).containsExactly("No effect", "Comet", "Collide", "Swirl"));
         keys(Keys.TAB, Keys.ARROW_RIGHT, Keys.ENTER);
         awaitReading("right effect", "comet");
     }

@@ -43,6 +43,7 @@ abstract class InBrowser {
     final Map<String, String> refusals = new ConcurrentHashMap<>();
     final Map<String, String> refusedSegments = new ConcurrentHashMap<>();
     final List<String> offers = new CopyOnWriteArrayList<>();
+    volatile String chip = "sk6813";
     Rig rig;
     PreviewSite site;
     GuardedServer server;
@@ -80,7 +81,7 @@ abstract class InBrowser {
 
         @Override
         public StripSettings settingsWith(String strip, Map<String, String> changes) {
-            Map<String, String> parameters = new HashMap<>(Map.of("device", "virtual", "chip", "sk6813", "leds", "20"));
+            Map<String, String> parameters = new HashMap<>(Map.of("device", "virtual", "chip", chip, "leds", "20"));
             parameters.putAll(changes);
             return StripSettings.parse(parameters, ChipCatalog.builtIn());
         }

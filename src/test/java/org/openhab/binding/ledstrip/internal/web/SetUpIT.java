@@ -72,7 +72,8 @@ class SetUpIT extends InBrowser {
     /** We send WCX to a strip that is wired XWC. */
     @Test
     void itFindsTheWhitesOfAStripThatHasNoColors() {
-        rig.configure("chip=ws2811-cct");
+        chip = "ws2811-cct";
+        rig.configure("chip=" + chip);
         start("order");
         awaitLed(0, 128, 0, 0);
         answer("X");
