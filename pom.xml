@@ -15,6 +15,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.classes>test-classes</test.classes>
+    <!-- Two test JVMs at once keep the build short, as many tests mostly wait. -->
+    <forkCount>2</forkCount>
     <!-- Tests that need a real openHAB are not part of the build until a property names one. -->
     <without.acceptance>acceptance</without.acceptance>
     <without.schemas>schemas</without.schemas>
