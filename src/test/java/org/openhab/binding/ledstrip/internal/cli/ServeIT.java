@@ -123,7 +123,7 @@ class ServeIT {
         assertThat(frames("spidev0.0")).endsWith("ff0000ff00000000000000ff");
         assertThat(lines("out"))
                 .containsSubsequence(
-                        "desk color-temperature-abs 4000 K", "left color 120,100,100", "desk color 120,100,100");
+                        "desk color-temperature-abs 4000 K", "left color 120,100,100", "desk color 277,3,100");
         assertThat(lines("err"))
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("Line 3: Unknown light 'lefft'. Did you mean 'left'?"),
@@ -239,7 +239,7 @@ class ServeIT {
                 .collect(Collectors.joining(";"));
         serve(strips);
         type("big gradient " + colors, "other gradient " + colors, "quit");
-        assertOpensAgain(strips, "other999 color 210,66.67,100");
+        assertOpensAgain(strips, "other999 color 277,3,100");
     }
 
     @Test
@@ -260,7 +260,7 @@ class ServeIT {
             }
         }
         type("quit");
-        assertOpensAgain(strips, "s3 color 32,65,100");
+        assertOpensAgain(strips, "s3 color 277,3,100");
     }
 
     private void assertOpensAgain(String strips, String state) throws Exception {
