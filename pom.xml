@@ -15,8 +15,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.classes>test-classes</test.classes>
-    <!-- Two test JVMs at once keep the build short, as many tests mostly wait. -->
-    <forkCount>2</forkCount>
     <!-- Tests that need a real openHAB are not part of the build until a property names one. -->
     <without.acceptance>acceptance</without.acceptance>
     <without.schemas>schemas</without.schemas>
@@ -251,6 +249,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Not for the integration tests: those in a small heap need a core for the collector. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <slf4j.provider>org.openhab.binding.ledstrip.testing.Log</slf4j.provider>
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
