@@ -117,6 +117,8 @@ final class FrameLoop {
         }
         for (Cue cue : news.cues()) {
             layers.aim(cue);
+            // A burst of commands on a large strip may take long, but it does not hang.
+            gauges.effectWatchdog.enter(EFFECT_HANGS);
         }
         CueQueue.Direction direction = news.direction();
         if (direction != null) {
