@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,19 @@ class DefaultCurrentTest {
 
         // Each colour of an SK6813 draws up to 13 mA.
         assertThat(rig.shown().sum() * 13.0 / 255).isBetween(700.0, 850.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0,0,100", "0,0,40"})
+    void whereNotEveryLedCanHaveAStepSomeAreLitAllAlongAndAllAreWhite(String color) {
+        Rig rig = Rig.started(WIRED).configure("leds=7000").pass(1000).send("desk color " + color);
+        assertThat(rig.pass(1000).shown().sum() * 13.0 / 255).isBetween(800.0, 850.0);
+        for (int first = 0; first < 7000; first += 500) {
+            assertThat(IntStream.range(first, first + 5).mapToObj(rig::led))
+                    .filteredOn(led -> led[0] + led[1] + led[2] > 0)
+                    .isNotEmpty()
+                    .allSatisfy(led -> assertThat(led).containsOnly(1));
+        }
     }
 
     @Test

@@ -88,9 +88,10 @@ final class CurrentLimit {
         } else {
             steps = roundDown(factor, frame);
         }
-        if (affordable && reserve > 0) {
-            steps += keepFaintChannels(factor, frame);
+        if (!affordable) {
+            keepSomeLeds(reserve, frame);
         }
+        steps += keepFaintChannels(factor, frame);
         return format.bytesPerLed() == PixelFormat.COLORS && !inSeries ? milliamps(steps, 0) : milliampsOf(frame);
     }
 
@@ -131,12 +132,39 @@ final class CurrentLimit {
             for (int at = first; strongest >= least && at < first + channels; at++) {
                 if (light[at] * factor < step && light[at] >= least) {
                     faint[found++] = at;
-                    milliamps += at - first < PixelFormat.COLORS ? colorMilliampsPerStep : whiteMilliampsPerStep;
+                    milliamps += milliampsOfStep(at - first);
                 }
             }
         }
         faintCount = found;
-        return milliamps * step;
+        return milliamps;
+    }
+
+    /**
+     * Where the limit cannot pay for a step in each of them, it shortens the list to whole LEDs that what is left of the
+     * limit pays for. Their places are fixed and evenly spread, so a very long strip neither goes dark nor sparkles.
+     */
+    private void keepSomeLeds(double reserve, byte[] frame) {
+        double left = spareMilliamps * JUST_UNDER - milliampsOf(frame);
+        double share = left / reserve;
+        int kept = 0;
+        for (int first = 0, end = 0; first < faintCount; first = end) {
+            int led = faint[first] / channels;
+            double milliamps = 0;
+            for (; end < faintCount && faint[end] / channels == led; end++) {
+                milliamps += milliampsOfStep(faint[end] % channels);
+            }
+            if (Quantizer.turnOf(led) < share && milliamps <= left) {
+                left -= milliamps;
+                System.arraycopy(faint, first, faint, kept, end - first);
+                kept += end - first;
+            }
+        }
+        faintCount = kept;
+    }
+
+    private double milliampsOfStep(int channel) {
+        return format.step() * (channel < PixelFormat.COLORS ? colorMilliampsPerStep : whiteMilliampsPerStep);
     }
 
     /** Lights those of them that {@code factor}, which is no lower, has put out. Returns how many. */

@@ -36,8 +36,14 @@ public final class Quantizer {
         // Each LED steps up at its own moment, so the strip as a whole has far finer steps than one LED.
         offsets = new float[linear.leds()];
         for (int led = 0; led < offsets.length; led++) {
-            offsets[led] = (float) (0.02 + 0.96 * ((0.5 + led * GOLDEN_RATIO) % 1));
+            offsets[led] = (float) (0.02 + 0.96 * turnOf(led));
         }
+    }
+
+    /** From 0 to 1. The LEDs whose turn is below any number lie evenly along the strip. */
+    static double turnOf(int led) {
+        double turns = 0.5 + led * GOLDEN_RATIO;
+        return turns - (int) turns;
     }
 
     /**
