@@ -1,7 +1,11 @@
 package org.openhab.binding.ledstrip.internal.web;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
@@ -49,53 +54,83 @@ final class DataRoute {
             throw Refusal.forNow(
                     503, Message.of("data-route.preview-limit-viewers", Limits.PREVIEW_CLIENTS), Audience.SEAT_KEPT);
         }
-        JsonObject all = new JsonObject();
-        all.addProperty("role", Spelling.id(caller.role()));
-        all.addProperty("version", Release.VERSION);
-        all.addProperty("openhab", host.inbox().isPresent());
-        all.addProperty("saves", host.settingsFile().isPresent());
-        all.addProperty("edition", CatalogRoute.edition(engine));
-        if (!engine.sounds().running().isEmpty()) {
-            all.addProperty("sound", true);
-        }
-        return picture(all, only, lights, PageTexts.languageOf(request, host));
+        Language words = PageTexts.languageOf(request, host);
+        Picture picture = new Picture(lights, message -> engine.folder().withoutPlace(host.worded(message, words)));
+        return Response.streamed(Response.JSON, out -> {
+            JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            json.beginObject();
+            json.name("role").value(Spelling.id(caller.role()));
+            json.name("version").value(Release.VERSION);
+            json.name("openhab").value(host.inbox().isPresent());
+            json.name("saves").value(host.settingsFile().isPresent());
+            json.name("edition").value(CatalogRoute.edition(engine));
+            if (!engine.sounds().running().isEmpty()) {
+                json.name("sound").value(true);
+            }
+            picture.write(only, json);
+            json.endObject().flush();
+        });
     }
 
-    /** One at a time, so that no crowd of requests takes more than one core from the strips. */
-    private synchronized Response picture(JsonObject all, String only, LightJson lights, Language words) {
-        Function<Message, String> worded = message -> engine.folder().withoutPlace(host.worded(message, words));
-        Map<String, ChainView> chainViews = new LinkedHashMap<>();
-        engine.chains().stream()
-                .filter(chain -> only.isEmpty() || only.equals(chain.id()))
-                .forEach(chain -> chain.view().ifPresent(view -> chainViews.put(chain.id(), view)));
-        Set<String> wanted = new HashSet<>(Set.of(only));
-        chainViews.values().forEach(view -> view.strips().forEach(part -> wanted.add(part.id())));
-        Map<String, ShownOverlays> overlays = new HashMap<>();
-        JsonArray strips = new JsonArray();
-        for (StripController strip : engine.strips()) {
-            if (only.isEmpty()
-                    || wanted.contains(strip.id())
-                    || strip.segments().containsKey(only)) {
-                Optional<JsonObject> running = strip.view().map(view -> {
-                    ShownOverlays shown = new ShownOverlays(strip, view.nanos());
-                    overlays.put(strip.id(), shown);
-                    JsonObject json = StripJson.of(strip.id(), view, shown, lights, worded);
-                    Map<String, String> faults = new TreeMap<>();
-                    host.refusedSegmentsOf(strip.id())
-                            .forEach((segment, why) -> faults.put(segment, worded.apply(why)));
-                    StripJson.addFaults(json, faults, lights);
-                    return json;
-                });
-                host.refusalOf(strip.id())
-                        .map(why -> StripJson.refused(running.orElseGet(() -> lights.named(strip.id())), why, worded))
-                        .or(() -> running)
-                        .ifPresent(strips::add);
+    /** One answer's lights. Each is sent before the next is read, so a page holds one strip in the heap, not all. */
+    private final class Picture {
+        private final LightJson lights;
+        private final Function<Message, String> worded;
+        private final Map<String, ShownOverlays> overlays = new HashMap<>();
+
+        Picture(LightJson lights, Function<Message, String> worded) {
+            this.lights = lights;
+            this.worded = worded;
+        }
+
+        void write(String only, JsonWriter json) throws IOException {
+            Map<String, ChainView> chains = new LinkedHashMap<>();
+            engine.chains().stream()
+                    .filter(chain -> only.isEmpty() || only.equals(chain.id()))
+                    .forEach(chain -> chain.view().ifPresent(view -> chains.put(chain.id(), view)));
+            Set<String> wanted = new HashSet<>(Set.of(only));
+            chains.values().forEach(view -> view.strips().forEach(part -> wanted.add(part.id())));
+            json.name("strips").beginArray();
+            for (StripController strip : engine.strips()) {
+                if (only.isEmpty()
+                        || wanted.contains(strip.id())
+                        || strip.segments().containsKey(only)) {
+                    writeInTurn(() -> of(strip), json);
+                }
+            }
+            json.endArray().name("chains").beginArray();
+            for (Map.Entry<String, ChainView> chain : chains.entrySet()) {
+                writeInTurn(
+                        () -> Optional.of(StripJson.of(chain.getKey(), chain.getValue(), overlays, lights, worded)),
+                        json);
+            }
+            json.endArray();
+        }
+
+        /** Pages take turns to read, so that no crowd takes more than one core. A slow one is written to outside its turn. */
+        private void writeInTurn(Supplier<Optional<JsonObject>> light, JsonWriter json) throws IOException {
+            Optional<String> text;
+            synchronized (DataRoute.this) {
+                text = light.get().map(JsonObject::toString);
+            }
+            if (text.isPresent()) {
+                json.jsonValue(text.get());
             }
         }
-        JsonArray chains = new JsonArray();
-        chainViews.forEach((id, view) -> chains.add(StripJson.of(id, view, overlays, lights, worded)));
-        all.add("strips", strips);
-        all.add("chains", chains);
-        return Response.json(all);
+
+        private Optional<JsonObject> of(StripController strip) {
+            Optional<JsonObject> running = strip.view().map(view -> {
+                ShownOverlays shown = new ShownOverlays(strip, view.nanos());
+                overlays.put(strip.id(), shown);
+                JsonObject json = StripJson.of(strip.id(), view, shown, lights, worded);
+                Map<String, String> faults = new TreeMap<>();
+                host.refusedSegmentsOf(strip.id()).forEach((segment, why) -> faults.put(segment, worded.apply(why)));
+                StripJson.addFaults(json, faults, lights);
+                return json;
+            });
+            return host.refusalOf(strip.id())
+                    .map(why -> StripJson.refused(running.orElseGet(() -> lights.named(strip.id())), why, worded))
+                    .or(() -> running);
+        }
     }
 }

@@ -16,6 +16,8 @@ import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 @SuppressWarnings("ArrayRecordComponent") // A response is sent once and never compared.
 @NonNullByDefault
 public record Response(int status, Map<String, String> headers, byte[] body, Optional<WholeFile.Content> stream) {
+    static final String JSON = "application/json; charset=utf-8";
+
     /** Nothing from elsewhere and nothing inline; Main UI may frame it, as it has the same origin. */
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
             + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
@@ -45,7 +47,7 @@ public record Response(int status, Map<String, String> headers, byte[] body, Opt
     }
 
     static Response json(JsonElement json) {
-        return of(200, "application/json; charset=utf-8", json.toString().getBytes(StandardCharsets.UTF_8));
+        return of(200, JSON, json.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     /** For a request that was carried out, with what there is to tell of it. */

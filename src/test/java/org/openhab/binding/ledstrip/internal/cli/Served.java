@@ -80,6 +80,11 @@ final class Served implements AutoCloseable {
         return Files.readAllLines(err);
     }
 
+    @Override
+    public String toString() {
+        return process.isAlive() ? "running" : "gone, with exit code " + process.exitValue() + " (3 is a full heap)";
+    }
+
     /** Kills it. */
     @Override
     public void close() {

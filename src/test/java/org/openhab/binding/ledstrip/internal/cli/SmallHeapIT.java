@@ -209,11 +209,15 @@ class SmallHeapIT {
                                 URI.create(link.group() + "/upload?folder=images&name=u" + at + ".png"))
                         .header("Content-Type", "application/octet-stream")
                         .POST(body));
-        Stream<HttpRequest.Builder> pages = IntStream.range(0, Limits.PREVIEW_CLIENTS)
-                .mapToObj(at -> HttpRequest.newBuilder(URI.create(link.group() + "/data?viewer=v" + at)));
+        Stream<HttpRequest.Builder> pages = IntStream.range(0, 3 * Limits.PREVIEW_CLIENTS)
+                .mapToObj(at -> HttpRequest.newBuilder(
+                        URI.create(link.group() + "/data?viewer=v" + at % Limits.PREVIEW_CLIENTS)));
         List<CompletableFuture<HttpResponse<String>>> answers = Stream.concat(uploads, pages)
                 .map(request -> client.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()))
                 .toList();
+        assertThat(CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new)))
+                .as(() -> "the answers of a serve that is " + serve)
+                .succeedsWithin(Duration.ofMinutes(5));
         assertThat(answers)
                 .map(CompletableFuture::join)
                 .allMatch(answer -> answer.statusCode() == 200 || answer.body().contains("would not fit"));

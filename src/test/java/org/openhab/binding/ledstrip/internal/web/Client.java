@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.web;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,14 +28,18 @@ record Client(PreviewSite site, Role role, Map<String, String> headers) {
         };
     }
 
-    static byte[] bytes(Response response) throws IOException {
+    static byte[] bytes(Response response) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        response.stream().orElse(all -> all.write(response.body())).writeTo(out);
+        try {
+            response.stream().orElse(all -> all.write(response.body())).writeTo(out);
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
         return out.toByteArray();
     }
 
     static String text(Response response) {
-        return response.status() + " " + new String(response.body(), StandardCharsets.UTF_8).strip();
+        return response.status() + " " + new String(bytes(response), StandardCharsets.UTF_8).strip();
     }
 
     Client with(String header, String value) {

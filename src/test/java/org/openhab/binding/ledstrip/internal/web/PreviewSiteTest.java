@@ -144,6 +144,6 @@ class PreviewSiteTest {
     }
 
     private static String text(Response response) {
-        return new String(response.body(), StandardCharsets.UTF_8);
+        return new String(Client.bytes(response), StandardCharsets.UTF_8);
     }
 }
