@@ -155,7 +155,7 @@ public final class Restore {
 
     private void needHeap(long bytes) {
         heap += bytes;
-        engine.memory().requireRoomFor(heap, "It");
+        engine.memory().requireRoomFor(heap, Message.of("word.that"));
     }
 
     private static String keyOf(String name) {

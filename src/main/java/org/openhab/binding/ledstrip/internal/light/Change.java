@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.Adjustment;
@@ -48,15 +49,13 @@ public interface Change {
 
     /** The changes that carry out a command. */
     static List<Change> of(Command command) {
-        if (DayWhite.bringsNoBrightness(command)) {
-            return List.of(new DayWhite.Remember(), new Commanded(command));
-        }
-        if (!(command instanceof Command.Dim dim) || dim.switchesOff()) {
-            return List.of(new Commanded(command));
-        }
-        return dim.brightness().relative()
-                ? List.of(new RoutineRules.KeepWalk(), new HoldFade(dim.brightness()), new Commanded(command))
-                : List.of(new RoutineRules.KeepWalk(), new Commanded(command));
+        Stream<Change> hold =
+                command instanceof Command.Dim dim && dim.brightness().relative() && !dim.switchesOff()
+                        ? Stream.of(new HoldFade(dim.brightness()))
+                        : Stream.empty();
+        return Stream.of(RoutineRules.before(command), hold, Stream.of(new Commanded(command)))
+                .<Change>flatMap(step -> step)
+                .toList();
     }
 
     /** A command for the light itself. */

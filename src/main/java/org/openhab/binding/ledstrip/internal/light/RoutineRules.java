@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.light;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.Routines;
@@ -37,6 +38,14 @@ public final class RoutineRules {
                     ? plan
                     : plan.withLights(plan.routines().showingWalks(plan.lights(), at::reaches), plan.fades());
         }
+    }
+
+    /** What the routines hand over to the light before a command acts on it. */
+    static Stream<Change> before(Command command) {
+        if (DayWhite.bringsNoBrightness(command)) {
+            return Stream.of(new DayWhite.Remember());
+        }
+        return command instanceof Command.Dim dim && !dim.switchesOff() ? Stream.of(new KeepWalk()) : Stream.empty();
     }
 
     static StripPlan after(StripPlan before, StripPlan plan, Change change, Occasion at) {

@@ -287,7 +287,7 @@ public final class Chain implements Light {
                         next.entrySet().stream()
                                 .mapToLong(strip -> strip.getKey().planner().growth(strip.getValue()))
                                 .sum(),
-                        "That");
+                        Message.of("word.that"));
         return next;
     }
 

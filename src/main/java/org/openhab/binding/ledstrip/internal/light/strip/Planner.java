@@ -168,7 +168,7 @@ public final class Planner {
 
     synchronized void apply(String light, List<Change> changes, Transition how) {
         Prepared next = prepare(changes, occasion(light, turns.incrementAndGet(), scheduler.nanos(), how));
-        memory.requireRoomFor(growth(next), "That");
+        memory.requireRoomFor(growth(next), Message.of("word.that"));
         commit(next);
     }
 
