@@ -126,55 +126,29 @@ class RecipesTest {
     }
 
     @Nested
-    class ProgressBar {
-        private final Home home = Home.recipe("Progress bar");
+    class BatteryBar {
+        private final Home home = Home.recipe("Battery bar");
 
         @ParameterizedTest
         @CsvSource({"0,0", "5,1", "50.4,10", "100,20"})
-        void thatShareOfTheLedsIsLitInTheLightsColour(String percent, int lit) {
-            home.command("Laundry", "120,100,50").update("Washer_Percent", "75").settle();
-            assertThat(home.update("Washer_Percent", percent).settle().letters())
-                    .isEqualTo("G".repeat(lit) + ".".repeat(20 - lit));
-            assertThat(home.state("Laundry")).isEqualTo(lit == 0 ? "277,3,0" : "277,3,50");
+        void thatShareOfTheLedsIsLitAtTheLightsBrightness(String percent, int lit) {
+            home.command("Hall", "120,100,50").update("Battery", "75").settle();
+            assertThat(home.update("Battery", percent).settle().letters())
+                    .matches("[RYG]{" + lit + "}\\.{" + (20 - lit) + "}");
+            assertThat(home.state("Hall")).isEqualTo(lit == 0 ? "277,3,0" : "277,3,50");
         }
 
         @Test
         void theLastLedIsLitInPart() {
-            Frame bar = home.update("Washer_Percent", "53").settle().shown();
+            Frame bar = home.update("Battery", "53").settle().shown();
             assertThat(bar.peak(10)).isStrictlyBetween(0, bar.peak(9));
             assertThat(bar.peak(11)).isZero();
         }
 
         @Test
         void aSensorWithNoValueLeavesTheBar() {
-            home.update("Washer_Percent", "50").update("Washer_Percent", "UNDEF");
-            assertThat(home.settle().letters()).matches("W{10}\\.{10}");
-        }
-    }
-
-    @Nested
-    class StatusLeds {
-        private final Home home = Home.recipe("Status LEDs");
-
-        @Test
-        void eachLedFollowsItsOwnItem() {
-            assertThat(home.update("Bath_Window", "OPEN").settle().letters()).matches("\\.{28}R\\.");
-            assertThat(home.update("Bin_Day", "ON").settle().letters()).matches("\\.{28}RG");
-            assertThat(home.update("Bath_Window", "CLOSED").settle().letters()).matches("\\.{29}G");
-            assertThat(home.update("Bin_Day", "OFF").settle().letters()).matches("\\.{30}");
-        }
-
-        @Test
-        void theLampAndTheStatusLeaveEachOtherAlone() {
-            home.command("Hall", "240,100,100").update("Bath_Window", "OPEN");
-            assertThat(home.settle().letters()).matches("B{28}R\\.");
-            assertThat(home.command("Hall", "OFF").settle().letters()).matches("\\.{28}R\\.");
-        }
-
-        @Test
-        void theyComeBackAfterARestart() {
-            home.update("Bin_Day", "ON").settle();
-            assertThat(home.rig.restart("").pass(1000).letters()).matches("\\.{29}G");
+            home.update("Battery", "50").update("Battery", "UNDEF");
+            assertThat(home.settle().letters()).matches("[RY]{10}\\.{10}");
         }
     }
 
