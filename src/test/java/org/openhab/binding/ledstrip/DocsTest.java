@@ -13,8 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.ledstrip.internal.command.ActionSpec;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
@@ -56,6 +58,25 @@ class DocsTest {
                         .contains(link.group(2));
             }
         }
+    }
+
+    @Test
+    void everyPictureIsOnAPage() throws IOException {
+        StringBuilder manual = new StringBuilder();
+        for (Path page : pages().toList()) {
+            manual.append(Files.readString(page));
+        }
+        try (Stream<Path> files = Files.walk(Path.of("docs/images"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allMatch(file -> manual.indexOf("/" + file.getFileName() + ")") >= 0);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyActionIsListed(ActionSpec action) throws IOException {
+        assertThat(page("binding.md")).containsPattern("\\n\\| [^|]*`" + action.id() + "\\(");
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,15 +42,10 @@ class ChainRecipeTest {
                 rig.chain(words(thing.group(3)));
             }
         });
-        Map<String, String> channels = Pattern.compile(
-                        "(\\w+) +\"[^\"]+\" +\\{ channel=\"ledstrip:chain:\\w+:([\\w-]+)\"")
+        Pattern.compile("`(\\S+)` to (?:the chain's|its) `(\\S+)`")
                 .matcher(recipe.text())
                 .results()
-                .collect(Collectors.toMap(item -> item.group(1), item -> item.group(2)));
-        Pattern.compile("(\\w+)\\.sendCommand\\(\"(.+)\"\\)")
-                .matcher(recipe.text())
-                .results()
-                .forEach(command -> rig.send("all " + channels.get(command.group(1)) + " " + command.group(2)));
+                .forEach(command -> rig.send("all " + command.group(2) + " " + command.group(1)));
 
         assertThat(rig.pass(1000).picture()).hasSize(800 * 3);
         assertThat(rig.reads("all effect")).isEqualTo("comet");

@@ -31,7 +31,7 @@ class PresetRecipesTest {
 
     @Test
     void looksAreSavedByNameAndPlayedInTurn() throws IOException {
-        String text = Section.of("recipes.md", "Looks by name").text();
+        String text = Section.of("effects.md", "Your own colours").text();
         writePalette("house.json", text.split("```json\n")[1].split("```")[0]);
         Home home = Home.recipe("Looks by name");
         home.rig.in(folder);
@@ -51,7 +51,9 @@ class PresetRecipesTest {
                 .containsExactly("Party", "house");
         home.pass(2000);
         assertThat(home.state("Terrace_Effect")).isEqualTo("candle");
-        assertThat(home.at(22, 0).settle().letters()).matches("(.)\\1+").doesNotContain(".");
+        assertThat(home.command("Terrace_Preset", "Warm white").settle().letters())
+                .matches("(.)\\1+")
+                .doesNotContain(".");
         assertThat(List.of(home.state("Terrace_Preset"), home.state("Terrace_Effect")))
                 .containsExactly("Warm white", "none");
     }

@@ -80,7 +80,6 @@ class RecipeFormsTest {
                         Section.all("recipes.md")
                                 .filter(recipe -> !recipe.rules().isEmpty()),
                         Stream.of(
-                                Section.of("chain.md", "A bus and a WLED controller as one light"),
                                 Section.of("panels.md", "Recipe: a panel that shows the house"),
                                 new Section(Section.of("voice.md", "A white while the light is off")
                                                 .text()
