@@ -51,6 +51,13 @@ class MatchTest {
     }
 
     @Test
+    void anOverlayIsMatchedAsTheLightIs() {
+        Rig rig = Rig.started("match=0,0,50", "new range=4-6 match=0,0,100").send("desk overlay night 2-8 red 0");
+        assertThat(IntStream.range(0, 10).map(led -> rig.led(led)[0]))
+                .containsExactly(0, 0, 128, 128, 255, 255, 255, 128, 128, 0);
+    }
+
+    @Test
     void theDimmersBottomStaysLit() {
         assertThat(Rig.started("gamma=2.2 match=0,0,10")
                         .send("desk color 0,100,1")

@@ -106,6 +106,16 @@ class SoundTest {
     }
 
     @Test
+    void effectBeatSwellsAChainsEffectToo() {
+        ChainRig rig = ChainRig.started("strips=a,b", "a leds=4", "b leds=4");
+        play(rig.engine(), rig.time.nanos(), "music", 0);
+        rig.engine().effects().add(new GuestEffect("red", canvas -> canvas.set(7, 0xFF0000, 1)));
+        rig.send("all effect red", "all effect-beat ON");
+        assertThat(rig.pass(6020).shown("b").peak(3)).isGreaterThan(200);
+        assertThat(rig.pass(380).shown("b").peak(3)).isLessThan(150);
+    }
+
+    @Test
     void effectBeatMakesTimeSurgeAndNeverRunBack() {
         List<Double> times = new ArrayList<>();
         Rig rig = Rig.started("");

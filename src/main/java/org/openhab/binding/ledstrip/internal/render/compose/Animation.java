@@ -224,7 +224,7 @@ class Animation {
 
     /** Fills {@code into} with the red, green and blue of the pixels from {@code first} on. */
     final void copy(int first, float[] into, Rgb scratch) {
-        if (flows && !turned && recipe.background().isBlack()) {
+        if (flows && !turned && !recipe.onBeat() && recipe.background().isBlack()) {
             drawn().copy(first, into);
             return;
         }

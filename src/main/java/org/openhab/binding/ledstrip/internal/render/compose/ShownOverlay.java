@@ -188,7 +188,8 @@ final class ShownOverlay implements Layer {
             boolean repeats = share == 1
                     && lastShare == 1
                     && leds[index] == leds[index - 1] + 1
-                    && pixels.areSame(pixel, pixelOfLed[index - 1]);
+                    && pixels.areSame(pixel, pixelOfLed[index - 1])
+                    && onto.isLikePrevious(leds[index]);
             lastShare = share;
             if (repeats) {
                 onto.repeatPrevious(leds[index]);
