@@ -15,7 +15,7 @@ import org.openhab.binding.ledstrip.internal.text.Message;
 /** One strip's or chain's presets and playlists. Reading them never waits; a change waits until it is on the disk. */
 @NonNullByDefault
 public final class StoredPresets {
-    public static final String WHAT = "The presets";
+    public static final Message WHAT = Message.of("word.the-presets");
 
     private final String strip;
     private final PresetStore store;
