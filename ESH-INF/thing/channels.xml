@@ -109,7 +109,7 @@
   <channel-type id="effect-shape" advanced="true">
     <item-type>String</item-type>
     <label>Effect Shape</label>
-    <description>How the effect lies on the light. Rows, columns, rings, corners and rays are for a panel.</description>
+    <description>How the effect lies on the light. Rows, columns, rings, arcs, corners and rays are for a panel.</description>
     <tags>
       <tag>Control</tag>
     </tags>
@@ -120,6 +120,7 @@
         <option value="rows">Rows</option>
         <option value="columns">Columns</option>
         <option value="rings">Rings</option>
+        <option value="arcs">Arcs</option>
         <option value="corners">Corners</option>
         <option value="rays">Rays</option>
       </options>

@@ -14,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.input.stream.StreamSink;
 import org.openhab.binding.ledstrip.internal.net.Loopback;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /** Many DDP strips at once, each sending to a receiver of its own on loopback. */
 final class DdpLoad {
@@ -23,7 +24,7 @@ final class DdpLoad {
     private static final Duration WATCH = Duration.ofSeconds(10);
 
     private final AtomicLongArray received = new AtomicLongArray(STRIPS);
-    private final StreamInputs receivers = new StreamInputs();
+    private final StreamInputs receivers = new StreamInputs(MemoryBudget.ofHeap());
 
     private DdpLoad() {}
 

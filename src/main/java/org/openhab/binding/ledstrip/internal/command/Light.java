@@ -99,6 +99,9 @@ public interface Light {
     /** What was asked of it; of several parts, the one that its channels follow. */
     LightState state();
 
+    /** What its channel {@code preset} reads. */
+    String preset();
+
     /** A transition of the length that it is set to. */
     Transition usual(Transition.Style style);
 

@@ -33,26 +33,7 @@ public record ChainSettings(
         Mode mode,
         ShowSettings show,
         ChainStreams streams) {
-    public static final List<String> PARAMETERS = LayoutSettings.parametersWith(
-            "strips",
-            "reversed",
-            "transition",
-            "dayCurve",
-            "sound",
-            "mode",
-            "showChannel",
-            "multiSync",
-            "liveMode",
-            "ddpPort",
-            "sacnUniverse",
-            "sacnPort",
-            "artnetUniverse",
-            "artnetPort",
-            "wledPort",
-            "streamAddress",
-            "streamSenders",
-            "streamFormat",
-            "universeSize");
+    public static final List<String> PARAMETERS = Parameters.ofLightWith("strips", "reversed", "mode");
 
     /** How its strips share a picture. */
     public enum Mode {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.library.FileChoice;
 import org.openhab.binding.ledstrip.internal.library.LoadedFiles;
@@ -52,11 +51,6 @@ public record LayoutSettings(int width, Wiring wiring, Tiles tiles, String map) 
             throw new InvalidInputException(Message.of("layout-settings.tiles-needs-width", Quote.of(typed)));
         }
         return settings;
-    }
-
-    /** These parameters, and others. */
-    static List<String> parametersWith(String... others) {
-        return Stream.concat(Stream.of(others), PARAMETERS.stream()).toList();
     }
 
     private static Wiring wiring(Parameters parameters, String runs, String usualRuns, String origin) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.render.pixel.Match;
@@ -20,6 +21,25 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
 /** A thing's or a file's parameters by name, read as people type them. A blank value counts as absent. */
 @NonNullByDefault
 final class Parameters {
+    /** What strips and chains both take, beside their layout. */
+    private static final List<String> OF_LIGHT = List.of(
+            "transition",
+            "dayCurve",
+            "liveMode",
+            "sound",
+            "showChannel",
+            "multiSync",
+            "ddpPort",
+            "sacnUniverse",
+            "sacnPort",
+            "artnetUniverse",
+            "artnetPort",
+            "wledPort",
+            "streamAddress",
+            "streamSenders",
+            "streamFormat",
+            "universeSize");
+
     private final Map<String, String> values = new HashMap<>();
 
     /** Refuses an unknown name, since a misspelt {@code maxCurrent} must not pass for no limit. */
@@ -32,6 +52,13 @@ final class Parameters {
                 values.put(name, text);
             }
         });
+    }
+
+    /** These names, and those that strips and chains have in common. */
+    static List<String> ofLightWith(String... own) {
+        return Stream.of(List.of(own), OF_LIGHT, LayoutSettings.PARAMETERS)
+                .flatMap(List::stream)
+                .toList();
     }
 
     boolean has(String name) {

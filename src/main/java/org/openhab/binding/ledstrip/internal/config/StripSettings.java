@@ -60,7 +60,7 @@ public record StripSettings(
         Optional<StreamSettings> stream) {
     public static final Duration LONGEST_TIME = Duration.ofHours(24);
 
-    public static final List<String> PARAMETERS = LayoutSettings.parametersWith(
+    public static final List<String> PARAMETERS = Parameters.ofLightWith(
             "device",
             "chip",
             "leds",
@@ -72,29 +72,13 @@ public record StripSettings(
             "match",
             "whiteLedKelvin",
             "warmLedKelvin",
-            "transition",
             "frameRate",
             "refreshInterval",
             "maxCurrent",
             "voltage",
             "supplyHold",
             "supplyDelay",
-            "startup",
-            "dayCurve",
-            "liveMode",
-            "sound",
-            "showChannel",
-            "multiSync",
-            "ddpPort",
-            "sacnUniverse",
-            "sacnPort",
-            "artnetUniverse",
-            "artnetPort",
-            "wledPort",
-            "streamAddress",
-            "streamSenders",
-            "streamFormat",
-            "universeSize");
+            "startup");
 
     /** Names that are gone, with those that took their place. */
     public static final Map<String, String> RENAMED =

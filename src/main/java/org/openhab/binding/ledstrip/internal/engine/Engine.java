@@ -74,7 +74,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
         this.shared = new Playback.Shared(
                 driver,
                 scheduler,
-                new StreamInputs(),
+                new StreamInputs(memory),
                 new ChainEffects(),
                 new Sounds(scheduler, new SavedListen(store, user.problems())),
                 new Shows(scheduler, memory));

@@ -18,6 +18,8 @@ public enum EffectShape {
     COLUMNS,
     /** From the middle outwards. */
     RINGS,
+    /** Quarter circles, from the top left. */
+    ARCS,
     /** From the top left. */
     CORNERS,
     /** Round the middle, clockwise from the right. */

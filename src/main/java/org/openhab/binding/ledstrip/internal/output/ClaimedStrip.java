@@ -23,14 +23,14 @@ public final class ClaimedStrip implements Strip {
     ClaimedStrip(Strip strip, Claims.Claim claim) {
         this.strip = strip;
         this.claim = claim;
-        Map<String, String> all = new TreeMap<>(strip.properties());
+        Map<String, String> all = new TreeMap<>();
         all.put("maxFrameRate", Numbers.format(Numbers.round(strip.maxFrameRate(), 1)) + " fps");
         strip.timing().ifPresent(timing -> {
             double margin = TimingReport.marginNanos(timing);
             all.put("spiClock", Numbers.format(Numbers.round(timing.clockHertz() / 1e6, 3)) + " MHz");
             all.put("timingMargin", Math.round(margin) + " ns");
         });
-        properties = Collections.unmodifiableMap(all);
+        properties = all;
     }
 
     @Override
@@ -85,7 +85,10 @@ public final class ClaimedStrip implements Strip {
 
     @Override
     public Map<String, String> properties() {
-        return properties;
+        // A WLED behind a plain DDP address is recognized only after the strip has opened.
+        Map<String, String> all = new TreeMap<>(strip.properties());
+        all.putAll(properties);
+        return Collections.unmodifiableMap(all);
     }
 
     @Override

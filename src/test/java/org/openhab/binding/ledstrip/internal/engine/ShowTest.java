@@ -64,6 +64,13 @@ class ShowTest {
     }
 
     @Test
+    void aColourBesideFullWhiteKeepsItsHue() throws IOException {
+        new Fseq(Fseq.Kind.RAW, 100, 1).write(folder.resolve("shows/pink.fseq"), 1, frame -> new byte[] {-1, 0, 0, -1});
+
+        assertThat(rig("streamFormat=rgbw").send("desk show pink").led(0)).containsExactly(255, 128, 128);
+    }
+
+    @Test
     void itObeysTheDimmerTheSwitchAndTheCurrentLimit() {
         Rig rig = rig("").send("desk show white");
         assertThat(rig.led(0)).containsOnly(255);

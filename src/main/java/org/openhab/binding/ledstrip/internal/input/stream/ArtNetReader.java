@@ -47,7 +47,7 @@ final class ArtNetReader extends CollectingReader {
 
     @Override
     public void accept(ByteBuffer packet, int route, InetSocketAddress sender, long nowNanos) {
-        if (packing.needs(route, hasStream(nowNanos))) {
+        if (packing.needs(route, hasStream(nowNanos), true)) {
             takeDmx(packet, route, sender, nowNanos);
         } else if (route == StreamCodec.TO_ALL
                 && hasStream(nowNanos)
@@ -76,7 +76,7 @@ final class ArtNetReader extends CollectingReader {
         lastNanos = nowNanos;
         synced &= nowNanos - syncNanos < SYNC_NANOS;
         frame.waitForSync(synced);
-        packing.put(packet, ArtNetPacket.SLOTS_AT, ArtNetPacket.slots(packet), universe, false, nowNanos);
+        packing.put(packet, ArtNetPacket.SLOTS_AT, ArtNetPacket.slots(packet), universe, Sender.UNKNOWN, nowNanos);
     }
 
     private boolean isLate(int index, int sequence, long nowNanos) {

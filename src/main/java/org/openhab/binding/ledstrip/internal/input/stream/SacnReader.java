@@ -3,7 +3,6 @@ package org.openhab.binding.ledstrip.internal.input.stream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -22,11 +21,6 @@ import org.openhab.binding.ledstrip.internal.net.Universes;
 final class SacnReader extends CollectingReader {
     /** How often the last frame is shown again while the stream is alive but brings no new one. */
     private static final long REPEAT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
-
-    /** How the programs that never pad a universe call themselves. */
-    private static final byte[][] NEVER_PAD = Stream.of("hyperion on ", "hyperhdr on ", "xLights ")
-            .map(name -> name.getBytes(StandardCharsets.US_ASCII))
-            .toArray(byte[][]::new);
 
     private final UniversePacking packing;
     private final Universes universes;
@@ -80,7 +74,7 @@ final class SacnReader extends CollectingReader {
         if (route == StreamCodec.TO_ALL) {
             takeSync(packet, nowNanos);
         } else if (universes.contains(route)
-                && packing.needs(route, isStreaming(nowNanos))
+                && packing.needs(route, isStreaming(nowNanos), sources[0].sent(packet, nowNanos))
                 && !SacnPacket.has(packet, SacnPacket.PREVIEW)) {
             takeData(packet, route, nowNanos);
         }
@@ -136,19 +130,10 @@ final class SacnReader extends CollectingReader {
         // lost.
         boolean synced = syncUniverse != 0 && sync.isActive(nowNanos);
         frame.waitForSync(synced);
-        packing.put(packet, SacnPacket.SLOTS_AT, SacnPacket.slots(packet), universe, neverPads(packet), nowNanos);
+        packing.put(packet, SacnPacket.SLOTS_AT, SacnPacket.slots(packet), universe, Sender.ofSacn(packet), nowNanos);
         if (synced && nowNanos - sync.heardNanos >= REPEAT_NANOS) {
             repeat(nowNanos);
         }
-    }
-
-    private static boolean neverPads(ByteBuffer packet) {
-        for (byte[] name : NEVER_PAD) {
-            if (SacnPacket.isFrom(packet, name)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void terminate(ByteBuffer packet, Source source, long nowNanos) {
@@ -159,7 +144,7 @@ final class SacnReader extends CollectingReader {
             source.present = false;
             // A universe that turned out to be the next strip's is no longer listened to, so its goodbye is missed.
             for (int universe = universes.first(); universe <= universes.last(); universe++) {
-                sources[universe - universes.first()].present &= packing.needs(universe, true);
+                sources[universe - universes.first()].present &= packing.needs(universe, true, true);
             }
             if (!isStreaming(nowNanos)) {
                 frame.end();

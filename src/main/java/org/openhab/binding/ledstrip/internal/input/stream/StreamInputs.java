@@ -20,6 +20,8 @@ import org.openhab.binding.ledstrip.internal.net.Daemons;
 import org.openhab.binding.ledstrip.internal.net.Hosts;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Warnings;
 import org.slf4j.Logger;
@@ -36,12 +38,15 @@ public final class StreamInputs implements AutoCloseable {
     private static final int ROUNDS_A_LOOK_UP = 60;
 
     private static final long CLOSE_SECONDS = 3;
+    /** The most that one protocol's reader takes, with a chain's copy for its strips. */
+    private static final long READER_BYTES_AN_LED = 24;
 
     private final ScheduledThreadPoolExecutor keeper = new ScheduledThreadPoolExecutor(
             1, work -> Daemons.thread("ledstrip-net", work), new ThreadPoolExecutor.DiscardPolicy());
     /** A thread for each strip that waits for DNS, so that none waits for another. */
     private final ExecutorService lookUps = Executors.newCachedThreadPool(work -> Daemons.thread("ledstrip-dns", work));
 
+    private final MemoryBudget memory;
     private final Resolver resolver;
     private final Logger logger;
     // These belong to the keeper's thread, as do the subscriptions' fields that change.
@@ -52,11 +57,12 @@ public final class StreamInputs implements AutoCloseable {
     private volatile boolean used;
     private volatile boolean closed;
 
-    public StreamInputs() {
-        this(Resolver.SYSTEM, LoggerFactory.getLogger(StreamInputs.class));
+    public StreamInputs(MemoryBudget memory) {
+        this(memory, Resolver.SYSTEM, LoggerFactory.getLogger(StreamInputs.class));
     }
 
-    StreamInputs(Resolver resolver, Logger logger) {
+    StreamInputs(MemoryBudget memory, Resolver resolver, Logger logger) {
+        this.memory = memory;
         this.resolver = resolver;
         this.logger = logger;
         listeners = new Listeners(logger);
@@ -129,8 +135,9 @@ public final class StreamInputs implements AutoCloseable {
         private final StreamSink sink;
         private final StreamGate gate;
         private final SenderFilter senders;
-        private final List<Tap> taps;
+        private final int leds;
         private final Map<Tap, Listener> attached = new HashMap<>();
+        private List<Tap> taps = List.of();
         private @Nullable InetAddress address;
         private List<Message> lookUpWarnings = List.of();
         private @Nullable List<Message> told;
@@ -139,12 +146,10 @@ public final class StreamInputs implements AutoCloseable {
 
         private Subscription(StreamSettings settings, int leds, StreamSink sink) {
             this.settings = settings;
+            this.leds = leds;
             this.sink = sink;
             gate = new StreamGate(sink, System::nanoTime);
             senders = new SenderFilter(settings.senders());
-            taps = settings.inputs().stream()
-                    .map(input -> new Tap(input, leds, senders, StreamReader.of(input, leds, gate.lane(input.codec()))))
-                    .toList();
         }
 
         private boolean hasNames() {
@@ -198,12 +203,32 @@ public final class StreamInputs implements AutoCloseable {
             }
         }
 
+        /** Returns the warning, if the heap has no room for their frames. */
+        private Optional<Message> makeReaders() {
+            if (taps.isEmpty()) {
+                try {
+                    memory.take(
+                            this,
+                            READER_BYTES_AN_LED * leds * settings.inputs().size(),
+                            Message.of("stream-inputs.stream"));
+                } catch (InvalidInputException full) {
+                    return Optional.of(Message.in(full));
+                }
+                taps = settings.inputs().stream()
+                        .map(input ->
+                                new Tap(input, leds, senders, StreamReader.of(input, leds, gate.lane(input.codec()))))
+                        .toList();
+            }
+            return Optional.empty();
+        }
+
         /** Takes the ports that it lacks, and tells the strip what is wrong. */
         private void settle() {
             if (gate.isClosed()) {
                 return;
             }
             List<Message> warnings = new ArrayList<>(lookUpWarnings);
+            makeReaders().ifPresent(warnings::add);
             InetAddress local = address;
             for (Tap tap : taps) {
                 try {
@@ -232,6 +257,8 @@ public final class StreamInputs implements AutoCloseable {
                 subscriptions.remove(this);
                 attached.forEach((tap, listener) -> listener.remove(tap));
                 attached.clear();
+                taps = List.of();
+                memory.hold(this, 0);
             });
         }
     }

@@ -21,6 +21,7 @@ final class UniversePacking {
     private final ByteBuffer slots;
 
     private final int[] lengths;
+    private final LedFxGuess ledFx;
     private Universes current;
     private boolean fillsUniverses;
 
@@ -38,6 +39,7 @@ final class UniversePacking {
                 .toArray(Universes[]::new);
         slots = ByteBuffer.allocate(widest.count() * Universes.SLOTS);
         lengths = new int[widest.count()];
+        ledFx = new LedFxGuess(new Universes(usual.first(), leds, 3, input.universeSize()));
     }
 
     /** All that any sender may use for this strip. Any thread may ask. */
@@ -45,11 +47,16 @@ final class UniversePacking {
         return widest;
     }
 
-    /** Whether the universe is this strip's, and not already the next one's. */
-    boolean needs(int universe, boolean streaming) {
+    /**
+     * Whether the universe is this strip's, and not already the next one's.
+     *
+     * @param sameSender whether it may come from the sender of the strip's first
+     */
+    boolean needs(int universe, boolean streaming, boolean sameSender) {
         // What looks like a whole RGB frame may be the start of an RGBW one.
-        boolean mayGoOn =
-                current.bytesPerLed() != usual.bytesPerLed() && lengths[current.count() - 1] == current.size();
+        boolean mayGoOn = sameSender
+                && current.bytesPerLed() != usual.bytesPerLed()
+                && lengths[current.count() - 1] >= current.size();
         return (!streaming ? usual : mayGoOn ? widest : current).contains(universe);
     }
 
@@ -62,19 +69,22 @@ final class UniversePacking {
 
     void newSender() {
         fillsUniverses = false;
+        ledFx.newSender();
         Arrays.fill(lengths, 0);
     }
 
-    /** @param neverPads whether the sender is known to send only slots that it uses */
-    void put(ByteBuffer packet, int from, int length, int universe, boolean neverPads, long nowNanos) {
+    void put(ByteBuffer packet, int from, int length, int universe, Sender sender, long nowNanos) {
         int index = universe - usual.first();
         slots.put(index * Universes.SLOTS, packet, from, length);
         lengths[index] = length;
         // One that pads does so with zeros, and pads its last universe too.
-        fillsUniverses |= neverPads
+        fillsUniverses |= sender == Sender.NEVER_PADS
                 || (length == Universes.SLOTS && packet.getShort(from + Universes.RGB_SLOTS) != 0)
                 || (lengths[0] == Universes.SLOTS && isShort(lengths[lastHeard()]));
-        Universes found = choose();
+        if (input.mayBeRgb()) {
+            ledFx.note(packet, from, length, universe, sender);
+        }
+        Universes found = choose(sender);
         if (found.equals(current)) {
             place(index, nowNanos);
             return;
@@ -92,8 +102,9 @@ final class UniversePacking {
         frame.put(slots, index * Universes.SLOTS, current.offset(universe), length, nowNanos);
     }
 
-    private Universes choose() {
-        int bytesPerLed = input.mayBeRgb() && hasThreeBytesForEachLed() ? 3 : usual.bytesPerLed();
+    private Universes choose(Sender sender) {
+        int bytesPerLed =
+                input.mayBeRgb() && (hasThreeBytesForEachLed(sender) || ledFx.isLedFx()) ? 3 : usual.bytesPerLed();
         int size = input.universeSize();
         if (size == Universes.AUTO) {
             boolean full = lengths[0] != Universes.RGB_SLOTS && (bytesPerLed == 4 || fillsUniverses);
@@ -102,12 +113,12 @@ final class UniversePacking {
         return choices[(bytesPerLed - 3) * 2 + (size == Universes.SLOTS ? 1 : 0)];
     }
 
-    private boolean hasThreeBytesForEachLed() {
+    private boolean hasThreeBytesForEachLed(Sender sender) {
         int last = lastHeard();
         int bytes = last * lengths[0] + lengths[last];
         int rgb = usual.leds() * 3;
         // Art-Net makes a length even.
-        return isShort(lengths[last]) && (bytes == rgb || bytes == rgb + rgb % 2);
+        return (isShort(lengths[last]) || sender == Sender.NEVER_PADS) && (bytes == rgb || bytes == rgb + rgb % 2);
     }
 
     private int lastHeard() {

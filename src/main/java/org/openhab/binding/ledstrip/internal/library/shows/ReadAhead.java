@@ -25,6 +25,13 @@ public final class ReadAhead {
     /** Longer than the slowest frame rate takes to ask again. */
     private static final long IDLE_NANOS = Duration.ofSeconds(2).toNanos();
 
+    /** The same while another show waits for room; longer than any show's step. */
+    private static final long SHORT_IDLE_NANOS = Duration.ofMillis(300).toNanos();
+
+    private static final long RETRY_NANOS = Duration.ofMillis(50).toNanos();
+    /** The last show may still be fading out, so a lack of room is told only after two seconds. */
+    private static final int UNTOLD_REFUSALS = 40;
+
     private static final int AHEAD_BYTES = 4 << 20;
     private static final int FEWEST_FRAMES = 4;
     private static final int MOST_FRAMES = 32;
@@ -52,6 +59,7 @@ public final class ReadAhead {
 
     // The reading thread's.
     private @Nullable ShowReader reader;
+    private long refusals;
 
     private static final class Slot {
         private final byte[] bytes;
@@ -128,6 +136,9 @@ public final class ReadAhead {
             return finish();
         }
         ShowReader from = reader == null ? open() : reader;
+        if (from == null) {
+            return shows.scheduler.nanos() + RETRY_NANOS;
+        }
         Slot slot = takeFree();
         if (slot == null) {
             return idleAt;
@@ -138,17 +149,25 @@ public final class ReadAhead {
     }
 
     private synchronized long idleAt() {
-        return failed || !started ? 0 : askedAt + IDLE_NANOS;
+        return failed || !started ? 0 : askedAt + (shows.isShortOfRoom() ? SHORT_IDLE_NANOS : IDLE_NANOS);
     }
 
-    private ShowReader open() throws IOException {
+    /** Null while the heap has no room. */
+    private @Nullable ShowReader open() throws IOException {
         if (!show.hasAny(first, channels)) {
             throw new InvalidInputException(
                     Message.of("read-ahead.show-none-channels", Quote.of(show.id()), first + 1, first + channels));
         }
         int count = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, AHEAD_BYTES / channels));
         long unpacking = show.packing == ShowFile.Packing.ZSTD ? UNPACKING_BYTES : 0;
-        shows.admit(this, (long) count * channels + unpacking, show);
+        try {
+            shows.admit(this, (long) count * channels + unpacking, show);
+        } catch (InvalidInputException full) {
+            if (++refusals == UNTOLD_REFUSALS) {
+                problems.accept(full.getMessage());
+            }
+            return null;
+        }
         ShowReader opened = new ShowReader(show);
         reader = opened;
         List<Slot> slots =

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -20,6 +21,7 @@ public final class Shows {
     private final MemoryBudget memory;
     private final Map<String, Deck> decks = new ConcurrentHashMap<>();
     private final Set<ReadAhead> reading = ConcurrentHashMap.newKeySet();
+    private final Set<ReadAhead> waiting = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
 
     /**
@@ -97,11 +99,23 @@ public final class Shows {
 
     /** @throws InvalidInputException if the heap has no room */
     void admit(ReadAhead frames, long bytes, ShowFile show) {
-        memory.take(frames, bytes, Message.of("shows.show", Quote.of(show.id())));
+        try {
+            memory.take(frames, bytes, Message.of("shows.show", Quote.of(show.id())));
+        } catch (InvalidInputException full) {
+            waiting.add(frames);
+            reading.forEach(ReadAhead::wake);
+            throw full;
+        }
+        waiting.remove(frames);
         reading.add(frames);
     }
 
+    boolean isShortOfRoom() {
+        return !waiting.isEmpty();
+    }
+
     void release(ReadAhead frames) {
+        waiting.remove(frames);
         reading.remove(frames);
         memory.hold(frames, 0);
     }

@@ -37,6 +37,10 @@ record SegmentTurning(EffectShape shape, boolean reversed) {
             noteIf(segment, mirrored || flipX || flipY);
             return new SegmentTurning(EffectShape.CORNERS, flipX && flipY);
         }
+        if (mapping == ARC && !quartered) {
+            noteIf(segment, mirrored || flipX || flipY);
+            return new SegmentTurning(EffectShape.ARCS, flipX && flipY);
+        }
         if (mapping == (version == WledVersion.MM ? 7 : 4)) {
             noteIf(segment, mirrored);
             return new SegmentTurning(EffectShape.RAYS, flipX ^ flipY ^ swapped);

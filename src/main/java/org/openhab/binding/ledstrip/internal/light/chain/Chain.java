@@ -76,6 +76,7 @@ public final class Chain implements Light {
     // Guarded by this, which is taken before any strip's planner.
     private final ChainMeter meter = new ChainMeter();
     private final ChainLayout.Shape shape = new ChainLayout.Shape();
+    private final ChainMatrices matrices = new ChainMatrices();
     private long measureFrom;
 
     /** Where a chain finds its strips. */
@@ -214,7 +215,8 @@ public final class Chain implements Light {
                 id,
                 now,
                 strips.byId(),
-                leds -> shape.of(now.layout(), leds, services.maps().get()));
+                leds -> shape.of(now.layout(), leds, services.maps().get()),
+                matrices);
     }
 
     /** A strip that is offline or stopped takes commands too, so that it is in step when it is back. */
@@ -404,6 +406,11 @@ public final class Chain implements Light {
         return parts.isEmpty()
                 ? snapshot.own().state()
                 : new ChainState(parts, part -> part.strip().planner().plan()).state();
+    }
+
+    @Override
+    public String preset() {
+        return snapshot.own().preset();
     }
 
     /** Empty unless it is started. */

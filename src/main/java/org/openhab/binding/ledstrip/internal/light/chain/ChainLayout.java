@@ -64,7 +64,11 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<Me
     }
 
     static ChainLayout of(
-            String chain, ChainSettings settings, Map<String, StripController> strips, IntFunction<Layout> shape) {
+            String chain,
+            ChainSettings settings,
+            Map<String, StripController> strips,
+            IntFunction<Layout> shape,
+            ChainMatrices matrices) {
         Map<StripController, StripSnapshot> known = new LinkedHashMap<>();
         List<String> missing = new ArrayList<>();
         for (String id : settings.strips()) {
@@ -105,7 +109,10 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<Me
             parts.add(new Part(strip, slot, entry.getValue(), strip.isRunning()));
             first += copies ? 0 : own;
         }
-        return new ChainLayout(parts, missing, leds, misfit);
+        boolean isWired = misfit.isEmpty()
+                && layout.kind() == Layout.Kind.GRID
+                && settings.layout().map().isEmpty();
+        return new ChainLayout(isWired ? matrices.rewire(parts, layout) : parts, missing, leds, misfit);
     }
 
     /** Those that have a say in what the chain reads. Until one runs, their saved states speak for them. */

@@ -10,7 +10,9 @@ import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
 import org.openhab.binding.ledstrip.internal.library.shows.Shows;
 import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.model.Command;
+import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Look;
+import org.openhab.binding.ledstrip.internal.model.PresetName;
 import org.openhab.binding.ledstrip.internal.model.Transition;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
@@ -28,6 +30,7 @@ final class PlayerFollower implements MultiSync.Follower {
     private final Scheduler scheduler;
     private String file = "";
     private Optional<String> started = Optional.empty();
+    private boolean isNew = true;
     private long heardAt;
     private String told = "";
 
@@ -39,6 +42,7 @@ final class PlayerFollower implements MultiSync.Follower {
 
     @Override
     public void playing(String name, long frame, boolean starts) {
+        takeOver();
         heardAt = scheduler.nanos();
         file = name;
         try {
@@ -57,16 +61,32 @@ final class PlayerFollower implements MultiSync.Follower {
 
     @Override
     public void stopped(String name) {
-        if (name.isEmpty() || name.equals(file)) {
+        takeOver();
+        if (name.isEmpty() || file.isEmpty() || name.equals(file)) {
             end();
         }
     }
 
     @Override
     public void round(Optional<String> fault) {
+        takeOver();
         fault.ifPresent(this::tell);
         if (scheduler.nanos() - heardAt > SILENCE_NANOS) {
             end();
+        }
+    }
+
+    /** A show from before a restart is the player's unless a preset brought it, or it would repeat all night. */
+    private void takeOver() {
+        if (isNew) {
+            isNew = false;
+            heardAt = scheduler.nanos();
+            LightState state = light.state();
+            if (state.isOn()
+                    && state.look() instanceof Look.Show look
+                    && light.preset().equals(PresetName.NONE)) {
+                started = Optional.of(look.show());
+            }
         }
     }
 

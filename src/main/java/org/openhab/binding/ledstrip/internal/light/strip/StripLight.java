@@ -90,6 +90,11 @@ public record StripLight(StripController strip, String id) implements Light {
     }
 
     @Override
+    public String preset() {
+        return strip.planner().plan().recalls().nameOf(id);
+    }
+
+    @Override
     public Transition usual(Transition.Style style) {
         return strip.planner().usual(id, style);
     }

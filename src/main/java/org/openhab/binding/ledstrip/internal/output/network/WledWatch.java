@@ -40,6 +40,7 @@ final class WledWatch {
     /** A busy controller on Wi-Fi misses a request now and then. */
     private static final int MAX_MISSES = 3;
 
+    private static final int INTERVALS_WHILE_SILENT = 10;
     private static final int REFUSAL_MILLIS = 200;
 
     /** Its settings are a longer page, and seldom change. */
@@ -79,7 +80,7 @@ final class WledWatch {
         return watch;
     }
 
-    /** For a plain DDP receiver. It is asked once, in the background, and watched if it turns out to be WLED. */
+    /** For a plain DDP receiver. It is asked in the background until it answers, and watched if it is WLED. */
     static WledWatch inCaseItIsOne(DdpTarget target, InetSocketAddress remote, int leds, int bytesPerLed)
             throws StripException {
         InetSocketAddress web = new InetSocketAddress(remote.getAddress(), WledTarget.HTTP_PORT);
@@ -107,14 +108,14 @@ final class WledWatch {
     private void watch() {
         int misses = 0;
         try {
-            while (!closed.await(properties.isEmpty() ? 0 : interval.toMillis(), TimeUnit.MILLISECONDS)) {
+            while (!closed.await(intervalsToWait(misses) * interval.toMillis(), TimeUnit.MILLISECONDS)) {
                 try {
                     if (!ask()) {
                         return;
                     }
                     misses = 0;
                 } catch (StripException missed) {
-                    if (++misses == MAX_MISSES) {
+                    if (++misses >= MAX_MISSES && !properties.isEmpty()) {
                         fault = missed;
                         return;
                     }
@@ -123,6 +124,14 @@ final class WledWatch {
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** A plain DDP receiver that has never answered may be a WLED that is switched off, or have a firewall. */
+    private int intervalsToWait(int misses) {
+        if (misses >= MAX_MISSES) {
+            return INTERVALS_WHILE_SILENT;
+        }
+        return misses == 0 && properties.isEmpty() ? 0 : 1;
     }
 
     /** False for a plain DDP receiver that is no WLED. */
@@ -134,7 +143,7 @@ final class WledWatch {
             info = WledInfo.parse(server.get("info"));
         } catch (IOException failure) {
             boolean somethingElse = failure instanceof WledInfo.NotWledException;
-            if (target instanceof DdpTarget && (somethingElse || !FOUND_BEHIND_DDP.contains(web) || refuses())) {
+            if (target instanceof DdpTarget && (somethingElse || refuses())) {
                 FOUND_BEHIND_DDP.remove(web);
                 return false;
             }
@@ -184,12 +193,11 @@ final class WledWatch {
     private void adopt(WledInfo info) {
         Map<String, String> described =
                 new HashMap<>(Map.of("macAddress", info.mac(), "firmwareVersion", "WLED " + info.version()));
-        // A plain DDP receiver is recognized too late for its first frames, so it keeps the strip's wiring.
-        if (target instanceof WledTarget && info.isMatrix() && settings.appliesMap()) {
+        if (info.isMatrix() && settings.appliesMap()) {
             described.put(NetworkTarget.MATRIX, info.columns() + "x" + info.rows());
         }
-        if (!properties.isEmpty()
-                && !Objects.equals(properties.get(NetworkTarget.MATRIX), described.get(NetworkTarget.MATRIX))) {
+        boolean isNew = properties.isEmpty();
+        if (!isNew && !Objects.equals(properties.get(NetworkTarget.MATRIX), described.get(NetworkTarget.MATRIX))) {
             fault = new StripFault(
                     StripException.Kind.COMMUNICATION, Message.of("wled-watch.matrix-wled-controller", target));
         }
@@ -203,7 +211,7 @@ final class WledWatch {
         } else if (bytesPerLed == 4 && !info.white()) {
             found.add(Message.of("wled-watch.chip-white-led"));
         }
-        if (!found.equals(Warnings.in(warnings))) {
+        if (isNew || !found.equals(Warnings.in(warnings))) {
             warnings = Warnings.of(found);
         }
     }
@@ -212,7 +220,7 @@ final class WledWatch {
         return properties;
     }
 
-    /** The same list until it changes. */
+    /** The same list until it changes, or a plain DDP receiver turns out to be WLED. */
     List<String> warnings() {
         return warnings;
     }

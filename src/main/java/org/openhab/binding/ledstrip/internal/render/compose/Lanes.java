@@ -35,6 +35,8 @@ final class Lanes {
             case ROWS -> apart ? preferred(Spread.UPWARD) : line(height, pixel -> 1 - layout.down(pixel));
             case COLUMNS -> apart ? preferred(Spread.ROWS) : line(width, layout::x);
             case RINGS -> outwards(pixel -> Math.hypot(right(pixel), below(pixel)));
+            case ARCS ->
+                outwards(pixel -> Math.hypot(layout.x(pixel) * (width - 1), layout.down(pixel) * (height - 1)));
             case CORNERS ->
                 outwards(pixel -> Math.max(layout.x(pixel) * (width - 1), layout.down(pixel) * (height - 1)));
             case RAYS -> rays(2 * (width + height));

@@ -13,7 +13,6 @@ import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 /** A show's frame of the moment. Its channels follow the wire, so each pixel takes those of its LED. */
 @NonNullByDefault
 final class ShowAnimation extends Animation {
-    private static final float PER_BYTE = 1f / 255;
     /** How soon it looks again for a frame that the disk has not brought. */
     private static final long RETRY_NANOS = Duration.ofMillis(5).toNanos();
 
@@ -59,11 +58,12 @@ final class ShowAnimation extends Animation {
             return;
         }
         int white = perLed > 3 ? frame[at + 3] & 0xFF : 0;
-        into.set(share(frame[at], white), share(frame[at + 1], white), share(frame[at + 2], white));
-    }
-
-    private static float share(byte color, int white) {
-        return Math.min(255, (color & 0xFF) + white) * PER_BYTE;
+        int red = (frame[at] & 0xFF) + white;
+        int green = (frame[at + 1] & 0xFF) + white;
+        int blue = (frame[at + 2] & 0xFF) + white;
+        // Cutting each off by itself would turn any colour beside full white into white.
+        float full = Math.max(255, Math.max(red, Math.max(green, blue)));
+        into.set(red / full, green / full, blue / full);
     }
 
     private byte @Nullable [] take(long now) {

@@ -110,13 +110,13 @@ final class DeviceConnection {
         Strip opened = driver.open(wanted, spiClockHertz);
         strip = opened;
         freeKeptWire();
-        plainRows = PlainRows.of(opened, layout);
         describe(opened);
         return opened;
     }
 
     private void describe(Strip open) {
         toldWarnings = open.warnings();
+        plainRows = PlainRows.of(open, layout);
         ifWorking = new StripStatus.Online(
                 open.properties(), PlainRows.warnings(open, layout), open.timing(), open.maxFrameRate());
     }
@@ -153,11 +153,11 @@ final class DeviceConnection {
                         Arrays.copyOf(frame, itsFormat.frameBytes(before.leds())));
                 open = open(wanted);
             }
-            PlainRows rows = plainRows;
-            itsFormat.send(open, rows == null ? frame : rows.from(frame));
             if (open.warnings() != toldWarnings) {
                 describe(open);
             }
+            PlainRows rows = plainRows;
+            itsFormat.send(open, rows == null ? frame : rows.from(frame));
             assumeLit(wanted, format);
             needsProof = false;
             assumeWorking();

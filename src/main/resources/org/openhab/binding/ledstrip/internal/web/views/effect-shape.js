@@ -8,6 +8,7 @@ export class ShapeChoice {
     new Option(t('page.effect-shape.rows'), 'rows'),
     new Option(t('page.effect-shape.columns'), 'columns'),
     new Option(t('page.effect-shape.rings'), 'rings'),
+    new Option(t('page.effect-shape.arcs'), 'arcs'),
     new Option(t('page.effect-shape.corners'), 'corners'),
     new Option(t('page.effect-shape.rays'), 'rays'),
   ];

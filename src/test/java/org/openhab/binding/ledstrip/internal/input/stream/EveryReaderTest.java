@@ -20,6 +20,7 @@ import org.openhab.binding.ledstrip.internal.net.Dmx;
 import org.openhab.binding.ledstrip.internal.net.Loopback;
 import org.openhab.binding.ledstrip.internal.net.Peer;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.testing.Seeded;
 
 /** What holds for every protocol's reader, whatever it is sent. */
@@ -156,7 +157,7 @@ class EveryReaderTest {
     @EnumSource(StreamCodec.class)
     void aFloodAtOneStripCostsItsNeighbourNoFrame(StreamCodec codec) throws Exception {
         int port = Loopback.freePort();
-        try (StreamInputs inputs = new StreamInputs();
+        try (StreamInputs inputs = new StreamInputs(MemoryBudget.ofHeap());
                 Loopback console = new Loopback();
                 Loopback flood = new Loopback("127.0.0.2", 0)) {
             Heard flooded = Heard.on(inputs, new StreamInput(codec, port, 1, 3), 700);

@@ -31,6 +31,7 @@ import org.openhab.binding.ledstrip.internal.net.Peer;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.network.WledMock;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.testing.InNetworkNamespace;
 import org.openhab.binding.ledstrip.testing.Programs;
 
@@ -40,7 +41,7 @@ class OutsidePeersTest {
     private static final Path SCRIPTS = Path.of("src/test/js");
     private static final String MULTICAST = "multicast";
 
-    private final StreamInputs inputs = new StreamInputs();
+    private final StreamInputs inputs = new StreamInputs(MemoryBudget.ofHeap());
 
     @BeforeAll
     static void needsTheLibraries() {

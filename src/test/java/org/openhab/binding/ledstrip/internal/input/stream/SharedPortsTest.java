@@ -21,6 +21,7 @@ import org.openhab.binding.ledstrip.internal.net.Loopback;
 import org.openhab.binding.ledstrip.internal.net.Peer;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.output.network.ArtNetTarget;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.testing.InNetworkNamespace;
 
 /** sACN and Art-Net on their usual ports, beside other programs that use them. */
@@ -28,7 +29,7 @@ import org.openhab.binding.ledstrip.testing.InNetworkNamespace;
 class SharedPortsTest {
     private static final String RED = "FF0000";
 
-    private final StreamInputs inputs = new StreamInputs();
+    private final StreamInputs inputs = new StreamInputs(MemoryBudget.ofHeap());
 
     private Heard listen(StreamCodec codec, String address) {
         Heard heard = new Heard();

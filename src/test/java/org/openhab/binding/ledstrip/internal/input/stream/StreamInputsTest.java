@@ -32,6 +32,7 @@ import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.network.NetworkTarget;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.slf4j.event.Level;
 import org.slf4j.event.SubstituteLoggingEvent;
 import org.slf4j.helpers.SubstituteLogger;
@@ -44,8 +45,9 @@ class StreamInputsTest {
     private volatile Resolver resolver = name -> {
         throw new UnknownHostException(name);
     };
+    private final MemoryBudget memory = MemoryBudget.ofHeap();
     private final StreamInputs inputs =
-            new StreamInputs(name -> resolver.lookUp(name), new SubstituteLogger("net", log, false));
+            new StreamInputs(memory, name -> resolver.lookUp(name), new SubstituteLogger("net", log, false));
     private final Heard strip = new Heard();
     private Loopback sender;
     private int port;
@@ -91,6 +93,26 @@ class StreamInputsTest {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().equals("ledstrip-ddp-" + port))
                 .toList();
+    }
+
+    @Test
+    void aStreamWaitsForRoomInTheHeapAndGivesItBack() throws Exception {
+        long megabyte = 1 << 20;
+        long taken = 0;
+        while (memory.hasRoomFor(megabyte)) {
+            taken += megabyte;
+            memory.hold("pictures", taken);
+        }
+        StreamInputs.Subscription subscription = listen(strip, 100_000, Loopback.HOST, "");
+        assertThat(strip.nextWarnings()).singleElement().asString().contains("The stream would not fit");
+
+        memory.hold("pictures", taken - 3 * megabyte);
+        assertThat(strip.nextWarnings()).isEmpty();
+        assertReaches(strip);
+
+        assertThat(memory.hasRoomFor(2 * megabyte)).isFalse();
+        subscription.close();
+        await().until(() -> memory.hasRoomFor(2 * megabyte));
     }
 
     @ParameterizedTest

@@ -23,19 +23,22 @@ import org.openhab.binding.ledstrip.internal.output.Device;
 class UniversePackingTest {
     private int sequence;
 
-    private enum Sender {
+    private enum Program {
         HYPERION("hyperion on tv", 512, false),
         HYPERHDR("hyperhdr on tv", 512, false),
         XLIGHTS("xLights 4711", 510, false),
         XLIGHTS_512("xLights 4711", 512, false),
         LEDFX("Desk", 510, true),
+        /** These two use LedFx's library as it does. */
+        PYTHON("default source name", 512, true),
+        NAMED_PYTHON("Stairs", 512, true),
         UNKNOWN("Script", 512, false);
 
         private final String source;
         private final int size;
         private final boolean pads;
 
-        Sender(String source, int size, boolean pads) {
+        Program(String source, int size, boolean pads) {
             this.source = source;
             this.size = size;
             this.pads = pads;
@@ -46,13 +49,14 @@ class UniversePackingTest {
         return new Assembly(new StreamInput(StreamCodec.SACN, 1, 1, bytesPerLed, size, bytesPerLed == 4), leds);
     }
 
-    private byte[] shown(Assembly strip, Sender sender, int priority, byte[] frame) {
+    private byte[] shown(Assembly strip, Program sender, int priority, byte[] frame) {
         sequence++;
         for (int at = 0; at < frame.length; at += sender.size) {
             byte[] slots = Arrays.copyOfRange(frame, at, Math.min(frame.length, at + sender.size));
             strip.feed(Dmx.sacn(1 + at / sender.size, sender.pads ? Arrays.copyOf(slots, 512) : slots)
                     .name(sender.source)
                     .source(sender.size % 10)
+                    .sync(sender.pads ? 63_999 : 0)
                     .priority(priority)
                     .sequence(sequence)
                     .bytes());
@@ -61,8 +65,8 @@ class UniversePackingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Sender.class)
-    void everyFrameIsRightFromTheFirstOn(Sender sender) {
+    @EnumSource(names = ".*PYTHON", mode = EnumSource.Mode.MATCH_NONE)
+    void everyFrameIsRightFromTheFirstOn(Program sender) {
         for (int leds : new int[] {1, 128, 170, 171, 175, 340, 341, 342, 511, 512, 600, 1024}) {
             for (String color : List.of("FF0000", "00FF00", "0000FF")) {
                 Assembly strip = strip(leds, 3, Universes.AUTO);
@@ -79,8 +83,8 @@ class UniversePackingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "LEDFX", mode = EnumSource.Mode.EXCLUDE)
-    void aStripWithWhiteTakesRgbAndRgbw(Sender sender) {
+    @EnumSource(names = "LEDFX|.*PYTHON", mode = EnumSource.Mode.MATCH_NONE)
+    void aStripWithWhiteTakesRgbAndRgbw(Program sender) {
         for (int leds : new int[] {60, 128, 170, 175, 256, 340, 600}) {
             for (int bytes : new int[] {3, 4}) {
                 Assembly strip = strip(leds, 4, Universes.AUTO);
@@ -94,19 +98,85 @@ class UniversePackingTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void soItDoesWhereRgbFillsItsLastUniverse(int bytes) {
+        byte[] frame = Peer.noise(512 * bytes, 1);
+
+        assertThat(shown(strip(512, 4, Universes.AUTO), Program.HYPERHDR, 100, frame))
+                .isEqualTo(frame);
+    }
+
+    /** One colour on the first LEDs, and the rest dark. */
+    private static byte[] bar(String color, int lit, int leds) {
+        return Arrays.copyOf(Peer.hex(color.repeat(lit)), leds * color.length() / 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 60, 128, 150, 170, 171, 300, 600})
+    void ledFxIsRgbOnAStripWithWhite(int leds) {
+        for (String color : List.of("FF0000", "0000FF", "808080", "FF8000")) {
+            Assembly strip = strip(leds, 4, Universes.AUTO);
+            strip.feed(Dmx.sacn(1, new byte[512]).name("Desk").bytes());
+            for (byte[] frame : List.of(
+                    bar(color, 1, leds), bar(color, 5, leds), Peer.noise(leds * 3, 1), bar(color, leds, leds))) {
+                assertThat(shown(strip, Program.LEDFX, 100, frame)).as(color).isEqualTo(frame);
+            }
+        }
+    }
+
+    @Test
+    void anotherDeviceOfLedFxInTheNextUniverseChangesNothing() {
+        Assembly strip = strip(150, 4, Universes.AUTO);
+        byte[] frame = Peer.noise(450, 1);
+        shown(strip, Program.LEDFX, 100, frame);
+
+        strip.feed(Dmx.sacn(2, Peer.noise(512, 2)).source(9).sync(63_999).bytes());
+
+        assertThat(shown(strip, Program.LEDFX, 100, frame)).isEqualTo(frame);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PYTHON", "NAMED_PYTHON"})
+    void aScriptWithLedFxsLibraryStaysRgbw(Program script) {
+        for (int leds : new int[] {20, 60, 128, 150, 175, 256, 600}) {
+            for (byte[] frame : List.of(
+                    bar("000000FF", 3, leds),
+                    bar("FF000000", leds / 2, leds),
+                    bar("FF8000C0", leds / 2, leds),
+                    bar("FFFFFFFF", leds, leds),
+                    Peer.noise(leds * 4, 1))) {
+                assertThat(shown(strip(leds, 4, Universes.AUTO), script, 100, frame))
+                        .as("%d LEDs", leds)
+                        .isEqualTo(frame);
+            }
+        }
+    }
+
+    @Test
+    void aScriptThatOnceWentPastAnRgbFrameOrHasNoNameIsRgbwWhateverItShows() {
+        byte[] oneLed = bar("FFFFFFFF", 1, 60);
+        Assembly strip = strip(60, 4, Universes.AUTO);
+        shown(strip, Program.NAMED_PYTHON, 100, Peer.noise(240, 1));
+
+        assertThat(shown(strip, Program.NAMED_PYTHON, 100, oneLed)).isEqualTo(oneLed);
+        assertThat(shown(strip(60, 4, Universes.AUTO), Program.PYTHON, 100, oneLed))
+                .isEqualTo(oneLed);
+    }
+
     @Test
     void aSenderThatTakesOverIsReadInItsOwnWay() {
         Assembly strip = strip(400, 3, Universes.AUTO);
         byte[] frame = Peer.noise(1200, 1);
-        shown(strip, Sender.HYPERION, 100, frame);
-        shown(strip, Sender.LEDFX, 150, frame);
-        assertThat(shown(strip, Sender.LEDFX, 150, frame)).isEqualTo(frame);
+        shown(strip, Program.HYPERION, 100, frame);
+        shown(strip, Program.LEDFX, 150, frame);
+        assertThat(shown(strip, Program.LEDFX, 150, frame)).isEqualTo(frame);
     }
 
     @Test
     void aSetSizeHoldsWhateverTheLastSlotsSay() {
         byte[] slots = Peer.noise(525, 1);
-        assertThat(Arrays.copyOfRange(shown(strip(175, 3, 510), Sender.HYPERION, 100, slots), 510, 523))
+        assertThat(Arrays.copyOfRange(shown(strip(175, 3, 510), Program.HYPERION, 100, slots), 510, 523))
                 .isEqualTo(Arrays.copyOfRange(slots, 512, 525));
     }
 

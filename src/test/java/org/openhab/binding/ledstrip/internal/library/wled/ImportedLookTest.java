@@ -78,6 +78,7 @@ class ImportedLookTest {
                 List.of("'fx':9,'pal':0,'m12':0", "effect rainbow"),
                 List.of("'fx':40,'pal':2,'mi':true,'rev':true", "effect scanner;effect-shape mirror;effect-reverse ON"),
                 List.of("'fx':9,'pal':1,'m12':1", "effect rainbow;palette random;effect-shape rows"),
+                List.of("'fx':9,'m12':2", "effect rainbow;effect-shape arcs"),
                 List.of("'fx':9,'m12':3", "effect rainbow;effect-shape corners"),
                 List.of("'fx':9,'m12':4", "effect rainbow;effect-shape rays"),
                 List.of("'fx':122,'n':'Hi'", "text Hi"),
@@ -211,7 +212,9 @@ class ImportedLookTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'fx':9,'m12':2,'mi':true,'mY':true,'rev':true,'rY':true | effect-shape=rings effect-reverse=OFF  |
-            'fx':9,'m12':2                                | effect-shape=rings                     | arcs round a corner
+            'fx':9,'m12':2                                | effect-shape=arcs effect-reverse=OFF   |
+            'fx':9,'m12':2,'rY':true                      | effect-shape=arcs                      | mirrored, reversed or
+            'fx':9,'m12':2,'mi':true,'mY':true            | effect-shape=rings effect-reverse=ON   | arcs round a corner
             'fx':9,'m12':1,'tp':true,'rY':true            | effect-shape=columns effect-reverse=OFF |
             'fx':9,'m12':3,'mY':true                      | effect-shape=corners                   | mirrored, reversed or
             'fx':9,'m12':7                                | effect-shape=rays                      |

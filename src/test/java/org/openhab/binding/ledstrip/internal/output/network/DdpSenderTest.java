@@ -31,6 +31,7 @@ import org.openhab.binding.ledstrip.internal.net.Peer;
 import org.openhab.binding.ledstrip.internal.net.Resolver;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /** What a plain socket receives from the sender, and what the sender makes of its answers. */
 class DdpSenderTest {
@@ -161,7 +162,7 @@ class DdpSenderTest {
         assertFault(() -> retry.show(RED_BLUE), "has stopped answering");
 
         receiver.close();
-        try (StreamInputs back = new StreamInputs()) {
+        try (StreamInputs back = new StreamInputs(MemoryBudget.ofHeap())) {
             Heard.on(back, StreamInput.of(StreamCodec.DDP, port), 2);
             await().untilAsserted(() ->
                     assertThatCode(() -> open(2, 3).show(RED_BLUE)).doesNotThrowAnyException());

@@ -32,6 +32,7 @@ import org.openhab.binding.ledstrip.internal.net.StreamCodec;
 import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.DriverService;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.testing.Finished;
 import org.openhab.binding.ledstrip.testing.Programs;
 
@@ -123,7 +124,7 @@ class UniverseOutputsTest {
         open("desk", "artnet", "universe=255", 171).show(new byte[513]);
         List<byte[]> packets = receiver.drain();
         int port = Loopback.freePort();
-        try (StreamInputs inputs = new StreamInputs()) {
+        try (StreamInputs inputs = new StreamInputs(MemoryBudget.ofHeap())) {
             Heard.on(inputs, new StreamInput(StreamCodec.ARTNET, port, 0x11F, 3), 400);
             receiver.send(port, Dmx.ART_POLL);
             packets.addAll(List.of(receiver.receive(), receiver.receive()));

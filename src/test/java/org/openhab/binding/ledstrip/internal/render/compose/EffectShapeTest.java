@@ -59,6 +59,7 @@ class EffectShapeTest {
         "rows,    ON,  RRRRR RRRRR BBBBB BBBBB BBBBB",
         "columns, ON,  BBBRR BBBRR BBBRR BBBRR BBBRR",
         "Rings,   OFF, BBBBB BBRBB BRRRB BBRBB BBBBB",
+        "arcs,    OFF, RRRBB RRRBB RRBBB BBBBB BBBBB",
         "corners, OFF, RRBBB RRBBB BBBBB BBBBB BBBBB",
         "rays,    OFF, BBBBB BBBBB BBRRR BBRRR BRRRR"
     })
