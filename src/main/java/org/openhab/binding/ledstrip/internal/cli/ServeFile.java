@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,13 +159,11 @@ record ServeFile(
                 String id = takeId(fields, ids);
                 ChainSettings settings =
                         ChainSettings.parse(texts(fields), typed -> Spelling.choose("strip", typed, names));
-                settings.layout()
-                        .layOut(
-                                strips.stream()
-                                        .filter(strip -> settings.strips().contains(strip.id()))
-                                        .mapToInt(strip -> strip.settings().leds())
-                                        .sum(),
-                                maps);
+                IntSummaryStatistics lengths = strips.stream()
+                        .filter(strip -> settings.strips().contains(strip.id()))
+                        .mapToInt(strip -> strip.settings().leds())
+                        .summaryStatistics();
+                settings.layout().layOut(settings.mode().ledsOfPicture(lengths), maps);
                 chains.put(id, settings);
                 return id;
             });

@@ -1,6 +1,7 @@
 package org.openhab.binding.ledstrip.internal.config;
 
 import java.time.Duration;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +41,12 @@ public record ChainSettings(
         /** Each shows its part. */
         ALONG,
         /** Each shows all of it. */
-        COPY
+        COPY;
+
+        /** How many LEDs the picture has, on strips of these lengths. */
+        public int ledsOfPicture(IntSummaryStatistics lengths) {
+            return this == COPY ? Math.max(0, lengths.getMax()) : (int) lengths.getSum();
+        }
     }
 
     /**

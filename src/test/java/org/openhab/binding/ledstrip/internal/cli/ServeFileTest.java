@@ -140,6 +140,15 @@ class ServeFileTest {
     }
 
     @Test
+    void aChainThatCopiesMustFitItsPanelOnEachStrip() throws IOException {
+        String file = "{'strips':[{'id':'a','device':'virtual','chip':'sk6813','leds':6},"
+                + "{'id':'b','device':'virtual','chip':'sk6813','leds':6}],"
+                + "'chains':[{'id':'c','strips':'a,b','width':4,'mode':'%s'}]}";
+        assertThat(read(file.formatted("along")).chains()).containsKey("c");
+        assertThatThrownBy(() -> read(file.formatted("copy"))).hasMessageContainingAll("chain 'c'", "width");
+    }
+
+    @Test
     void aLightsSoundMustBeOneOfTheSounds() throws IOException {
         String sounds = "'sounds':[{'id':'music','source':'pipe:/tmp/a b','format':'48000:f:2','send':false}]";
         assertThat(read("{'strips':[{DESK,'sound':'music'}]," + sounds + "}")

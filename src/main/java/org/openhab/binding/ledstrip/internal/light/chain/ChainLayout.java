@@ -86,7 +86,7 @@ record ChainLayout(List<Part> parts, List<String> missing, int leds, Optional<Me
                 .mapToInt(snapshot -> snapshot.lights().leds())
                 .summaryStatistics();
         int leds = (int) lengths.getSum();
-        int ofPicture = copies ? Math.max(0, lengths.getMax()) : leds;
+        int ofPicture = settings.mode().ledsOfPicture(lengths);
         Layout layout = Layout.line(ofPicture);
         Optional<Message> misfit = Optional.empty();
         try {
