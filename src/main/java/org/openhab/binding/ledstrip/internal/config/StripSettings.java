@@ -147,7 +147,7 @@ public record StripSettings(
         }
         Whites whites = WhiteParameters.parse(parameters, chip);
         return new Calibration(
-                parameters.decimal("gamma", 2.2, 0.5, 5),
+                parameters.decimal("gamma", chip.gamma(), Chip.LEAST_GAMMA, Chip.MOST_GAMMA),
                 shares[0],
                 shares[1],
                 shares[2],

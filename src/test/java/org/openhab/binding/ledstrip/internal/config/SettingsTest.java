@@ -29,6 +29,16 @@ class SettingsTest {
         return StripSettings.parse(parameters, ChipCatalog.builtIn());
     }
 
+    @ParameterizedTest
+    @CsvSource({"ws2815, '', 2.2", "gs8208, '', 1", "gs8208, 1.4, 1.4"})
+    void aChipWithACurveOfItsOwnDoesNotGetOursToo(String chip, String typed, double gamma) {
+        Map<String, String> parameters = Map.of("device", "virtual", "chip", chip, "leds", "1", "gamma", typed);
+        assertThat(StripSettings.parse(parameters, ChipCatalog.builtIn())
+                        .calibration()
+                        .gamma())
+                .isEqualTo(gamma);
+    }
+
     @Test
     void theDefaultsAreTheManuals() {
         StripSettings settings = with("colorOrder", "");

@@ -89,7 +89,8 @@ class WhitesAloneTest {
         waveform.writer(chip.orderFor(order)).encode(HexFormat.of().parseHex(frame), ByteBuffer.wrap(spi));
 
         ColorOrder rgb = new ColorOrder("RGB");
-        Chip plain = new Chip(id, "", "", "", rgb, chip.signal(), 5, chip.currents(), chip.whites(), Optional.empty());
+        Chip plain = new Chip(
+                id, "", "", "", rgb, chip.signal(), 5, chip.currents(), chip.whites(), chip.gamma(), Optional.empty());
         Protocol.Reader chips = new Waveform(
                         plain, wire.length() / 6, waveform.requestHertz(), waveform.realHertz(), waveform.symbols())
                 .reader(rgb);

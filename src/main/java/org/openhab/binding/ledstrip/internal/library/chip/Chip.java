@@ -17,6 +17,7 @@ import org.openhab.binding.ledstrip.internal.text.Spelling;
  *
  * @param source the sheets and revisions that the figures come from
  * @param volts the supply that its strips usually take
+ * @param gamma the curve that we apply unless told otherwise; 1 for a chip that applies its own
  * @param keepAlive the longest pause between frames, for a chip that starts a demo of its own in silence
  */
 @NonNullByDefault
@@ -30,7 +31,12 @@ public record Chip(
         double volts,
         Currents currents,
         Whites whites,
+        double gamma,
         Optional<Duration> keepAlive) {
+    public static final double USUAL_GAMMA = 2.2;
+    public static final double LEAST_GAMMA = 0.5;
+    public static final double MOST_GAMMA = 5;
+
     private static final Pattern FREQUENCY = Pattern.compile("(.*?) ?([mk]?hz)?");
 
     public boolean isClocked() {

@@ -33,6 +33,7 @@ public final class ChipFile {
             "volts",
             "milliamps",
             "kelvin",
+            "gamma",
             "keepAliveMillis");
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,39}");
 
@@ -79,6 +80,7 @@ public final class ChipFile {
                 file.number("volts", 5, 1, 60),
                 currents(file.object("milliamps", "color", "white", "idle", "inSeries"), order),
                 whites(file, order),
+                file.number("gamma", Chip.USUAL_GAMMA, Chip.LEAST_GAMMA, Chip.MOST_GAMMA),
                 keepAliveMillis == 0 ? Optional.empty() : Optional.of(Duration.ofMillis(keepAliveMillis)));
     }
 
@@ -158,6 +160,9 @@ public final class ChipFile {
                 kelvin.addProperty("warm", chip.whites().warmKelvin());
             }
             file.add("kelvin", kelvin);
+        }
+        if (chip.gamma() != Chip.USUAL_GAMMA) {
+            file.add("gamma", JsonText.number(chip.gamma()));
         }
         chip.keepAlive().ifPresent(pause -> file.addProperty("keepAliveMillis", pause.toMillis()));
         return file;

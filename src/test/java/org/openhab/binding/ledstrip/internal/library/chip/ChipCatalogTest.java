@@ -32,6 +32,7 @@ class ChipCatalogTest {
             5,
             new Currents(16.5, 18, 0.6),
             new Whites(6500, 2700),
+            Chip.USUAL_GAMMA,
             Optional.empty());
 
     private static final int BUILT_IN = 34;

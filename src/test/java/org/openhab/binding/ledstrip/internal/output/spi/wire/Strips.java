@@ -65,6 +65,7 @@ final class Strips {
                 5,
                 new Currents(20, 0, 1),
                 Whites.USUAL,
+                Chip.USUAL_GAMMA,
                 Optional.empty());
     }
 
