@@ -25,14 +25,44 @@ export const BROWSERS = Object.keys(LAUNCHES);
 
 /** Longer than the page takes two taps for one. */
 const BETWEEN_TAPS_MILLIS = 520;
-export const pause = (millis) => new Promise((resume) => setTimeout(resume, millis));
+const pause = (millis) => new Promise((resume) => setTimeout(resume, millis));
+
+/** Runs in the page. It counts requests, and lets a message wait for a finger that a busy machine holds up. */
+function watchPage() {
+  const { fetch, setTimeout } = window;
+  window.requests = { open: 0, pictures: 0 };
+  window.setTimeout = (task, millis) => setTimeout(task, millis >= 4000 ? 100 * millis : millis);
+  window.fetch = async (address, options) => {
+    const counts = Number(!/\/(data|sound|film)\?/.test(address));
+    window.requests.open += counts;
+    try {
+      const response = await fetch(address, options);
+      await response.clone().arrayBuffer();
+      return response;
+    } finally {
+      window.requests.open -= counts;
+      window.requests.pictures += Number(address.includes('/data?'));
+    }
+  };
+}
+
+/** Runs in the page. One picture may be from before, and the next is shown before the third is asked for. */
+async function catchUp() {
+  const wanted = window.requests.pictures + 3;
+  while (window.requests.pictures < wanted || window.requests.open > 0) {
+    document.dispatchEvent(new Event('visibilitychange'));
+    await new Promise((resume) => setTimeout(resume, 10));
+  }
+  await new Promise((resume) => requestAnimationFrame(resume));
+}
 
 export async function startPhone(program, url) {
   const executablePath = execFileSync('which', [program], { encoding: 'utf8' }).trim();
   const browser = await puppeteer.launch({ ...LAUNCHES[program], executablePath });
   const page = await browser.newPage();
   const isChromium = program === 'chromium';
-  await page.setViewport({ width: 375, height: 667, ...(isChromium && { isMobile: true, hasTouch: true }) });
+  await page.setViewport({ width: 360, height: 667, ...(isChromium && { isMobile: true, hasTouch: true }) });
+  await page.evaluateOnNewDocument(watchPage);
   let last = { x: 0, y: 0, at: 0 };
 
   const phone = {
@@ -49,13 +79,17 @@ export async function startPhone(program, url) {
       await page.waitForSelector('[data-state=live]');
     },
 
-    /** Scrolls it into the open, and gives a point at these shares of its width and height. */
+    /** Waits until the page shows what the server has now. */
+    catchUp: () => page.evaluate(catchUp),
+
+    /** Scrolls it into the open, away from the last tap, and gives a point at these shares of its width and height. */
     point: (selector, across = 0.5, down = 0.5) =>
       soon(() =>
         page.$eval(
           selector,
-          (element, shareX, shareY) => {
+          (element, shareX, shareY, lastY) => {
             element.scrollIntoView({ block: 'center' });
+            scrollBy(0, lastY < innerHeight / 2 ? -20 : 20);
             const { left, top, width, height } = element.getBoundingClientRect();
             const [x, y] = [Math.round(left + shareX * width), Math.round(top + shareY * height)];
             if (element.disabled || !element.contains(document.elementFromPoint(x, y))) {
@@ -65,12 +99,16 @@ export async function startPhone(program, url) {
           },
           across,
           down,
+          last.y,
         ),
       ),
 
+    /** Waits until a tap at this point is no longer the second of two. */
+    rest: ({ x, y }) => pause(Math.hypot(x - last.x, y - last.y) < 30 ? last.at + BETWEEN_TAPS_MILLIS - Date.now() : 0),
+
     async tap(selector, across, down) {
       const { x, y } = await phone.point(selector, across, down);
-      await pause(Math.hypot(x - last.x, y - last.y) < 30 ? last.at + BETWEEN_TAPS_MILLIS - Date.now() : 0);
+      await phone.rest({ x, y });
       await page.touchscreen.tap(x, y);
       last = { x, y, at: Date.now() };
     },

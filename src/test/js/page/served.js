@@ -1,6 +1,6 @@
 // A real `serve --control` in a folder of its own.
 
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -30,11 +30,12 @@ const LIGHTS = {
     strip('porch', 20),
   ],
   chains: [{ id: 'all', strips: ['desk', 'porch'] }],
+  motions: [{ id: 'stairs', light: 'panel', look: 'Evening' }],
 };
 
 /** Tries until the check no longer throws. */
 export async function soon(check) {
-  for (const deadline = Date.now() + 30000; ; await new Promise((resume) => setTimeout(resume, 50))) {
+  for (const deadline = Date.now() + 60000; ; await new Promise((resume) => setTimeout(resume, 50))) {
     try {
       return await check();
     } catch (fault) {
@@ -48,9 +49,12 @@ export async function soon(check) {
 export async function serve() {
   const folder = mkdtempSync(join(tmpdir(), 'ledstrip-page-'));
   mkdirSync(join(folder, 'conf'));
-  writeFileSync(join(folder, 'lights.json'), `// Mine\n${JSON.stringify(LIGHTS)}`);
+  const sounds = [{ id: 'music', source: `pipe:${join(folder, 'music.fifo')}` }];
+  execFileSync('mkfifo', [join(folder, 'music.fifo')]);
+  writeFileSync(join(folder, 'lights.json'), `// Mine\n${JSON.stringify({ ...LIGHTS, sounds })}`);
   const java = [
     '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
     '-cp',
     process.env.LEDSTRIP_CLASSPATH ?? JAR,
     'org.openhab.binding.ledstrip.internal.cli.Main',

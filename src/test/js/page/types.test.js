@@ -19,6 +19,8 @@ const ROUTES = {
   'catalog?light=desk': 'CatalogJson',
   'shape?light=panel': 'Shape',
   'day?light=left': 'DayJson',
+  'motions?light=panel': '{ motions: [MotionJson] }',
+  'sound?light=desk': 'SoundJson',
   files: 'FilesJson',
 };
 

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
@@ -35,11 +34,7 @@ final class ServeFileWriter {
         Path file = config.toRealPath();
         String note = "";
         if (!Arrays.equals(Files.readAllBytes(file), bytesOf(head, before))) {
-            Path kept = IntStream.iterate(1, number -> number + 1)
-                    .mapToObj(number -> file.resolveSibling(file.getFileName() + ".before-" + number))
-                    .filter(Files::notExists)
-                    .findFirst()
-                    .orElseThrow();
+            Path kept = WholeFile.nameToKeep(file);
             Files.copy(file, kept);
             note = "The file was written anew, without comments. The old one is kept as " + Quote.of(kept.getFileName())
                     + ".";

@@ -51,7 +51,8 @@ record ServeState(StateStore lights, PresetStore presets, Closeable lock) implem
         try {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             channel = FileChannel.open(
-                    file.resolveSibling(file.getFileName() + ".lock"),
+                    // Hidden, so that a backup of this folder neither opens it, which would unlock it, nor replaces it.
+                    file.resolveSibling("." + file.getFileName() + ".lock"),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE);
         } catch (IOException unwritable) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -36,6 +37,9 @@ public final class Backup {
 
     public static final int MOST_FILES = 10_000;
 
+    /** Of a file or folder. Hidden entries, such as .git and a Mac's icons, are other programs'. */
+    static final Pattern NAME = Pattern.compile("(?!\\.)[^\\\\\\p{Cc}]+");
+
     static final String MARK = "ledstrip-backup.version";
     static final String VERSION = "1";
     static final String FOLDER = "folder/";
@@ -46,9 +50,11 @@ public final class Backup {
     /** By their names in the zip. */
     private final Map<String, Path> files = new TreeMap<>();
 
-    /** @throws InvalidInputException if it would be more than a restore takes */
+    /** @throws InvalidInputException if it would lack presets, or be more than a restore takes */
     public Backup(Engine engine) throws IOException {
         this.engine = engine;
+        engine.strips().forEach(strip -> strip.storedPresets().requireLoaded());
+        engine.chains().forEach(chain -> chain.storedPresets().requireLoaded());
         Optional<Path> top = engine.folder().folder("").filter(Files::isDirectory);
         if (top.isPresent()) {
             list(top.get().toRealPath(), FOLDER);
@@ -62,9 +68,11 @@ public final class Backup {
         }
     }
 
-    /** Links lead to what is not ours to hand out, and hidden entries, such as .git, are other programs'. */
+    /** Links lead to what is not ours to hand out. */
     private void list(Path folder, String name) throws IOException {
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "[!.]*")) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(
+                folder,
+                entry -> NAME.matcher(String.valueOf(entry.getFileName())).matches())) {
             for (Path entry : entries) {
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     list(entry, name + entry.getFileName() + "/");

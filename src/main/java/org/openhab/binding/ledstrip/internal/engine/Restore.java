@@ -3,8 +3,11 @@ package org.openhab.binding.ledstrip.internal.engine;
 import java.io.EOFException;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -14,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +26,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -43,6 +48,7 @@ import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
+import org.openhab.binding.ledstrip.internal.text.Spelling;
 import org.openhab.binding.ledstrip.internal.text.TextFile;
 
 /**
@@ -51,7 +57,8 @@ import org.openhab.binding.ledstrip.internal.text.TextFile;
  */
 @NonNullByDefault
 public final class Restore {
-    private static final Pattern STEP = Pattern.compile("[^./\\p{Cc}][^/\\p{Cc}]*");
+    /** 200 bytes for each of the most entries. */
+    private static final int MOST_INDEX_BYTES = 400 * Backup.MOST_FILES;
 
     private final Engine engine;
     private final Path work;
@@ -81,7 +88,7 @@ public final class Restore {
      *
      * @throws InvalidInputException if the zip is no whole backup; then, as after an IOException, nothing has changed
      */
-    public static synchronized String from(WholeFile.Content zip, Engine engine) throws IOException {
+    public static synchronized Message from(WholeFile.Content zip, Engine engine) throws IOException {
         // Within the folder, files move into place in one step, and a small /tmp does not fill.
         Optional<Path> top = engine.folder().folder("");
         Path work = top.isPresent()
@@ -102,22 +109,25 @@ public final class Restore {
     }
 
     private void read(Path copy) throws IOException {
+        if (indexBytesOf(copy) > MOST_INDEX_BYTES) {
+            throw new InvalidInputException(Message.of("restore.zip-more-entries"));
+        }
         try (ZipFile zip = new ZipFile(copy.toFile())) {
             if (zip.size() > 2 * Backup.MOST_FILES) {
-                throw new InvalidInputException(Message.of("restore.zip-more-entries", zip.size()));
+                throw new InvalidInputException(Message.of("restore.zip-more-entries"));
             }
             // Some browsers unpack a download, and whoever packs it again puts a folder round it.
             ZipEntry mark = zip.stream()
-                    .filter(entry -> entry.getName().matches("([^/]+/)?" + Pattern.quote(Backup.MARK)))
+                    .filter(entry -> nameOf(entry).matches("([^/]+/)?" + Pattern.quote(Backup.MARK)))
                     .findFirst()
                     .orElseThrow(() -> new InvalidInputException(Message.of("restore.zip-no-no", Backup.MARK)));
             if (!TextFile.read(unpack(zip, mark), Limits.FILE_BYTES).strip().equals(Backup.VERSION)) {
                 throw new InvalidInputException(Message.of("restore.backup-from-newer"));
             }
-            String around = mark.getName().substring(0, mark.getName().length() - Backup.MARK.length());
+            String around = nameOf(mark).substring(0, nameOf(mark).length() - Backup.MARK.length());
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (!entry.isDirectory() && entry.getName().startsWith(around)) {
-                    read(entry.getName().substring(around.length()), zip, entry);
+                if (!nameOf(entry).endsWith("/") && nameOf(entry).startsWith(around)) {
+                    read(nameOf(entry).substring(around.length()), zip, entry);
                 }
             }
         } catch (ZipException | EOFException damaged) {
@@ -126,6 +136,25 @@ public final class Restore {
         if (books.size() + states.size() > 4 * Limits.STRIPS) {
             throw new InvalidInputException(Message.of("restore.backup-more-lights"));
         }
+    }
+
+    /** {@link ZipFile} reads all of the index into the heap. Its size stands in the record that ends the zip. */
+    private static long indexBytesOf(Path zip) throws IOException {
+        try (InputStream in = Files.newInputStream(zip)) {
+            in.skipNBytes(Math.max(0, Files.size(zip) - (22 + 0xFFFF)));
+            ByteBuffer tail = ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
+            for (int end = tail.limit() - 22; end >= 0; end--) {
+                if (tail.getInt(end) == 0x06054B50) {
+                    return Integer.toUnsignedLong(tail.getInt(end + 12));
+                }
+            }
+            return 0;
+        }
+    }
+
+    /** PowerShell packs with backslashes. */
+    private static String nameOf(ZipEntry entry) {
+        return entry.getName().replace('\\', '/');
     }
 
     private void read(String name, ZipFile zip, ZipEntry entry) throws IOException {
@@ -155,7 +184,7 @@ public final class Restore {
 
     private void needHeap(long bytes) {
         heap += bytes;
-        engine.memory().requireRoomFor(heap, Message.of("word.that"));
+        engine.memory().requireRoomFor(heap, Message.of("restore.the-backup"));
     }
 
     private static String keyOf(String name) {
@@ -171,7 +200,7 @@ public final class Restore {
                 .folder("")
                 .orElseThrow(() -> new InvalidInputException(Message.of("restore.no-folder-save")));
         for (String step : name.split("/", -1)) {
-            if (!STEP.matcher(step).matches() || step.contains("\\")) {
+            if (!Backup.NAME.matcher(step).matches()) {
                 throw new InvalidInputException(Message.of("restore.name-leads-out"));
             }
             place = inside(place, step);
@@ -219,6 +248,7 @@ public final class Restore {
             for (Map.Entry<Path, Path> file : files.entrySet()) {
                 replace(file.getKey(), file.getValue());
             }
+            setTwinsAside();
             books.forEach(this::addPresets);
         } catch (IOException | RuntimeException failed) {
             takeBack(failed);
@@ -240,6 +270,33 @@ public final class Restore {
             Files.move(unpacked, place);
             undo.push(() -> Files.delete(place));
         }
+    }
+
+    /** {@code Lawn.fx} has the name of a restored {@code lawn.fx}, and would be loaded in its place. */
+    private void setTwinsAside() throws IOException {
+        // Files at the top go by their exact names.
+        Path top = engine.folder().folder("").orElse(work);
+        Map<String, Path> restored = new HashMap<>();
+        files.keySet().forEach(file -> restored.put(spellingOf(file), file));
+        for (Path folder : files.keySet().stream()
+                .map(Path::getParent)
+                .distinct()
+                .filter(parent -> !parent.equals(top))
+                .toList()) {
+            try (Stream<Path> all = Files.list(folder)) {
+                for (Path file : all.filter(Files::isRegularFile).toList()) {
+                    Path twin = restored.get(spellingOf(file));
+                    if (twin != null && !files.containsKey(file) && !Files.isSameFile(twin, file)) {
+                        Path old = Files.move(file, WholeFile.nameToKeep(file));
+                        undo.push(() -> Files.move(old, file));
+                    }
+                }
+            }
+        }
+    }
+
+    private static String spellingOf(Path file) {
+        return file.getParent() + "/" + Spelling.key(String.valueOf(file.getFileName()));
     }
 
     private void makeFolder(Path folder) throws IOException {
@@ -282,7 +339,7 @@ public final class Restore {
         }
     }
 
-    private String report() {
+    private Message report() {
         // A chain's book has each preset once by its name, and again for each strip.
         int presets = books.entrySet().stream()
                 .mapToInt(book -> book.getValue().lights().stream()
@@ -291,16 +348,13 @@ public final class Restore {
                         .mapToInt(light -> book.getValue().ownOf(light).size())
                         .sum())
                 .sum();
-        String report = "Restored. Files: " + files.size() + ". Presets and playlists: " + presets + ". Strips: "
-                + states.size() + ".";
         List<String> absent = states.keySet().stream()
                 .filter(id -> !engine.strip(id).isRunning())
                 .map(Quote::of)
                 .toList();
-        return absent.isEmpty()
-                ? report
-                : report + "\nThese strips are not running: " + String.join(", ", absent)
-                        + ". Add them with these very ids, and they have their presets.";
+        return Message.joined(
+                Message.of("restore.restored", files.size(), presets, states.size()),
+                absent.isEmpty() ? "" : Message.of("restore.strips-not-running", String.join(", ", absent)));
     }
 
     private void cleanUp() throws IOException {

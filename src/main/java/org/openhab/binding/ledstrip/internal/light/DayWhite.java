@@ -116,6 +116,7 @@ public final class DayWhite {
         return command instanceof Command.StartEffect
                 || command instanceof Command.ShowText
                 || command instanceof Command.ShowImage
+                || command instanceof Command.StartShow
                 || command instanceof Command.ShowGradient
                 || command instanceof Command.ShowProgress;
     }

@@ -19,14 +19,25 @@ public final class RoutineRules {
     /** A change that a routine makes itself, and that these rules leave alone. */
     public interface Own extends Change {}
 
-    /** Sets the sleep timer. It lights nothing, and 0 cancels. */
+    /** Sets the sleep timer. It lights nothing, but keeps lit what motion shows, so as to fade it out. 0 cancels. */
     public record SetTimer(Duration time) implements Own {
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {
-            return plan.withRoutines(plan.routines()
-                    .withTimers(timers -> timers.compute(
-                            at.light(),
-                            (light, before) -> time.isZero() ? null : Routines.Timer.of(at.now(), time.toNanos()))));
+            if (time.isZero()) {
+                return plan.withRoutines(plan.routines().withTimers(timers -> timers.remove(at.light())));
+            }
+            return new KeepWalk()
+                    .applyTo(plan, at)
+                    .withRoutines(plan.routines()
+                            .withTimers(timers -> timers.put(at.light(), Routines.Timer.of(at.now(), time.toNanos())))
+                            .withWalks(walks -> walks.values()
+                                    .removeIf(walk -> !walk.isGlow()
+                                            && at.reaches(walk.overlay().light()))));
+        }
+
+        @Override
+        public boolean movesLight() {
+            return !time.isZero();
         }
     }
 
@@ -59,6 +70,11 @@ public final class RoutineRules {
                 change instanceof Change.Commanded given ? Optional.of(given.command()) : Optional.empty();
         boolean switchesOff = command.filter(Command::switchesOff).isPresent();
         boolean takesOver = at.turn() > 0 && command.map(Command::takesOver).orElse(true);
+        // A preset may be a dark one.
+        boolean endsWalks = switchesOff
+                || (takesOver
+                        && command.isEmpty()
+                        && !plan.lights().light(at.light()).isOn());
         Routines routines = plan.routines();
         Predicate<String> isOn = light -> plan.lights().light(light).isOn();
         Predicate<String> touches = light -> at.reaches(light) || light.equals(StripState.STRIP);
@@ -71,7 +87,7 @@ public final class RoutineRules {
                                 || (takesOver && !switchesOff && routines.isFading(light) && touches.test(light))))
                 .withWalks(walks -> walks.values().removeIf(walk -> {
                     String light = walk.overlay().light();
-                    return !walk.isGlow() && (isOn.test(light) || (switchesOff && touches.test(light)));
+                    return !walk.isGlow() && (isOn.test(light) || (endsWalks && touches.test(light)));
                 })));
         return routines.following().isEmpty() ? next : DayWhite.after(before, next, command, at);
     }

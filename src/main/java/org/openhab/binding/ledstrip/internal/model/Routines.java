@@ -123,6 +123,11 @@ public record Routines(Map<String, Held> following, Map<String, Timer> timers, M
                         all.values().removeIf(walk -> isGone.test(walk.overlay().light())));
     }
 
+    /** Whether any timer fades its light out. */
+    public boolean isFading() {
+        return !timers.isEmpty() && timers.values().stream().anyMatch(Timer::fading);
+    }
+
     public boolean isFading(String light) {
         Timer timer = timers.get(light);
         return timer != null && timer.fading();
@@ -130,7 +135,7 @@ public record Routines(Map<String, Held> following, Map<String, Timer> timers, M
 
     /** What the LEDs head for: a light whose timer fades it out is dark already. */
     public StripState aimed(StripState lights) {
-        return timers.isEmpty() || timers.values().stream().noneMatch(Timer::fading)
+        return !isFading()
                 ? lights
                 : lights.with(zone -> isFading(zone.id()) || isFading(StripState.STRIP)
                         ? zone.light().off()
@@ -147,7 +152,12 @@ public record Routines(Map<String, Held> following, Map<String, Timer> timers, M
         StripState shown = lights;
         for (Walk walk : new TreeMap<>(walks).values()) {
             Overlay overlay = walk.overlay();
-            if (!walk.isGlow() && ofLight.test(overlay.light())) {
+            if (walk.isGlow() || !ofLight.test(overlay.light())) {
+                continue;
+            }
+            if (overlay.parts().isPresent()) {
+                shown = overlay.parts().get().recalledOn(shown, overlay.light());
+            } else {
                 shown = shown.with(zone -> overlay.light().equals(StripState.STRIP)
                                 || overlay.light().equals(zone.id())
                         ? overlay.look()

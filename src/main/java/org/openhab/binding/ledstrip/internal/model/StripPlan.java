@@ -84,6 +84,7 @@ public record StripPlan(
         };
         lights.zones().forEach(zone -> add.accept(zone.light().look().slot()));
         overlays.forEach(overlay -> add.accept(overlay.slot()));
+        routines.walks().values().forEach(walk -> add.accept(walk.overlay().slot()));
         messages.notices().forEach(notice -> add.accept(notice.overlay().slot()));
         return slots.build();
     }
@@ -108,6 +109,11 @@ public record StripPlan(
                                 : zone.light()),
                         fades)
                 .withRecalls(kept)
+                .withRoutines(routines.withWalks(walks -> {
+                    walks.values().removeIf(walk -> !stays.test(walk.overlay()));
+                    walks.replaceAll(
+                            (name, walk) -> new Routines.Walk(moved.apply(walk.overlay()), walk.mask(), walk.isGlow()));
+                }))
                 .withMessages(messages.withNotices(messages.notices().stream()
                         .filter(notice -> stays.test(notice.overlay()))
                         .map(notice -> new Notice(moved.apply(notice.overlay()), notice.startNanos()))

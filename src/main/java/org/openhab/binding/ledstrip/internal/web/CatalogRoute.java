@@ -169,8 +169,7 @@ final class CatalogRoute {
         List<Preset.Part> own = preset.parts().stream()
                 .filter(part -> !light.equals(StripState.STRIP) && light.equals(part.zone()))
                 .toList();
-        JsonArray colors = new JsonArray();
-        (own.isEmpty() ? preset.parts() : own)
+        List<JsonArray> parts = (own.isEmpty() ? preset.parts() : own)
                 .stream()
                         .filter(part -> !part.leds().runs().isEmpty())
                         .map(Preset.Part::light)
@@ -178,7 +177,14 @@ final class CatalogRoute {
                         .map(state -> samples(paletteOf(state, offered)))
                         .distinct()
                         .limit(PRESET_PARTS)
-                        .forEach(colors::addAll);
+                        .toList();
+        // The parts share one band's samples, or a thousand presets would take a fifth of a small heap.
+        JsonArray colors = new JsonArray();
+        for (JsonArray part : parts) {
+            for (int sample = 0; sample < SAMPLES; sample += parts.size()) {
+                colors.add(part.get(sample));
+            }
+        }
         return colors;
     }
 

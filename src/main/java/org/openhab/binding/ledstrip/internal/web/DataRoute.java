@@ -2,10 +2,7 @@ package org.openhab.binding.ledstrip.internal.web;
 
 import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,8 +53,7 @@ final class DataRoute {
         }
         Language words = PageTexts.languageOf(request, host);
         Picture picture = new Picture(lights, message -> engine.folder().withoutPlace(host.worded(message, words)));
-        return Response.streamed(Response.JSON, out -> {
-            JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+        return Response.streamedJson(json -> {
             json.beginObject();
             json.name("role").value(Spelling.id(caller.role()));
             json.name("version").value(Release.VERSION);
@@ -68,7 +64,7 @@ final class DataRoute {
                 json.name("sound").value(true);
             }
             picture.write(only, json);
-            json.endObject().flush();
+            json.endObject();
         });
     }
 

@@ -25,6 +25,7 @@ import org.openhab.binding.ledstrip.internal.library.pictures.PictureFolder;
 import org.openhab.binding.ledstrip.internal.library.shows.ShowFile;
 import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
+import org.openhab.binding.ledstrip.internal.text.Language;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
@@ -95,9 +96,15 @@ final class FileRoutes {
         });
     }
 
+    /** The editor may know only a file's id. */
     Response source(Request request) {
-        return onDisk(() -> Response.result(
-                TextFile.read(existing(kindFolder(request), request.parameter("name")), Limits.FILE_BYTES)));
+        return onDisk(() -> {
+            KindFolder kindFolder = kindFolder(request);
+            String name = request.parameter("name");
+            Optional<Path> exact = named(kindFolder, name);
+            Path file = inside(kindFolder, exact.isPresent() ? exact : kindFolder.find(name));
+            return Response.result(TextFile.read(file, Limits.FILE_BYTES));
+        });
     }
 
     Response download(Request request) {
@@ -107,13 +114,19 @@ final class FileRoutes {
         });
     }
 
-    /** The file of this very name, or else the one that has its id. */
+    /** The file of this very name. One that has taken its place since the page listed it is not meant. */
     private Path existing(KindFolder kindFolder, String name) throws IOException {
-        Optional<Path> exact = kindFolder.files().stream()
+        return inside(kindFolder, named(kindFolder, name));
+    }
+
+    private static Optional<Path> named(KindFolder kindFolder, String name) throws IOException {
+        return kindFolder.files().stream()
                 .filter(file -> String.valueOf(file.getFileName()).equals(name))
                 .findFirst();
-        Path file = (exact.isPresent() ? exact : kindFolder.find(name))
-                .orElseThrow(() -> new Refusal(404, Message.of("file-routes.file-gone-choose")));
+    }
+
+    private Path inside(KindFolder kindFolder, Optional<Path> found) {
+        Path file = found.orElseThrow(() -> new Refusal(404, Message.of("file-routes.file-gone-choose")));
         return folder.file(kindFolder.folder() + "/" + file.getFileName());
     }
 
@@ -204,10 +217,11 @@ final class FileRoutes {
                 .with(Map.of("Content-Disposition", "attachment; filename=\"ledstrip.zip\"")));
     }
 
-    Response restore(Request request, Caller caller) {
+    Response restore(Request request, Caller caller, Language words) {
         gate.admitWriting(caller);
-        return onDisk(() -> Response.result(
-                Restore.from(out -> request.copy("application/zip", 2 * Backup.MOST_BYTES, out), engine)));
+        return onDisk(() ->
+                Response.result(Restore.from(out -> request.copy("application/zip", 2 * Backup.MOST_BYTES, out), engine)
+                        .wordedIn(words)));
     }
 
     private static Response onDisk(DiskWork work) {

@@ -7,10 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.config.LayoutSettings;
 import org.openhab.binding.ledstrip.internal.engine.Engine;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
+import org.openhab.binding.ledstrip.internal.light.routine.Motion;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.model.Knob;
 import org.openhab.binding.ledstrip.internal.model.LightState;
@@ -23,10 +25,11 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 
-/** Which lights and presets use each of the user's files. */
+/** Which lights, motions and presets use each of the user's files. */
 @NonNullByDefault
 final class FileUses {
     private static final int MOST_NAMED = 20;
+    private static final Pattern ICON = Pattern.compile("(?i)\\{ *icon *:([^{}]+)}");
 
     private final PageHost host;
     /** By folder and id. */
@@ -55,6 +58,9 @@ final class FileUses {
             add(chain.presets().own(), share -> chain.id());
             chain.settings().ifPresent(settings -> addMap(settings.layout(), chain.id()));
         }
+        for (Motion motion : engine.motions().all()) {
+            motion.settings().look().ifPresent(look -> add("effects", look, new Use(motion.id(), "")));
+        }
     }
 
     private void add(PresetBook book, UnaryOperator<String> idOf) {
@@ -75,6 +81,8 @@ final class FileUses {
             add("images", image.image(), use);
         } else if (state.look() instanceof Look.Show show) {
             add("shows", show.show(), use);
+        } else if (state.look() instanceof Look.Text text) {
+            ICON.matcher(text.text()).results().forEach(icon -> add("images", icon.group(1), use));
         }
     }
 
@@ -83,22 +91,22 @@ final class FileUses {
     }
 
     private void add(String folder, String id, Use use) {
-        uses.computeIfAbsent(folder + "/" + Spelling.key(id), unused -> new LinkedHashSet<>())
-                .add(use);
+        Set<Use> known = uses.computeIfAbsent(folder + "/" + Spelling.key(id), unused -> new LinkedHashSet<>());
+        if (known.size() < MOST_NAMED) {
+            known.add(use);
+        }
     }
 
     JsonArray of(String folder, String id) {
         JsonArray all = new JsonArray();
-        uses.getOrDefault(folder + "/" + Spelling.key(id), Set.of()).stream()
-                .limit(MOST_NAMED)
-                .forEach(use -> {
-                    JsonObject json = new JsonObject();
-                    json.addProperty("light", host.labelOf(use.light()));
-                    if (!use.preset().isEmpty()) {
-                        json.addProperty("preset", use.preset());
-                    }
-                    all.add(json);
-                });
+        uses.getOrDefault(folder + "/" + Spelling.key(id), Set.of()).forEach(use -> {
+            JsonObject json = new JsonObject();
+            json.addProperty("light", host.labelOf(use.light()));
+            if (!use.preset().isEmpty()) {
+                json.addProperty("preset", use.preset());
+            }
+            all.add(json);
+        });
         return all;
     }
 }

@@ -52,7 +52,7 @@ public final class PreviewSite {
         add("POST", "command", Role.USER, commands::carryOut);
         RoutineRoutes routines = new RoutineRoutes(engine, lights, host);
         add("GET", "day", Role.USER, (request, caller) -> routines.day(request));
-        add("GET", "motions", Role.USER, (request, caller) -> routines.motions(request));
+        add("GET", "motions", Role.USER, (request, caller) -> routines.motions(request, wordsFor(request)));
         add("POST", "motion", Role.USER, (request, caller) -> routines.command(request));
         add("POST", "pattern", Role.USER, (request, caller) -> setUp.showPattern(request));
         add("POST", "segment", Role.ADMINISTRATOR, setUp::offerSegment);
@@ -80,7 +80,11 @@ public final class PreviewSite {
                         .text()
                         .getBytes(StandardCharsets.UTF_8)));
         add("GET", "backup", Role.ADMINISTRATOR, (request, caller) -> files.backup());
-        add("POST", "restore", Role.ADMINISTRATOR, files::restore);
+        add(
+                "POST",
+                "restore",
+                Role.ADMINISTRATOR,
+                (request, caller) -> files.restore(request, caller, wordsFor(request)));
         add("POST", "upload", Role.ADMINISTRATOR, files::upload);
     }
 

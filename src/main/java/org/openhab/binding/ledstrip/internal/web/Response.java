@@ -2,6 +2,10 @@ package org.openhab.binding.ledstrip.internal.web;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +20,7 @@ import org.openhab.binding.ledstrip.internal.light.store.WholeFile;
 @SuppressWarnings("ArrayRecordComponent") // A response is sent once and never compared.
 @NonNullByDefault
 public record Response(int status, Map<String, String> headers, byte[] body, Optional<WholeFile.Content> stream) {
-    static final String JSON = "application/json; charset=utf-8";
+    private static final String JSON = "application/json; charset=utf-8";
 
     /** Nothing from elsewhere and nothing inline; Main UI may frame it, as it has the same origin. */
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
@@ -48,6 +52,20 @@ public record Response(int status, Map<String, String> headers, byte[] body, Opt
 
     static Response json(JsonElement json) {
         return of(200, JSON, json.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes one JSON value. */
+    interface JsonContent {
+        void writeTo(JsonWriter json) throws IOException;
+    }
+
+    /** For an answer that is too large to hold. */
+    static Response streamedJson(JsonContent content) {
+        return streamed(JSON, out -> {
+            JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+            content.writeTo(json);
+            json.flush();
+        });
     }
 
     /** For a request that was carried out, with what there is to tell of it. */

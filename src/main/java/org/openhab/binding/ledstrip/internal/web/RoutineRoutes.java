@@ -15,6 +15,7 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.day.Day;
 import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.Language;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -68,7 +69,7 @@ final class RoutineRoutes {
     }
 
     /** Those of the light and, for a strip, of its segments. */
-    Response motions(Request request) {
+    Response motions(Request request, Language words) {
         Light light = lights.choose(request.parameter("light"));
         JsonArray motions = new JsonArray();
         for (Motion motion : engine.motions().all()) {
@@ -79,6 +80,7 @@ final class RoutineRoutes {
                 json.addProperty("label", host.labelOf(motion.id()));
                 json.addProperty("enabled", view.enabled());
                 json.addProperty("dark", view.dark());
+                json.addProperty("warning", view.warning().orElse(Message.NONE).wordedIn(words));
                 view.readings().forEach((sensor, value) -> json.addProperty(sensor.id(), value));
                 motions.add(json);
             }

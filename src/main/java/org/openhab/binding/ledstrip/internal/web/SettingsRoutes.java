@@ -13,6 +13,7 @@ import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.light.strip.StripController;
 import org.openhab.binding.ledstrip.internal.light.strip.StripLight;
 import org.openhab.binding.ledstrip.internal.model.StripState;
+import org.openhab.binding.ledstrip.internal.model.day.DayCurve;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Board;
 import org.openhab.binding.ledstrip.internal.render.pixel.Match;
@@ -59,9 +60,10 @@ final class SettingsRoutes {
                 : lights.chooseStrip(body.text("light"));
         StripController strip = light.strip();
         boolean isSegment = !light.id().equals(StripState.STRIP);
-        Map<String, String> changes = body.texts("settings", isSegment ? List.of("match") : GUIDED);
+        Map<String, String> changes = body.texts("settings", isSegment ? List.of("match", "dayCurve") : GUIDED);
         if (isSegment) {
-            changes.values().forEach(Match::parse);
+            Optional.ofNullable(changes.get("match")).ifPresent(Match::parse);
+            Optional.ofNullable(changes.get("dayCurve")).ifPresent(DayCurve::parse);
         } else {
             check(strip, changes);
         }

@@ -1,14 +1,12 @@
 package org.openhab.binding.ledstrip.internal.web;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.light.chain.Chain;
 import org.openhab.binding.ledstrip.internal.light.chain.ChainView;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
-import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Numbers;
 
@@ -23,7 +21,7 @@ final class ShapeRoute {
 
     Response answer(Request request) {
         String id = request.parameter("light");
-        Optional<JsonObject> shape = lights.choose(id) instanceof Chain chain
+        Optional<Response> shape = lights.choose(id) instanceof Chain chain
                 ? chain.view()
                         .map(view -> of(
                                 view.layout(),
@@ -34,26 +32,33 @@ final class ShapeRoute {
                         .strip()
                         .view()
                         .map(view -> of(view.layout(), view.settings().leds()));
-        return Response.json(shape.orElseThrow(() -> new Refusal(404, Message.of("shape-route.light-just-stopped"))));
+        return shape.orElseThrow(() -> new Refusal(404, Message.of("shape-route.light-just-stopped")));
     }
 
-    private static JsonObject of(Layout layout, int leds) {
-        JsonArray places = new JsonArray();
-        for (int led = 0; led < leds; led++) {
-            int pixel = layout.pixelOf(led);
-            places.add(pixel == Layout.NONE ? JsonNull.INSTANCE : placeOf(pixel, layout));
+    /** As a tree, the places of the longest chain would take a third of a small heap. */
+    private static Response of(Layout layout, int leds) {
+        return Response.streamedJson(json -> {
+            json.beginObject()
+                    .name("width")
+                    .value(layout.width())
+                    .name("height")
+                    .value(layout.height());
+            json.name("places").beginArray();
+            for (int led = 0; led < leds; led++) {
+                writePlace(layout.pixelOf(led), layout, json);
+            }
+            json.endArray().endObject();
+        });
+    }
+
+    private static void writePlace(int pixel, Layout layout, JsonWriter json) throws IOException {
+        if (pixel == Layout.NONE) {
+            json.nullValue();
+        } else {
+            json.beginArray();
+            json.value(Numbers.round(layout.x(pixel) * (layout.width() - 1.0), 2));
+            json.value(Numbers.round(layout.down(pixel) * (layout.height() - 1.0), 2));
+            json.endArray();
         }
-        JsonObject shape = new JsonObject();
-        shape.addProperty("width", layout.width());
-        shape.addProperty("height", layout.height());
-        shape.add("places", places);
-        return shape;
-    }
-
-    private static JsonArray placeOf(int pixel, Layout layout) {
-        JsonArray place = new JsonArray();
-        place.add(JsonText.number(Numbers.round(layout.x(pixel) * (layout.width() - 1.0), 2)));
-        place.add(JsonText.number(Numbers.round(layout.down(pixel) * (layout.height() - 1.0), 2)));
-        return place;
     }
 }

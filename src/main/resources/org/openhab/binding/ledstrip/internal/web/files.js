@@ -4,6 +4,7 @@ import { ask, route } from './server.js';
 import { t } from './texts.js';
 
 const TRANSFER_PATIENCE_MILLIS = 300000;
+const TURN_MILLIS = 500;
 const LOAD_PATIENCE_MILLIS = 5000;
 
 /** @type {() => Promise<FileJson[]>} */
@@ -15,8 +16,18 @@ export const readFile = async (folder, name) => (await (await ask(route('source'
 /** @type {(address: string, body: Blob | string, type?: string) => Promise<string>} */
 export async function upload(address, body, type = 'application/octet-stream') {
   const signal = AbortSignal.timeout(TRANSFER_PATIENCE_MILLIS);
-  const response = await ask(address, { method: 'POST', headers: { 'Content-Type': type }, signal, body });
-  return (await response.json()).result;
+  for (;;) {
+    try {
+      const response = await ask(address, { method: 'POST', headers: { 'Content-Type': type }, signal, body });
+      return (await response.json()).result;
+    } catch (refusal) {
+      // Of many files that were dropped together, the later ones must wait their turn.
+      if (refusal.status !== 429) {
+        throw refusal;
+      }
+      await new Promise((resume) => setTimeout(resume, TURN_MILLIS));
+    }
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
 // Makes one list of lights out of the server's data, and says in words what each is doing.
 
-import { t } from './texts.js';
+import { decimal, t } from './texts.js';
 
 /** An LED's light is linear in its byte; a screen expects sRGB. */
 const SCREEN_LEVELS = Uint8Array.from({ length: 256 }, (_, level) => {
@@ -115,7 +115,7 @@ export function duration(seconds) {
   }
   return seconds < 6000
     ? t('page.lights.min', Math.round(seconds / 60))
-    : t('page.lights.h', Math.round(seconds / 3600));
+    : t('page.lights.h', decimal(seconds / 3600, 1));
 }
 
 /** @param {number} leds */

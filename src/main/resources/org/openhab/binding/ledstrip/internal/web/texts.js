@@ -12,3 +12,10 @@ document.documentElement.lang = language;
 export function t(key, ...values) {
   return (texts[key] ?? key).replace(/\{(\d)\}/g, (placeholder, index) => `${values[index] ?? placeholder}`);
 }
+
+/**
+ * With the reader's decimal mark.
+ * @type {(value: number, mostDigits: number) => string}
+ */
+export const decimal = (value, mostDigits) =>
+  value.toLocaleString(language, { maximumFractionDigits: mostDigits, useGrouping: false });

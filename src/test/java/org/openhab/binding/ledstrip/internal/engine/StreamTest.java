@@ -10,11 +10,13 @@ import java.net.InetAddress;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.ledstrip.internal.config.MotionSettings;
 import org.openhab.binding.ledstrip.internal.render.compose.LiveStream;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.testing.Rig;
@@ -212,6 +214,18 @@ class StreamTest {
         assertThat(rig.pass(600).letters()).isEqualTo("..");
         assertThat(rig.reads("desk supply")).isEqualTo("OFF");
         assertThat(rig.send("desk color ON").letters()).isEqualTo("RB");
+    }
+
+    @Test
+    void aStreamThatIsDarkWithItsLightDoesNotHideMotion() throws IOException {
+        MotionSettings stairs = MotionSettings.parse(Map.of("light", "desk", "look", "lime", "sweep", 0));
+        listen("liveMode=follow");
+        stream(RED_BLUE);
+        rig.engine()
+                .motions()
+                .start("m", stairs, () -> rig.strip().light(""), status -> {})
+                .send("start", "ON");
+        assertThat(rig.pass(100).letters()).isEqualTo("GG");
     }
 
     @Test

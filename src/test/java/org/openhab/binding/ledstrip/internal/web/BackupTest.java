@@ -138,6 +138,57 @@ class BackupTest {
     }
 
     @Test
+    void itTakesABackupThatPowerShellHasPackedAgain() throws IOException {
+        byte[] zip = new String(repacked("backup/", "backup/folder/effects/x.fx", ""), StandardCharsets.ISO_8859_1)
+                .replaceAll("(backup|folder|effects|presets|state)/", "$1\\\\")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(restore(zip)).contains("Files: 3. Presets and playlists: 1. Strips: 1.");
+    }
+
+    @Test
+    void aFileThatNoRestoreWouldTakeDoesNotSpoilTheBackup() throws IOException {
+        write("old/images/Icon\r", "");
+        assertThat(restore(backup())).startsWith("200");
+    }
+
+    @Test
+    void aFileReplacesTheOneThatDiffersOnlyInItsSpelling() throws IOException {
+        write("new/effects/Lawn.fx", "blue = 1");
+        restore(backup());
+        assertThat(fresh.pass(3000).send("desk preset Lawn").pass(3000).letters())
+                .isEqualTo("GGGG");
+        assertThat(top.resolve("new/effects/Lawn.fx.before-1")).hasContent("blue = 1");
+    }
+
+    @Test
+    void aZipWhoseIndexWouldFillTheHeapIsNotOpened() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (int number = 0; number < 100; number++) {
+                ZipEntry entry = new ZipEntry(number + ".txt");
+                entry.setComment("x".repeat(60_000));
+                out.putNextEntry(entry);
+            }
+        }
+        assertRefusedWhole(bytes.toByteArray(), "more entries than any backup");
+    }
+
+    @Test
+    void presetsThatCouldNotBeReadAreNotLeftOutInSilence() throws IOException {
+        Files.createDirectories(top.resolve("old/stored/porch.json"));
+        old.engine().strip("porch");
+        assertThat(Client.text(as(Role.ADMINISTRATOR, old).get("/backup")))
+                .doesNotStartWith("200")
+                .contains("The presets cannot be read");
+    }
+
+    @Test
+    void itReportsInTheReadersLanguage() throws IOException {
+        Client german = as(Role.ADMINISTRATOR, fresh).with("Accept-Language", "de");
+        assertThat(Client.text(german.send("POST", "/restore", backup()))).contains("Wiederhergestellt. Dateien: 2.");
+    }
+
+    @Test
     void bothAreForAdministrators() throws IOException {
         assertThat(as(Role.USER, old).get("/backup").status()).isEqualTo(403);
         assertThat(as(Role.USER, fresh).send("POST", "/restore", backup()).status())

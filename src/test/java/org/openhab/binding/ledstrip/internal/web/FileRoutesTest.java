@@ -2,17 +2,21 @@ package org.openhab.binding.ledstrip.internal.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.ledstrip.internal.config.MotionSettings;
 import org.openhab.binding.ledstrip.testing.Rig;
 
 class FileRoutesTest {
@@ -144,7 +148,7 @@ class FileRoutesTest {
                     .matches("40[09] .*");
         }
         assertThat(page.post("/delete", "{'folder': 'effects', 'name': '../effects/a.fx'}"))
-                .startsWith("400 ");
+                .startsWith("404 ");
         assertThat(new Client(site, Role.USER).post("/delete", "{'folder': 'effects', 'name': 'a.fx'}"))
                 .startsWith("403 ");
         page.post("/rename", "{'folder': 'effects', 'name': 'a.fx', 'to': 'c.fx'}");
@@ -153,6 +157,26 @@ class FileRoutesTest {
         assertThat(Client.bytes(page.get("/download?folder=effects&name=c.fx")))
                 .asString()
                 .isEqualTo(GREEN);
+    }
+
+    @Test
+    void aListThatIsOutOfDateDeletesNoOtherFile() throws IOException {
+        upload("folder=effects&name=lawn.fx.txt", GREEN);
+        assertThat(new Client(site, Role.ADMINISTRATOR).post("/delete", "{'folder': 'effects', 'name': 'Lawn.fx'}"))
+                .startsWith("404 ");
+        assertThat(files()).containsExactly("effects/lawn.fx.txt");
+    }
+
+    @Test
+    void aMotionsLookAndATextsIconCountAsUses() throws IOException {
+        upload("folder=effects&name=lawn.fx", GREEN);
+        Path logo = Files.createDirectories(folder.resolve("images")).resolve("logo.png");
+        ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), "png", logo.toFile());
+        MotionSettings stairs = MotionSettings.parse(Map.of("light", "desk", "look", "Lawn"));
+        rig.engine().motions().start("stairs", stairs, () -> rig.strip().light(""), status -> {});
+        rig.pass(3000).send("desk text Hi {icon:sun}{icon:Logo}");
+        assertThat(Client.text(as(Role.ADMINISTRATOR).get("/files")))
+                .contains("lawn.fx\",\"uses\":[{\"light\":\"stairs\"}]", "logo.png\",\"uses\":[{\"light\":\"desk\"}]");
     }
 
     @Test

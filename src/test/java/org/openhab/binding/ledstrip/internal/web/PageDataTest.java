@@ -2,6 +2,8 @@ package org.openhab.binding.ledstrip.internal.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,22 @@ class PageDataTest {
 
     private static String get(Rig rig, String address) {
         return Client.text(page(rig).get(address)).replace('"', '\'');
+    }
+
+    @Test
+    void aPanelsPlacesAreStreamed() throws IOException {
+        Response shape = page(Rig.started("leds=4 width=2")).get("/shape?light=desk");
+        assertThat(shape.body()).isEmpty();
+        assertThat(JsonParser.parseString(new String(Client.bytes(shape), StandardCharsets.UTF_8)))
+                .isEqualTo(JsonParser.parseString("{width: 2, height: 2, places: [[0, 0], [1, 0], [1, 1], [0, 1]]}"));
+    }
+
+    @Test
+    void thePartsOfAPresetShareOneBandOfColors() {
+        Rig rig = Rig.started("leds=4", "left range=0-1", "right range=2-3").keepingPresetsInMemory();
+        rig.send("left color red", "right color blue", "desk savePreset Two");
+        assertThat(get(rig, "/catalog?light=desk"))
+                .contains("'colors':[" + "'#ff0000',".repeat(12) + "'#0000ff',".repeat(11) + "'#0000ff']");
     }
 
     @Test

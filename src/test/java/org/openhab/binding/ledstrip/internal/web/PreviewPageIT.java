@@ -59,7 +59,7 @@ class PreviewPageIT extends InBrowser {
         assertThat(texts(".lights .segment .words")).containsExactly("Off", "On · 100 %", "Off");
         assertThat(texts("main img")).isEmpty();
         click("[data-view=details]");
-        soon(() -> assertThat(texts(".current")).containsExactly("170 mA · 0.8 W"));
+        soon(() -> assertThat(texts(".current")).containsExactly("170 mA · 0.9 W"));
     }
 
     @Test

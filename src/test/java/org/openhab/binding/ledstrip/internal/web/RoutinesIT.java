@@ -47,11 +47,11 @@ class RoutinesIT extends InBrowser {
         press(".switch[aria-label*=white]");
         awaitReading("left adaptive", "ON");
         type(".handle:nth-child(2)", Keys.ARROW_RIGHT, Keys.ARROW_UP);
-        soon(() -> assertThat(curve()).contains("; sunrise+5min 2700 K 71%;"));
+        soon(() -> assertThat(curve()).contains("\nsunrise+5min 2700 K 71%\n"));
         WebElement last = element(".handle:last-child");
         int hour = element(".plot").getSize().getWidth() / 24;
         new Actions(browser).dragAndDropBy(last, -hour, -32).perform();
-        soon(() -> assertThat(curve()).matches(".*; 22:3[05] 2000 K 30%"));
+        soon(() -> assertThat(curve()).matches("(?s).*\n22:3[05] 2000 K 30%"));
     }
 
     private static String curve() {

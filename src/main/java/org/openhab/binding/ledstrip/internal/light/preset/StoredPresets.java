@@ -61,6 +61,15 @@ public final class StoredPresets {
         memory.hold(this, 0);
     }
 
+    /** @throws InvalidInputException if they could not be read at the start, and still cannot */
+    public synchronized void requireLoaded() {
+        try {
+            load();
+        } catch (IOException failed) {
+            throw new InvalidInputException(Message.in(failed), failed);
+        }
+    }
+
     public PresetBook book() {
         return book;
     }

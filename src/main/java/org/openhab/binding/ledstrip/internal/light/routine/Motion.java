@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,6 +38,9 @@ public final class Motion {
 
     /** Not a channel: it plays a walk from {@code start} or {@code end}. */
     public static final String WALK = "walk";
+
+    private static final Map<String, Sensor> SENSORS =
+            Stream.of(Sensor.values()).collect(Collectors.toMap(Sensor::id, sensor -> sensor));
 
     private static final List<String> VERBS = Stream.concat(
                     Stream.of(Sensor.values()).map(Sensor::id), Stream.of(ENABLED, WALK))
@@ -74,8 +79,11 @@ public final class Motion {
      */
     public record Status(boolean enabled, Optional<Message> fault, Optional<Message> warning) {}
 
-    /** @param readings of the sensors that have one: 1 or 0, metres or lux */
-    public record View(boolean enabled, boolean dark, Map<Sensor, Double> readings) {}
+    /**
+     * @param readings of the sensors that have one: 1 or 0, metres or lux
+     * @param warning as in its {@link Status}
+     */
+    public record View(boolean enabled, boolean dark, Map<Sensor, Double> readings, Optional<Message> warning) {}
 
     Motion(String id, MotionSettings settings, Supplier<Light> light, Motions all, Owner owner) {
         this.id = id;
@@ -105,6 +113,10 @@ public final class Motion {
         return id;
     }
 
+    public MotionSettings settings() {
+        return settings;
+    }
+
     /** @throws InvalidInputException if it has no such channel, or the channel cannot take the text */
     public void send(String channel, String typed) {
         String verb = Spelling.choose(Message.of("word.channel"), channel, VERBS);
@@ -116,7 +128,7 @@ public final class Motion {
                                 ? Sensor.START
                                 : Sensor.END);
             default -> {
-                Sensor sensor = Spelling.choose(Message.of("word.channel"), verb, Sensor.class);
+                Sensor sensor = Objects.requireNonNull(SENSORS.get(verb));
                 sense(sensor, sensor.read(typed));
             }
         }
@@ -193,15 +205,28 @@ public final class Motion {
     }
 
     private void step(Runnable walker) {
-        boolean begins = !visit.isUnderWay();
-        if (!begins || mayBegin()) {
+        if (visit.isUnderWay()) {
             walker.run();
-
-            if (!show(begins && !isOnByHand() ? ShowWalk.Kind.BEGIN : ShowWalk.Kind.GO_ON) && begins) {
+            show(ShowWalk.Kind.GO_ON);
+        } else if (mayBegin()) {
+            walker.run();
+            if (!show(isOnByHand() && staysOn() ? ShowWalk.Kind.GO_ON : ShowWalk.Kind.BEGIN)) {
                 visit.end(scheduler.nanos());
                 visit.forget();
             }
         }
+    }
+
+    /** A light that its timer is fading out gives way to whoever comes. */
+    private boolean staysOn() {
+        if (darkness.letsItStart() && !stopped) {
+            try {
+                light.get().apply(new ShowWalk.SkipFade());
+            } catch (InvalidInputException notRunning) {
+                return true;
+            }
+        }
+        return isOnByHand();
     }
 
     /** False if the light is not running. */
@@ -326,6 +351,6 @@ public final class Motion {
     }
 
     public synchronized View view() {
-        return new View(enabled, darkness.letsItStart(), new EnumMap<>(readings));
+        return new View(enabled, darkness.letsItStart(), new EnumMap<>(readings), lookFault);
     }
 }

@@ -3,8 +3,11 @@ package org.openhab.binding.ledstrip.internal.light.routine;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.Occasion;
+import org.openhab.binding.ledstrip.internal.light.Prepared;
 import org.openhab.binding.ledstrip.internal.light.RoutineRules;
+import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
 import org.openhab.binding.ledstrip.internal.model.Routines;
@@ -35,6 +38,20 @@ record ShowWalk(String name, BiFunction<StripState, Occasion, Overlay.Picture> l
         @Override
         public StripPlan applyTo(StripPlan plan, Occasion at) {
             return plan.withRoutines(plan.routines().withWalks(walks -> walks.remove(name)));
+        }
+    }
+
+    /** Has a light that its timer is fading out count as off, so that a walk can begin on it. The fade goes on. */
+    record SkipFade() implements RoutineRules.Own {
+        @Override
+        public StripPlan applyTo(StripPlan plan, Occasion at) {
+            boolean fades = plan.lights().light(at.light()).isOn()
+                    && !plan.aimed().lights().light(at.light()).isOn();
+            return fades
+                    ? new Prepared(plan, false, at)
+                            .then(new Change.Commanded(Command.Dim.OFF), at)
+                            .plan()
+                    : plan;
         }
     }
 

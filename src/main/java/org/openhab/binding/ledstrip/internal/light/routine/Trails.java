@@ -1,10 +1,8 @@
 package org.openhab.binding.ledstrip.internal.light.routine;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.internal.model.Routines;
@@ -74,6 +72,10 @@ record Trails(List<Trail> all) implements Routines.Mask {
                     * (leaving == null ? 1 : 1 - leaving.shareOf(pixel, pixels, now));
         }
 
+        boolean isOpenPool() {
+            return out == null && pool != null;
+        }
+
         long restsAt() {
             Pool around = pool;
             Front leaving = out;
@@ -106,32 +108,35 @@ record Trails(List<Trail> all) implements Routines.Mask {
         return rest;
     }
 
-    private Stream<Trail> open() {
-        return all.stream().filter(trail -> trail.out() == null);
-    }
-
     /** With a sweep along all of the light, unless one from that end is on its way or has arrived. */
     Trails swept(Front front) {
-        return open().anyMatch(trail -> trail.pool() == null && trail.in().direction() == front.direction())
-                ? this
-                : with(all.stream(), new Trail(front, null, null), front.startNanos());
+        for (Trail trail : all) {
+            if (trail.out() == null && trail.pool() == null && trail.in().direction() == front.direction()) {
+                return this;
+            }
+        }
+        return with(new Trail(front, null, null), front.startNanos());
     }
 
     Optional<Pool> pool() {
-        return open().map(Trail::pool).filter(Objects::nonNull).findFirst();
+        return all.stream().filter(Trail::isOpenPool).findFirst().map(Trail::pool);
     }
 
     /** @param in how it comes on, if there is no pool yet */
     Trails pooled(Pool pool, Front in) {
-        Predicate<Trail> isPool = trail -> trail.out() == null && trail.pool() != null;
-        Front first = all.stream().filter(isPool).map(Trail::in).findFirst().orElse(in);
-        return with(all.stream().filter(isPool.negate()), new Trail(first, pool, null), in.startNanos());
+        Front first = all.stream()
+                .filter(Trail::isOpenPool)
+                .map(Trail::in)
+                .findFirst()
+                .orElse(in);
+        return with(new Trail(first, pool, null), in.startNanos());
     }
 
-    private static Trails with(Stream<Trail> others, Trail trail, long now) {
-        List<Trail> kept = Stream.concat(
-                        others.filter(other -> other.out() == null || other.restsAt() > now), Stream.of(trail))
-                .toList();
+    /** Those that have gone dark are dropped, and a pool takes the place of the last. */
+    private Trails with(Trail trail, long now) {
+        List<Trail> kept = new ArrayList<>(all);
+        kept.removeIf(other -> other.out() == null ? other.isOpenPool() && trail.isOpenPool() : other.restsAt() <= now);
+        kept.add(trail);
         return new Trails(List.copyOf(kept.subList(Math.max(0, kept.size() - MOST), kept.size())));
     }
 

@@ -34,18 +34,18 @@ public record SavedPack(int leds, Collection<Recallable> entries, Map<String, St
     /** @throws InvalidInputException if it is more than could be read again */
     public String write() throws IOException {
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
-        SavedPresets.write(PresetBook.EMPTY.with(StripState.STRIP, entries), saved);
         JsonObject texts = new JsonObject();
         files.forEach(texts::addProperty);
-        String text = "{\"" + MARK + "\":" + VERSION + ",\"leds\":" + leds + ",\"files\":" + texts + ",\n"
-                + saved.toString(StandardCharsets.UTF_8).substring(1);
         try {
+            SavedPresets.write(PresetBook.EMPTY.with(StripState.STRIP, entries), saved, Limits.FILE_BYTES);
+            String text = "{\"" + MARK + "\":" + VERSION + ",\"leds\":" + leds + ",\"files\":" + texts + ",\n"
+                    + saved.toString(StandardCharsets.UTF_8).substring(1);
             JsonText.parse("The export", text);
+            return text;
         } catch (InvalidInputException tooLarge) {
             throw new InvalidInputException(
                     "The presets are too many for one export. Take a backup on the page instead.", tooLarge);
         }
-        return text;
     }
 
     public static boolean isOne(Path file) {

@@ -45,16 +45,20 @@ public final class SavedPresets {
      * @throws InvalidInputException once it is too long
      */
     public static void write(PresetBook book, OutputStream out) throws IOException {
+        write(book, out, Limits.PRESET_BYTES);
+    }
+
+    static void write(PresetBook book, OutputStream out, int mostBytes) throws IOException {
         long written = write("{\"version\":" + VERSION + ",\"presets\":[", out) + (long) END.length();
         String gap = "\n";
         for (String light : book.lights()) {
             for (Recallable entry : book.ownOf(light)) {
                 written += write(gap + write(light, entry), out);
                 gap = ",\n";
-                if (written > Limits.PRESET_BYTES) {
+                if (written > mostBytes) {
                     throw new InvalidInputException(
-                            "The presets would take more bytes than one file may have: the limit is "
-                                    + Limits.PRESET_BYTES + ". Delete some.");
+                            "The presets would take more bytes than one file may have: the limit is " + mostBytes
+                                    + ". Delete some.");
                 }
             }
         }

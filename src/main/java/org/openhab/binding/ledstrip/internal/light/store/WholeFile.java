@@ -58,8 +58,17 @@ public final class WholeFile {
 
     /** Where to keep a file that cannot be read. */
     static Path unusedName(Path file) {
+        return unusedName(file, ".unreadable-");
+    }
+
+    /** Where to keep a user's file that has to make way. */
+    public static Path nameToKeep(Path file) {
+        return unusedName(file, ".before-");
+    }
+
+    private static Path unusedName(Path file, String why) {
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> sibling(file, ".unreadable-" + number))
+                .mapToObj(number -> sibling(file, why + number))
                 .filter(name -> !Files.exists(name))
                 .findFirst()
                 .orElseThrow();

@@ -163,7 +163,11 @@ public final class Planner {
 
     private static Cue cue(StripPlan next, List<String> moved, Occasion at) {
         long start = at.how().nanos() == 0 ? at.now() : at.visibleFrom();
-        return new Cue(next.aimed().lights(), at.catalog(), moved, at.how(), at.now(), start);
+        // A playlist's step must not cut a timer's fade short.
+        boolean keepsPace = at.turn() == 0 && next.routines().isFading();
+        Transition how =
+                keepsPace ? new Transition(Transition.Style.FOLLOW, at.how().nanos()) : at.how();
+        return new Cue(next.aimed().lights(), at.catalog(), moved, how, at.now(), start);
     }
 
     synchronized void apply(String light, List<Change> changes, Transition how) {
@@ -340,6 +344,8 @@ public final class Planner {
         StripState now = plan.lights();
         Messages told = saved.messages();
         plan = saved.withLights(saved.lights(), Map.of())
+                .withRoutines(saved.routines()
+                        .withWalks(walks -> walks.putAll(plan.routines().walks())))
                 .withMessages(new Messages(
                         told.set(), plan.messages().linked(), plan.messages().histories(), List.of()));
         turns.accumulateAndGet(saved.lastOnTurn(), Math::max);

@@ -80,7 +80,9 @@ final class RoutineClock {
         long now = scheduler.nanos();
         Prepared next = new Prepared(plan, false, occasion(StripState.STRIP, 0, Transition.AT_ONCE));
         for (Map.Entry<String, Routines.Timer> timer : plan.routines().timers().entrySet()) {
-            if (timer.getValue().endNanos() <= now) {
+            // A fade that was missed cannot start half way, and must not brighten the light.
+            Routines.Timer left = timer.getValue();
+            if (left.endNanos() <= now || (!left.fading() && left.at(now).fading())) {
                 next = next.then(
                         new Change.Commanded(Command.Dim.OFF),
                         occasion(timer.getKey(), services.startTurn(), Transition.AT_ONCE));
@@ -150,8 +152,14 @@ final class RoutineClock {
             // The strips of a chain end together, and must share a turn so that ON brings all of them back.
             Occasion at = occasion(light, services.turns().get(), Transition.AT_ONCE);
             Prepared off = new Prepared(plan, false, at).then(new Change.Commanded(Command.Dim.OFF), at);
+            // Whoever has come since it was set is not left in the dark.
+            Routines kept = off.plan()
+                    .routines()
+                    .withWalks(walks -> walks.putAll(plan.routines().walks()));
             planner.commit(new Prepared(
-                    off.plan(), plan.lights().zonesOf(light).stream().anyMatch(Zone::hasLeds), at));
+                    off.plan().withRoutines(kept),
+                    plan.lights().zonesOf(light).stream().anyMatch(Zone::hasLeds),
+                    at));
             return true;
         }
         Routines.Timer next = timer.at(now);

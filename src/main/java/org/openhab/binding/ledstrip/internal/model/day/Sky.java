@@ -2,10 +2,11 @@ package org.openhab.binding.ledstrip.internal.model.day;
 
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -22,7 +23,7 @@ public final class Sky {
 
     private volatile @Nullable Placing placing;
 
-    /** The curves on one date, so that no command has to work the sun out. */
+    /** The curves on one date, so that no command has to work the sun out, or hash all of a curve's points. */
     private record Placing(Day day, Map<DayCurve, List<DayCurve.Placed>> curves) {}
 
     public Sky(LongSupplier epochMillis) {
@@ -51,7 +52,7 @@ public final class Sky {
         Day day = Day.at(minute, zone.get(), place.get());
         Placing known = placing;
         if (known == null || !known.day().equals(day)) {
-            known = new Placing(day, new ConcurrentHashMap<>());
+            known = new Placing(day, Collections.synchronizedMap(new IdentityHashMap<>()));
             placing = known;
         }
         return DayCurve.at(minute, known.curves().computeIfAbsent(curve, unused -> curve.around(day)));

@@ -41,6 +41,9 @@ public final class Compositor {
     /** Whether the lights' switches and dimmers act on a stream. */
     public void letLightsDimStream(boolean dim) {
         stream.dimWithLights(dim);
+        // Such a stream is dark on a light that is off, and must not hide what motion shows there.
+        layers[1] = dim ? stream : walks;
+        layers[2] = dim ? walks : stream;
     }
 
     public void aim(Cue cue) {

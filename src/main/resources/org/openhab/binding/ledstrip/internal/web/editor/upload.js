@@ -18,11 +18,11 @@ const KINDS = [
     saved: (id) => t('page.upload.map-enter-strip', id),
   },
   { folder: 'effects', name: /\.fx(\.txt)?$/i, saved: (id) => t('page.upload.effect', id) },
-  { folder: 'wled', text: /"(seg|playlist|ledstripPresets)"\s*:/ },
-  { folder: 'palettes', text: /"(palette|colou?rs)"\s*:/i, saved: (id) => t('page.upload.palette', id) },
+  { folder: 'wled', text: /["'](seg|playlist|ledstripPresets)["']\s*:/ },
+  { folder: 'palettes', text: /["'](palette|colou?rs)["']\s*:/i, saved: (id) => t('page.upload.palette', id) },
   {
     folder: 'maps',
-    text: /"map"\s*:|\[\s*\[|^\s*\[[-\d\s,]+\]\s*$/,
+    text: /["']map["']\s*:|\[\s*\[|^\s*\[[-\d\s,]+\]\s*$/,
     saved: (id) => t('page.upload.map-enter-strip', id),
   },
 ];
@@ -77,7 +77,8 @@ export class Upload {
     if (!isBinary && file.size > MOST_BYTES) {
       throw new Error(t('page.upload.larger-than-limit-mb'));
     }
-    const content = isBinary ? '' : await file.text();
+    // Without its zeros and its mark, UTF-16 reads well enough to tell the kind.
+    const content = isBinary ? '' : (await file.text()).replaceAll('\0', '').replaceAll('\ufffd', '');
     const kind = KINDS.find(({ name, text }) => name?.test(file.name) ?? text?.test(content));
     if (!kind) {
       throw new Error(t('page.upload.none-kinds-file'));

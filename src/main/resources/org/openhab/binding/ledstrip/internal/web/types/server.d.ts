@@ -169,6 +169,8 @@ interface MotionJson {
   label: string;
   enabled: boolean;
   dark: boolean;
+  /** Why it shows the day's white in place of its look; empty if all is well. */
+  warning: string;
   start?: number;
   end?: number;
   position?: number;

@@ -20,8 +20,8 @@ class DayView {
   #asked = 0;
   #refreshAt = 0;
   #sun = h('p.hint');
-  #text = h('textarea', { name: 'curve', rows: 3, spellcheck: false, onchange: () => this.#redraw() });
-  #save = h('button.primary', t('page.day.save-curve'));
+  #text = h('textarea', { name: 'curve', spellcheck: false, onchange: () => this.#redraw() });
+  #editor = h('details.day-points');
   #chart = new DayChart({
     choose: (index) => {
       this.#chosen = index;
@@ -44,25 +44,32 @@ class DayView {
     this.element = card(
       '',
       h('header.row', h('h3', t('page.day.day-white')), this.#switch.element),
+      h('p.hint', t('page.day.about')),
       this.#chart.element,
       this.#sun,
-      h(
-        'details.day-points',
-        h('summary', t('page.day.change-curve')),
-        form(
-          'day',
-          ({ curve }) => this.#store(curve),
-          this.#white.element,
-          field(t('page.day.points'), this.#text),
-          h(
-            'div.row',
-            button(t('page.day.add-point'), () => this.#add()),
-            this.#remove,
-            this.#save,
-          ),
+      this.#editor,
+    );
+    this.#editor.append(
+      h('summary', t('page.day.change-curve')),
+      form(
+        'day',
+        ({ curve }) => this.#store(curve.trim().replace(/[;\s]*\n\s*/g, '; ')),
+        this.#white.element,
+        field(t('page.day.points'), this.#text),
+        h(
+          'div.row',
+          button(t('page.day.add-point'), () => this.#add()),
+          this.#remove,
+          button(t('page.day.discard'), () => this.#discard()),
+          h('button.primary', t('page.day.save-curve')),
         ),
       ),
     );
+  }
+
+  #discard() {
+    this.#isDraft = false;
+    this.#load('').catch((refusal) => this.#context.remote.complain(refusal));
   }
 
   /** Half way from the chosen one to the next. */
@@ -89,8 +96,8 @@ class DayView {
   #write() {
     this.#asked++;
     this.#isDraft = true;
-    this.#text.value = this.#day?.points.map(textOf).join('; ') ?? '';
-    this.element.querySelector('details')?.setAttribute('open', '');
+    this.#text.value = this.#day?.points.map(textOf).join('\n') ?? '';
+    this.#editor.open = true;
   }
 
   #redraw() {
@@ -107,7 +114,7 @@ class DayView {
     const day = await (await ask(route('day', { light: this.#open?.light.id ?? '', curve }))).json();
     if (turn === this.#asked) {
       this.#day = day;
-      this.#text.value = this.#isDraft ? this.#text.value : day.points.map(textOf).join('; ');
+      this.#text.value = this.#isDraft ? this.#text.value : day.points.map(textOf).join('\n');
       this.#draw();
     }
   }
@@ -117,6 +124,7 @@ class DayView {
     if (day) {
       this.#chosen = Math.min(this.#chosen, day.points.length - 1);
       this.#chart.show(day, this.#chosen);
+      this.#text.rows = day.points.length + 1;
       this.#white.show(day.points[this.#chosen].kelvin);
       this.#remove.disabled = day.points.length === 1;
       const sun = t('page.day.today-sun-rises', clock(day.sunrise), clock(day.sunset));
@@ -142,7 +150,7 @@ class DayView {
         throw new Error(t('page.day.thing-comes-from'));
       }
       await ask(`${address}/config`, asJson({ ...configuration, dayCurve }, 'PUT'));
-    } else if (data.saves && !light.isSegment && !light.strip.parts) {
+    } else if (data.saves && !light.strip.parts) {
       note = await this.#context.remote.post('settings', { light: light.id, settings: { dayCurve }, save: true });
     } else {
       throw new Error(t('page.day.put-points-light'));
@@ -156,7 +164,7 @@ class DayView {
   show(light, data) {
     this.#open = { light, data };
     this.#switch.show(light.channels.adaptive === 'ON');
-    this.#save.disabled = data.role !== 'administrator';
+    this.#editor.hidden = this.#chart.element.inert = data.role !== 'administrator';
     if (performance.now() >= this.#refreshAt && !this.#isDraft) {
       this.#refreshAt = performance.now() + REFRESH_MILLIS;
       this.#load('').catch(() => (this.#refreshAt = performance.now() + 2000));

@@ -3,7 +3,7 @@
 import { card } from '../controls.js';
 import { h, setText, whenChanged } from '../dom.js';
 import { ledCount } from '../lights.js';
-import { t } from '../texts.js';
+import { decimal, t } from '../texts.js';
 import { drawWaveform } from './waveform.js';
 
 const RATE_WINDOW_MILLIS = 1000;
@@ -20,8 +20,8 @@ const FIGURES = {
 };
 
 function describeDraw({ milliamps = 0, volts = 0 }) {
-  const current = milliamps < 1000 ? `${milliamps} mA` : `${(milliamps / 1000).toFixed(2)} A`;
-  return `${current} · ${((milliamps * volts) / 1000).toFixed(1)} W`;
+  const current = milliamps < 1000 ? `${milliamps}\u00a0mA` : `${decimal(milliamps / 1000, 2)}\u00a0A`;
+  return `${current} · ${decimal((milliamps * volts) / 1000, 1)}\u00a0W`;
 }
 
 class DetailsView {
@@ -36,7 +36,7 @@ class DetailsView {
     if (timing) {
       const margin = Math.min(...Object.values(timing.pulses).map((pulse) => pulse.marginNanos));
       setText(this.#figures.margin, `${Math.round(margin)} ns`);
-      setText(this.#clock, t('page.details.spi-mhz', Number((timing.clockHertz / 1e6).toFixed(3))));
+      setText(this.#clock, t('page.details.spi-mhz', decimal(timing.clockHertz / 1e6, 3)));
       drawWaveform(this.#waves, timing);
     } else {
       setText(this.#figures.margin, '–');

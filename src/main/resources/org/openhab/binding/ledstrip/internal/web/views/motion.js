@@ -3,7 +3,7 @@
 import { button, card, Switch } from '../controls.js';
 import { h, setText, whenChanged } from '../dom.js';
 import { ask, route } from '../server.js';
-import { t } from '../texts.js';
+import { decimal, t } from '../texts.js';
 
 const PAUSE_MILLIS = 300;
 
@@ -26,11 +26,14 @@ function motionCard({ id, label }, remote) {
     t('page.motion.position'),
     t('page.motion.light-sensor'),
   ].map((name) => h('li', h('span.hint', name), h('b')));
+  const warning = h('p.fault', { hidden: true });
   return {
     element: card(
       '',
       h('header.row', h('h3', t('page.motion.motion', label)), enabled.element),
+      warning,
       h('ul.sensors', sensors),
+      h('p.hint', t('page.motion.try-it')),
       h(
         'div.row',
         button(t('page.motion.walk-from-start'), () => send('walk', 'start')),
@@ -43,10 +46,12 @@ function motionCard({ id, label }, remote) {
       const texts = [
         stateOf(start),
         stateOf(end),
-        position === undefined ? '' : t('page.motion.m', position.toFixed(1)),
+        position === undefined ? '' : t('page.motion.m', decimal(position, 1)),
         illuminance === undefined ? '' : dark ? t('page.motion.lx', lux) : t('page.motion.lx-too-bright', lux),
       ];
       enabled.show(motion.enabled);
+      setText(warning, motion.warning);
+      warning.hidden = !motion.warning;
       sensors.forEach((sensor, index) => {
         sensor.hidden = !texts[index];
         sensor.classList.toggle('active', Boolean([start, end][index]));

@@ -45,6 +45,7 @@ class SoundView {
   #problem = h('p.hint', { role: 'status' });
   #result = h('p.hint', { role: 'status' });
   #onBeat;
+  #remote;
   #listen = new Switch(t('page.sound.listen'), (/** @type {boolean} */ on) => this.#post('listen', { listen: on }));
   #delay = new Slider(
     {
@@ -61,7 +62,8 @@ class SoundView {
   #lineUp = card(t('page.sound.line-up-speakers'), this.#pad, this.#delay.element, this.#result);
 
   /** @param {Context} context */
-  constructor({ send }) {
+  constructor({ send, remote }) {
+    this.#remote = remote;
     this.#onBeat = new Switch(t('page.sound.effect-beat'), (/** @type {boolean} */ on) =>
       send('effect-beat', on ? 'ON' : 'OFF'),
     );
@@ -196,7 +198,7 @@ class SoundView {
       const response = await ask(route(name), asJson({ light: this.#light, ...change }));
       setText(this.#result, (await response.json()).result);
     } catch (refusal) {
-      setText(this.#result, /** @type {Error} */ (refusal).message);
+      this.#remote.complain(/** @type {Error} */ (refusal));
     }
   }
 }
