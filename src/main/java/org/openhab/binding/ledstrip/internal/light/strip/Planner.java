@@ -21,12 +21,10 @@ import org.openhab.binding.ledstrip.internal.light.Change;
 import org.openhab.binding.ledstrip.internal.light.HeapUse;
 import org.openhab.binding.ledstrip.internal.light.Occasion;
 import org.openhab.binding.ledstrip.internal.light.Prepared;
-import org.openhab.binding.ledstrip.internal.light.preset.Recall;
 import org.openhab.binding.ledstrip.internal.model.Command;
 import org.openhab.binding.ledstrip.internal.model.LightState;
 import org.openhab.binding.ledstrip.internal.model.Messages;
 import org.openhab.binding.ledstrip.internal.model.Overlay;
-import org.openhab.binding.ledstrip.internal.model.Playing;
 import org.openhab.binding.ledstrip.internal.model.Playlist;
 import org.openhab.binding.ledstrip.internal.model.Preset;
 import org.openhab.binding.ledstrip.internal.model.PresetBook;
@@ -67,19 +65,15 @@ public final class Planner {
     private final MemoryBudget memory;
     private final Sounds sounds;
     private final String strip;
-    private final Consumer<Boolean> stepped;
+    private final PlaylistClock playlists;
     private final RoutineClock routines;
 
     /** Its place in each chain, for presets that were saved with an older one. */
     private final Map<String, ChainSlot> slots = new HashMap<>();
 
-    /** By chain, where the steps of its playlists are found. */
-    private final Map<String, Supplier<Presets>> chainPresets = new HashMap<>();
-
     private CatalogSnapshot followed;
     private long heapBytes;
     private long usualNanos;
-    private long stepAlarmAt = Scheduler.NEVER;
     private volatile StripPlan plan;
     private volatile Map<String, SegmentSettings> segments;
     private volatile @Nullable StripSettings settings;
@@ -100,7 +94,7 @@ public final class Planner {
         this.playback = playback;
         this.sounds = services.playback().sounds();
         this.strip = strip;
-        this.stepped = stepped;
+        this.playlists = new PlaylistClock(this, scheduler, presets, playback::isRunning, stepped);
         this.routines = new RoutineClock(this, services, playback::isRunning, stepped);
         this.followed = catalog.get();
         this.memory = services.memory();
@@ -129,7 +123,7 @@ public final class Planner {
         Cue cue = cue(placed, moved(next), next.when());
         plan = placed.withLights(placed.lights(), Fades.after(plan.aimed(), cue));
         playback.show(plan, cue.catalog(), cue.lights().isEmpty() ? List.of() : List.of(cue), cue.startNanos());
-        setStepAlarm();
+        playlists.setAlarm();
         routines.setAlarm();
         weigh();
     }
@@ -194,7 +188,7 @@ public final class Planner {
     }
 
     /** For what the strip does by itself. */
-    private Occasion ownOccasion(String light, Transition.Style style) {
+    Occasion ownOccasion(String light, Transition.Style style) {
         return occasion(light, 0, scheduler.nanos(), usual(light, style));
     }
 
@@ -253,7 +247,7 @@ public final class Planner {
                 first
                         ? Resumption.cuesFor(plan, at.catalog(), at.now())
                         : List.of(cue(plan, List.of(StripState.STRIP), at)));
-        setStepAlarm();
+        playlists.setAlarm();
         routines.setAlarm();
     }
 
@@ -313,7 +307,7 @@ public final class Planner {
     synchronized boolean placeIn(String chain, @Nullable ChainSlot slot) {
         slots.compute(chain, (unused, old) -> slot);
         if (slot == null) {
-            chainPresets.remove(chain);
+            playlists.leave(chain);
         }
         StripPlan placed = plan.placedIn(chain, slot);
         boolean moves = placed != plan;
@@ -378,14 +372,7 @@ public final class Planner {
 
     /** A playlist of this chain's that was saved with the strip goes on from here. */
     public synchronized void findPresetsOf(String chain, Supplier<Presets> offered) {
-        if (chainPresets.put(chain, offered) == null && playback.isRunning()) {
-            setStepAlarm();
-        }
-    }
-
-    /** Empty until the chain that it came through has started. */
-    private Optional<Supplier<? extends Presets>> sourceOf(Recalls.Entry recall) {
-        return recall.chain().isPresent() ? recall.chain().map(chainPresets::get) : Optional.of(presets);
+        playlists.findPresetsOf(chain, offered);
     }
 
     /**
@@ -407,44 +394,5 @@ public final class Planner {
                         && preset.equals(Preset.of(preset.name(), plan.lights(), light)))
                 .map(preset -> recalls.with(light, book.recalled(preset.name())))
                 .orElse(recalls));
-    }
-
-    private void setStepAlarm() {
-        long due = plan.recalls().dueAt(recall -> sourceOf(recall).isPresent());
-        if (due < stepAlarmAt) {
-            stepAlarmAt = due;
-            scheduler.after(Math.max(0, due - scheduler.nanos()), () -> stepped.accept(takeDueSteps(due)));
-        }
-    }
-
-    /** Says whether the playlists' new places are worth saving. */
-    private synchronized boolean takeDueSteps(long alarm) {
-        if (alarm != stepAlarmAt) {
-            return false;
-        }
-        boolean worthSaving = false;
-        for (Map.Entry<String, Recalls.Entry> recall : plan.recalls().byLight().entrySet()) {
-            Playing playing = recall.getValue().playing().orElse(null);
-            Supplier<? extends Presets> source = sourceOf(recall.getValue()).orElse(null);
-            if (playback.isRunning() && source != null && playing != null && playing.dueAt() <= scheduler.nanos()) {
-                worthSaving |= takeStep(
-                        recall.getKey(), new Recall.NextStep(recall.getValue().name(), playing), source.get());
-            }
-        }
-        stepAlarmAt = Scheduler.NEVER;
-        if (playback.isRunning()) {
-            setStepAlarm();
-        }
-        return worthSaving;
-    }
-
-    private boolean takeStep(String light, Recall.NextStep step, Presets source) {
-        if (plan.lights().zonesOf(light).stream().noneMatch(Zone::hasLeds)) {
-            plan = Recall.ended(plan, light);
-            return true;
-        }
-        Occasion at = ownOccasion(light, Transition.Style.FADE).recalling(source);
-        commit(prepare(List.of(step), at));
-        return step.isWorthSaving(at);
     }
 }
