@@ -51,13 +51,6 @@
       <version>3.15.0</version>
     </dependency>
 
-    <!-- Inside the bundle: only its zstd decoder, for shows. -->
-    <dependency>
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
-    </dependency>
-
     <!-- From openHAB, at the versions that 4.3 ships; the CLI jar carries its own. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -151,6 +144,13 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The real zstd library packs the tests' shows. -->
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-6</version>
       <scope>test</scope>
     </dependency>
     <!-- The OSGi framework and Declarative Services that openHAB 4.3 runs on. -->
@@ -275,14 +275,11 @@
               javax.servlet.*;javax.ws.rs.*;version=!;resolution:=optional,
               org.openhab.core.*;version=!,
               !com.twelvemonkeys.*,
-              !io.airlift.*,
               com.sun.jna.*;version="[5.14,6)",
               *
             </Import-Package>
             <_dsannotations-options>norequirements</_dsannotations-options>
-            <Include-Resource>{maven-resources},META-INF/pi4j/=@pi4j-core-2.8.0.jar!/(LICENSE|NOTICE).txt,
-              @aircompressor-2.0.3.jar!/io/airlift/compress/*Exception.class,
-              @aircompressor-2.0.3.jar!/io/airlift/compress/zstd/(ZstdInputStream|Zstd*FrameDecompressor*|BitInputStream*|FiniteStateEntropy*|FseTableReader|FseCompressionTable|BitOutputStream|FrameHeader|Huffman|XxHash64|Constants|Util|UnsafeUtil).class</Include-Resource>
+            <Include-Resource>{maven-resources},META-INF/pi4j/=@pi4j-core-2.8.0.jar!/(LICENSE|NOTICE).txt</Include-Resource>
           </instructions>
         </configuration>
       </plugin>

@@ -30,8 +30,6 @@ class ArchitectureTest {
             List.of("javax.jmdns.."),
             "ImageIO",
             List.of("javax.imageio..", "org.w3c.dom..", "com.twelvemonkeys.."),
-            "aircompressor",
-            List.of("io.airlift.."),
             "Gson",
             List.of("com.google.gson.."),
             "Jackson",

@@ -1,6 +1,6 @@
 package org.openhab.binding.ledstrip.testing;
 
-import io.airlift.compress.zstd.ZstdOutputStream;
+import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +17,8 @@ import java.util.zip.DeflaterOutputStream;
 
 /** Writes a show as the format's description has it. */
 public record Fseq(Kind kind, int stepMillis, int framesABlock, int... sparse) {
+    private static final int XLIGHTS_LEVEL = 2;
+
     public enum Kind {
         VERSION_1,
         RAW,
@@ -77,7 +79,7 @@ public record Fseq(Kind kind, int stepMillis, int framesABlock, int... sparse) {
         ByteArrayOutputStream block = new ByteArrayOutputStream();
         try (OutputStream out =
                 switch (kind) {
-                    case ZSTD -> new ZstdOutputStream(block);
+                    case ZSTD -> new ZstdOutputStream(block, XLIGHTS_LEVEL);
                     case ZLIB -> new DeflaterOutputStream(block);
                     default -> block;
                 }) {

@@ -24,6 +24,7 @@ import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -49,11 +50,8 @@ final class SetupCommand implements Callable<Integer> {
             description = "The openHAB server's address or name. Only it may send to the strip.")
     private String server;
 
-    @Option(names = "--chip", required = true, paramLabel = "C", description = "A chip id; 'chips' lists them.")
-    private String chip;
-
-    @Option(names = "--leds", required = true, paramLabel = "N", description = "How many LEDs the strip has.")
-    private String leds;
+    @Mixin
+    private ChipAndLeds typed;
 
     @Option(names = "--max-current", paramLabel = "MA", description = "What the supply can give, in mA.")
     private @Nullable String maxCurrent;
@@ -120,8 +118,8 @@ final class SetupCommand implements Callable<Integer> {
             ServeFile.put(strip, "device", "/dev/spidev0.0");
         }
         Optional.ofNullable(device).ifPresent(given -> ServeFile.put(strip, "device", given));
-        ServeFile.put(strip, "chip", chip);
-        ServeFile.put(strip, "leds", leds);
+        ServeFile.put(strip, "chip", typed.chip);
+        ServeFile.put(strip, "leds", typed.leds);
         Optional.ofNullable(maxCurrent).ifPresent(given -> ServeFile.put(strip, "maxCurrent", given));
         if (valueOf(strip, "ddpPort").orElse("0").equals("0")) {
             ServeFile.put(strip, "ddpPort", freePort(strips));

@@ -31,11 +31,8 @@ final class StripOptions {
                     "/dev/spidevB.C, virtual, awa:PORT, adalight:PORT, tpm2:PORT, ddp://host, wled://host, sacn://host?universe=N or artnet://host?universe=N.")
     private String device;
 
-    @Option(names = "--chip", required = true, paramLabel = "C", description = "A chip id; 'chips' lists them.")
-    private String chip;
-
-    @Option(names = "--leds", required = true, paramLabel = "N", description = "How many LEDs the strip has.")
-    private String leds;
+    @Mixin
+    private ChipAndLeds typed;
 
     @Option(names = "--board", paramLabel = "B", description = "auto (the default), pi1, pi3, pi4 or pi5.")
     private String board = "auto";
@@ -53,11 +50,11 @@ final class StripOptions {
     private ChipOptions chips;
 
     int leds() {
-        return Numbers.whole("--leds", leds, 1, Limits.LEDS);
+        return Numbers.whole("--leds", typed.leds, 1, Limits.LEDS);
     }
 
     Chip chip() {
-        return chips.catalog().get(chip);
+        return chips.catalog().get(typed.chip);
     }
 
     ColorOrder colorOrder() {
@@ -77,7 +74,7 @@ final class StripOptions {
     Optional<byte[]> send(byte[] frame) throws StripException {
         try (DriverService driver = new DriverService(chips::catalog);
                 Strip strip = driver.open(
-                        new StripRequest(command.name(), device, chip, leds(), colorOrder, board),
+                        new StripRequest(command.name(), device, typed.chip, leds(), colorOrder, board),
                         chip().spiClockFor(spiClock))) {
             strip.warnings().forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
             strip.show(frame);

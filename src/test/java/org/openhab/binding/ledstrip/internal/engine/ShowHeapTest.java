@@ -25,8 +25,8 @@ class ShowHeapTest {
         Fseq.write(folder, "blue", "BBBB BBBB");
         rig = Rig.started("leds=4").in(folder);
         memory = rig.engine().memory();
-        while (memory.hasRoomFor(12 * MEGABYTE)) {
-            taken += MEGABYTE;
+        while (memory.hasRoomFor(2 * MEGABYTE)) {
+            taken += MEGABYTE / 16;
             memory.hold(this, taken);
         }
     }
@@ -40,7 +40,7 @@ class ShowHeapTest {
 
     @Test
     void aShowWithoutRoomIsToldOnceAndStartsWhenThereIsSome() {
-        memory.hold(this, taken + 10 * MEGABYTE);
+        memory.hold(this, taken + MEGABYTE);
         assertThat(rig.send("desk show red").pass(10_000).letters()).isEqualTo("....");
         assertThat(rig.notices).singleElement().asString().contains("would not fit");
 

@@ -4,18 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import io.airlift.compress.zstd.ZstdOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -50,9 +42,8 @@ class JarContentsIT {
                         "META-INF/pi4j/LICENSE.txt",
                         "META-INF/pi4j/NOTICE.txt")
                 .filteredOn(name -> name.endsWith(".class"))
-                .allMatch(
-                        name -> name.matches("(com/pi4j|com/twelvemonkeys|io/airlift|org/openhab/binding/ledstrip)/.*")
-                                && !name.contains("/cli/"));
+                .allMatch(name -> name.matches("(com/pi4j|com/twelvemonkeys|org/openhab/binding/ledstrip)/.*")
+                        && !name.contains("/cli/"));
     }
 
     @ParameterizedTest
@@ -75,23 +66,6 @@ class JarContentsIT {
                             .matcher(notice)
                             .results())
                     .allMatch(file -> jar.getEntry(file.group()) != null);
-        }
-    }
-
-    /** Only some of the library's classes are packed, and which of them a file needs depends on its data. */
-    @Test
-    void theBundleAloneUnpacksZstdWithTablesOfItsOwn() throws Exception {
-        byte[] text = Files.readAllBytes(Path.of("docs/architecture.md"));
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new ZstdOutputStream(packed)) {
-            out.write(text);
-        }
-        URL[] bundle = {new File(System.getProperty("ledstrip.bundle")).toURI().toURL()};
-        try (URLClassLoader alone = new URLClassLoader(bundle, ClassLoader.getPlatformClassLoader());
-                InputStream in = (InputStream) alone.loadClass("io.airlift.compress.zstd.ZstdInputStream")
-                        .getConstructor(InputStream.class)
-                        .newInstance(new ByteArrayInputStream(packed.toByteArray()))) {
-            assertThat(in.readAllBytes()).isEqualTo(text);
         }
     }
 
@@ -139,7 +113,6 @@ class JarContentsIT {
                         "com.google.gson.stream;version=\"[2.10,3)\"",
                         "com.sun.jna;version=\"[5.14,6)\"",
                         "org.w3c.dom",
-                        "sun.misc",
                         "org.osgi.framework;version=\"[1.10,2)\"",
                         "org.slf4j;version=\"[2.0,3)\"");
     }

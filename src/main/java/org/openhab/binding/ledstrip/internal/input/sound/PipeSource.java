@@ -1,7 +1,6 @@
 package org.openhab.binding.ledstrip.internal.input.sound;
 
 import com.sun.jna.Memory;
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -30,12 +29,20 @@ final class PipeSource implements OpenSource {
     private static final int FIFO = 0x1000;
     private static final int WAIT_MILLIS = 100;
 
+    /** A pipe holds 370 ms of a CD's sound. */
+    private static final long BEHIND_NANOS = 300_000_000;
+
+    /** One pause of the whole program is made up for in fewer. */
+    private static final int BEHIND_READS = 4;
+
     private final Path path;
     private final SampleAnalysis analysis;
     private final LongSupplier clock;
-    private final ByteBuffer bytes = ByteBuffer.allocateDirect(BUFFER_BYTES);
     private final Fifo fifo;
     private @Nullable Object identity;
+    private int readsBehind;
+    private long caughtUpAt;
+    private long skipUntil = Long.MIN_VALUE;
 
     PipeSource(Path path, SampleAnalysis analysis, LongSupplier clock) throws StripException {
         this.path = path;
@@ -43,7 +50,7 @@ final class PipeSource implements OpenSource {
         this.clock = clock;
         identity = identity();
         try {
-            fifo = new Fifo(bytes);
+            fifo = new Fifo();
         } catch (LinkageError elsewhere) {
             throw new StripFault(StripException.Kind.SETUP, Message.of("pipe-source.pipe-source-needs"), elsewhere);
         }
@@ -79,7 +86,7 @@ final class PipeSource implements OpenSource {
 
     private void reopen() throws StripException {
         // Half a frame of the last writer would shift all of the next one's.
-        bytes.clear();
+        fifo.bytes.clear();
         if (!fifo.open(path.toString())) {
             throw unreadable();
         }
@@ -87,9 +94,13 @@ final class PipeSource implements OpenSource {
 
     @Override
     public void read() throws StripException {
-        int count = fifo.read(WAIT_MILLIS);
+        int count = fifo.read(0);
+        if (count == 0) {
+            count = fifo.read(WAIT_MILLIS);
+            readsBehind = 0;
+        }
         if (count > 0) {
-            analysis.take(bytes, clock.getAsLong());
+            take(clock.getAsLong());
             return;
         }
         // MPD removes its pipe when it stops, and makes a new one.
@@ -97,6 +108,21 @@ final class PipeSource implements OpenSource {
         if (count == Fifo.WRITER_LEFT || !Objects.equals(now, identity)) {
             identity = now;
             reopen();
+        }
+    }
+
+    /** A machine that cannot keep up leaves sound out, since a full pipe would make the music stutter. */
+    private void take(long now) {
+        if (readsBehind++ == 0) {
+            caughtUpAt = now;
+        } else if (readsBehind >= BEHIND_READS && now - caughtUpAt > BEHIND_NANOS) {
+            skipUntil = now + BEHIND_NANOS;
+        }
+        if (now < skipUntil) {
+            readsBehind = 0;
+            analysis.skip(fifo.bytes, now);
+        } else {
+            analysis.take(fifo.bytes, now);
         }
     }
 
@@ -121,15 +147,13 @@ final class PipeSource implements OpenSource {
 
         private final Runnable release = CALLS.hold();
         private final Memory watched = new Memory(8);
-        private final ByteBuffer into;
-        private final Pointer cursor = new Pointer(0);
-        private final long start;
-        private int descriptor = -1;
 
-        Fifo(ByteBuffer into) {
-            this.into = into;
-            start = Pointer.nativeValue(Native.getDirectBufferPointer(into));
-        }
+        /** A direct buffer of Java's would stay until it is collected, and a missing pipe is tried each second. */
+        private final Memory room = new Memory(BUFFER_BYTES);
+
+        private final ByteBuffer bytes = room.getByteBuffer(0, BUFFER_BYTES);
+        private final Pointer cursor = new Pointer(0);
+        private int descriptor = -1;
 
         /** The last opening ends only after this one, since a writer without any reader gets an error. */
         boolean open(String file) {
@@ -148,9 +172,9 @@ final class PipeSource implements OpenSource {
             if (poll(watched, 1, waitMillis) <= 0) {
                 return 0;
             }
-            Pointer.nativeValue(cursor, start + into.position());
-            int count = read(descriptor, cursor, into.remaining());
-            into.position(into.position() + Math.max(0, count));
+            Pointer.nativeValue(cursor, Pointer.nativeValue(room) + bytes.position());
+            int count = read(descriptor, cursor, bytes.remaining());
+            bytes.position(bytes.position() + Math.max(0, count));
             return count == 0 ? WRITER_LEFT : Math.max(0, count);
         }
 
@@ -159,6 +183,7 @@ final class PipeSource implements OpenSource {
                 close(descriptor);
             }
             watched.close();
+            room.close();
             release.run();
         }
 

@@ -73,6 +73,14 @@ public final class SampleAnalysis {
         bytes.compact();
     }
 
+    /** As {@link #take}, for sound that there is no time for. It only counts toward the source's pace. */
+    void skip(ByteBuffer bytes, long nanos) {
+        int count = bytes.flip().remaining() / format.frameBytes();
+        frames += count;
+        check.arrived(count, nanos);
+        bytes.position(count * format.frameBytes()).compact();
+    }
+
     private void finishStep(long nanos) {
         float[] powers = spectrum.powers();
         Spectrum.gather(powers, BAND_EDGES, step.bands);

@@ -3,6 +3,7 @@ package org.openhab.binding.ledstrip.internal.input.sound;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.effect.Sound;
@@ -35,11 +36,11 @@ public final class SoundInput {
     private final Alarm look;
     private final SoundView reportView = new SoundView();
 
+    private final AtomicBoolean mustAnswer = new AtomicBoolean();
     private volatile @Nullable Listening listening;
     private volatile @Nullable SoundSettings settings;
     private volatile long delayNanos;
     private volatile boolean listens;
-    private volatile boolean mustAnswer;
     private volatile @Nullable Owner owner;
     private volatile @Nullable SyncSender sender;
     private @Nullable Listening last;
@@ -173,7 +174,7 @@ public final class SoundInput {
 
     /** Has the status and all channels told again. */
     private void answer() {
-        mustAnswer = true;
+        mustAnswer.set(true);
         reports.request();
     }
 
@@ -215,12 +216,12 @@ public final class SoundInput {
     }
 
     private void report() {
+        // Before the owner is read, or the last one could get the answer that a new one waits for.
+        boolean all = mustAnswer.getAndSet(false);
         Owner listener = owner;
         if (listener == null) {
             return;
         }
-        boolean all = mustAnswer;
-        mustAnswer = false;
         look.setIn(LOOK_EVERY);
         SoundStatus status = status();
         if (all || !status.equals(toldStatus)) {

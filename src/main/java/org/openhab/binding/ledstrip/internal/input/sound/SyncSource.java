@@ -31,6 +31,7 @@ final class SyncSource implements OpenSource {
 
     private static final long PAUSE_NANOS = 3 * SECOND / 2;
     private static final long WARNING_NANOS = 5 * SECOND;
+    private static final long JOIN_NANOS = 2 * SECOND;
     private static final int PACKETS_A_TURN = 64;
     /** Senders have a noise gate of their own. What gets through it at less than this is still no music. */
     private static final float FAINT = 0.012f;
@@ -42,6 +43,8 @@ final class SyncSource implements OpenSource {
     private final LongSupplier clock;
     private final DatagramChannel channel;
     private final Selector selector;
+    private final InetAddress local;
+    private long joinedAt;
     private long stepAt;
     private long packetAt = -WARNING_NANOS;
     private long loudAt = -WARNING_NANOS;
@@ -58,7 +61,7 @@ final class SyncSource implements OpenSource {
         analysis = new Analysis(hertz, history);
         DatagramChannel opened = null;
         try {
-            InetAddress local = Resolver.SYSTEM.resolve(address.host()).get(0);
+            local = Resolver.SYSTEM.resolve(address.host()).get(0);
             opened = DatagramChannel.open(
                     local instanceof Inet4Address ? StandardProtocolFamily.INET : StandardProtocolFamily.INET6);
             opened.setOption(StandardSocketOptions.SO_REUSEADDR, local.isMulticastAddress());
@@ -78,9 +81,9 @@ final class SyncSource implements OpenSource {
     private static void join(DatagramChannel channel, InetAddress group) throws IOException {
         boolean joined = false;
         for (NetworkInterface card : NetworkInterface.networkInterfaces().toList()) {
-            if (card.isUp()
-                    && card.supportsMulticast()
-                    && card.inetAddresses().anyMatch(group.getClass()::isInstance)) {
+            if (card.inetAddresses().anyMatch(group.getClass()::isInstance)
+                    && card.isUp()
+                    && card.supportsMulticast()) {
                 channel.join(group, card);
                 joined = true;
             }
@@ -101,6 +104,11 @@ final class SyncSource implements OpenSource {
     public void read() throws StripException {
         try {
             boolean flowing = clock.getAsLong() - packetAt < HOLD_NANOS;
+            // WLED may be on a network that comes up later, as Wi-Fi does.
+            if (!flowing && local.isMulticastAddress() && clock.getAsLong() - joinedAt >= JOIN_NANOS) {
+                joinedAt = clock.getAsLong();
+                join(channel, local);
+            }
             selector.select(key -> {}, flowing ? Math.max(1, (stepAt - clock.getAsLong()) / 1_000_000 + 1) : 100);
             for (int left = PACKETS_A_TURN; left > 0; left--) {
                 if (!(channel.receive(packet.clear()) instanceof InetSocketAddress sender)) {

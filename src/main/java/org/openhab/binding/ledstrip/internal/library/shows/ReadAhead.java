@@ -35,8 +35,6 @@ public final class ReadAhead {
     private static final int AHEAD_BYTES = 4 << 20;
     private static final int FEWEST_FRAMES = 4;
     private static final int MOST_FRAMES = 32;
-    /** What zstd keeps to look back at, at xLights' level, and while that buffer grows. */
-    private static final int UNPACKING_BYTES = 8 << 20;
     /** A player's correction may set the clock back a little, which is waited out and not read again. */
     private static final int STEPS_TO_WAIT = 3;
 
@@ -59,6 +57,7 @@ public final class ReadAhead {
 
     // The reading thread's.
     private @Nullable ShowReader reader;
+    private long heapBytes;
     private long refusals;
 
     private static final class Slot {
@@ -125,7 +124,10 @@ public final class ReadAhead {
         } catch (IOException unreadable) {
             failToRead();
         } catch (InvalidInputException unfit) {
-            fail(unfit.getMessage());
+            if (shows.waitsForRoom(this)) {
+                return tryAgain(unfit);
+            }
+            fail(Message.in(unfit));
         }
         return finish();
     }
@@ -136,9 +138,6 @@ public final class ReadAhead {
             return finish();
         }
         ShowReader from = reader == null ? open() : reader;
-        if (from == null) {
-            return shows.scheduler.nanos() + RETRY_NANOS;
-        }
         Slot slot = takeFree();
         if (slot == null) {
             return idleAt;
@@ -152,23 +151,13 @@ public final class ReadAhead {
         return failed || !started ? 0 : askedAt + (shows.isShortOfRoom() ? SHORT_IDLE_NANOS : IDLE_NANOS);
     }
 
-    /** Null while the heap has no room. */
-    private @Nullable ShowReader open() throws IOException {
+    private ShowReader open() throws IOException {
         if (!show.hasAny(first, channels)) {
             throw new InvalidInputException(
                     Message.of("read-ahead.show-none-channels", Quote.of(show.id()), first + 1, first + channels));
         }
         int count = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, AHEAD_BYTES / channels));
-        long unpacking = show.packing == ShowFile.Packing.ZSTD ? UNPACKING_BYTES : 0;
-        try {
-            shows.admit(this, (long) count * channels + unpacking, show);
-        } catch (InvalidInputException full) {
-            if (++refusals == UNTOLD_REFUSALS) {
-                problems.accept(full.getMessage());
-            }
-            return null;
-        }
-        ShowReader opened = new ShowReader(show);
+        ShowReader opened = new ShowReader(show, bytes -> admit((long) count * channels + bytes));
         reader = opened;
         List<Slot> slots =
                 Stream.generate(() -> new Slot(channels)).limit(count).toList();
@@ -176,6 +165,20 @@ public final class ReadAhead {
             free.addAll(slots);
         }
         return opened;
+    }
+
+    /** A packed file tells its need only as it is read. The next try asks for all of that at once. */
+    private void admit(long bytes) {
+        heapBytes = Math.max(heapBytes, bytes);
+        shows.admit(this, heapBytes, show);
+    }
+
+    private long tryAgain(InvalidInputException full) {
+        letGo();
+        if (++refusals == UNTOLD_REFUSALS) {
+            problems.accept(full.getMessage());
+        }
+        return shows.scheduler.nanos() + RETRY_NANOS;
     }
 
     private synchronized @Nullable Slot takeFree() {
@@ -192,19 +195,26 @@ public final class ReadAhead {
     }
 
     private void failToRead() {
-        fail("The show " + Quote.of(show.id())
-                + " stays dark from here on, as its file is damaged, cannot be read, or is packed at a zstd level above 19."
-                + " Save and copy it again.");
+        fail(Message.of("read-ahead.show-stays-dark", Quote.of(show.id())));
     }
 
-    private void fail(String message) {
+    private void fail(Message message) {
         synchronized (this) {
             failed = true;
         }
-        problems.accept(message);
+        problems.accept(message.toString());
     }
 
     private long finish() {
+        letGo();
+        shows.release(this);
+        synchronized (this) {
+            started = false;
+        }
+        return Scheduler.FINISHED;
+    }
+
+    private void letGo() {
         ShowReader open = reader;
         reader = null;
         try {
@@ -214,13 +224,11 @@ public final class ReadAhead {
         } catch (IOException unreadable) {
             failToRead();
         }
-        shows.release(this);
         synchronized (this) {
-            started = false;
             free.clear();
             ready.clear();
             shown = null;
+            next = asked;
         }
-        return Scheduler.FINISHED;
     }
 }

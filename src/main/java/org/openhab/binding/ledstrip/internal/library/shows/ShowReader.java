@@ -1,6 +1,5 @@
 package org.openhab.binding.ledstrip.internal.library.shows;
 
-import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -11,25 +10,40 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.LinkOption;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import java.util.zip.InflaterInputStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads frames from a show's file, unpacking as it goes, so its memory does not depend on the file. For one thread. */
 @NonNullByDefault
-public final class ShowReader implements Closeable {
+final class ShowReader implements Closeable {
     private static final int CHUNK_BYTES = 1 << 16;
+    private static final int OWN_BYTES = 2 * CHUNK_BYTES;
 
     private final ShowFile show;
     private final FileChannel file;
     private final byte[] passedOver = new byte[CHUNK_BYTES];
+    private final InputStream bytes;
+    private final LongConsumer holding;
+    private @Nullable ZstdStream zstd;
     private InputStream unpacked = InputStream.nullInputStream();
     private int block = -1;
     /** How many bytes of the block's frames have been read. */
     private long place;
 
-    public ShowReader(ShowFile show) throws IOException {
+    /** @param holding hears how many bytes it is about to hold, and may refuse by throwing */
+    ShowReader(ShowFile show, LongConsumer holding) throws IOException {
+        holding.accept(OWN_BYTES);
         this.show = show;
+        this.holding = holding;
         file = FileChannel.open(show.path, LinkOption.NOFOLLOW_LINKS);
+        bytes = new FilterInputStream(Channels.newInputStream(file)) {
+            @Override
+            public void close() {
+                // The file has more blocks.
+            }
+        };
     }
 
     /**
@@ -37,23 +51,18 @@ public final class ShowReader implements Closeable {
      *
      * @throws IOException if the file is damaged, or no longer what its header said
      */
-    public void read(int frame, int first, byte[] into) throws IOException {
+    void read(int frame, int first, byte[] into) throws IOException {
         Arrays.fill(into, (byte) 0);
         int wanted = blockOf(frame);
         long at = (frame - show.blocks.get(wanted).firstFrame()) * show.channels;
-        try {
-            for (ShowFile.Range range : show.ranges) {
-                int from = Math.max(first, range.first());
-                int count = Math.min(first + into.length, range.first() + range.count()) - from;
-                if (count > 0) {
-                    moveTo(wanted, at + from - range.first());
-                    take(into, from - first, count);
-                }
-                at += range.count();
+        for (ShowFile.Range range : show.ranges) {
+            int from = Math.max(first, range.first());
+            int count = Math.min(first + into.length, range.first() + range.count()) - from;
+            if (count > 0) {
+                moveTo(wanted, at + from - range.first());
+                take(into, from - first, count);
             }
-        } catch (RuntimeException malformed) {
-            // The zstd decoder has several unchecked ways to say so.
-            throw new IOException(malformed);
+            at += range.count();
         }
     }
 
@@ -80,21 +89,23 @@ public final class ShowReader implements Closeable {
 
     private void open(int wanted) throws IOException {
         unpacked.close();
-        InputStream bytes =
-                new FilterInputStream(Channels.newInputStream(
-                        file.position(show.blocks.get(wanted).offset()))) {
-                    @Override
-                    public void close() {
-                        // The file has more blocks.
-                    }
-                };
+        file.position(show.blocks.get(wanted).offset());
         unpacked = switch (show.packing) {
             case RAW -> bytes;
-            case ZSTD -> new ZstdInputStream(bytes);
+            case ZSTD -> zstd().restart();
             case ZLIB -> new InflaterInputStream(new BufferedInputStream(bytes, CHUNK_BYTES));
         };
         block = wanted;
         place = 0;
+    }
+
+    private ZstdStream zstd() {
+        ZstdStream made = zstd;
+        if (made == null) {
+            made = new ZstdStream(bytes, window -> holding.accept(OWN_BYTES + ZstdStream.OWN_BYTES + window));
+            zstd = made;
+        }
+        return made;
     }
 
     private void take(byte[] into, int at, int count) throws IOException {

@@ -102,12 +102,17 @@ public final class Shows {
         try {
             memory.take(frames, bytes, Message.of("shows.show", Quote.of(show.id())));
         } catch (InvalidInputException full) {
+            release(frames);
             waiting.add(frames);
             reading.forEach(ReadAhead::wake);
             throw full;
         }
         waiting.remove(frames);
         reading.add(frames);
+    }
+
+    boolean waitsForRoom(ReadAhead frames) {
+        return waiting.contains(frames);
     }
 
     boolean isShortOfRoom() {

@@ -20,6 +20,7 @@ final class SerialPort {
     /** An Arduino's boot loader listens for up to this long, and data would keep it from starting the sketch. */
     private static final Duration BOOT = Duration.ofSeconds(2);
 
+    private static final long BOOT_LOOK_NANOS = 20_000_000;
     private static final int STEP_MILLIS = 2;
     /** Ports whose board was left inside a packet, and would take the next one's start for the rest of it. */
     private static final Set<String> CUT_SHORT = ConcurrentHashMap.newKeySet();
@@ -70,11 +71,13 @@ final class SerialPort {
             throw gone();
         }
         if (!terminal.readSettings()) {
+            requireStillThere();
             throw new StripFault(Kind.SETUP, SerialPorts.noTerminal(path).reason());
         }
         boolean restartsBoard = terminal.hangsUpOnClose();
         int realBaud = terminal.makeRaw(baud);
         if (Math.abs(realBaud - baud) > 0.03 * baud) {
+            requireStillThere();
             throw new StripFault(Kind.SETUP, Message.of("serial-port.port-cannot-run", Quote.plain(path), baud));
         }
         // A pseudo-terminal would stay shut to everybody if this process were killed.
@@ -83,7 +86,16 @@ final class SerialPort {
         }
         long bootedAt = System.nanoTime() + (restartsBoard ? BOOT.toNanos() : 0);
         while (System.nanoTime() - bootedAt < 0) {
-            LockSupport.parkNanos(bootedAt - System.nanoTime());
+            LockSupport.parkNanos(BOOT_LOOK_NANOS);
+            requireStillThere();
+        }
+    }
+
+    /** A board that is its own USB device takes its port along. That is let go at once, so it gets the same name again. */
+    private void requireStillThere() throws StripException {
+        if (terminal.hasGone()) {
+            throw new StripFault(
+                    Kind.COMMUNICATION, Message.of("serial-port.board-restarted-opening", Quote.plain(path)));
         }
     }
 

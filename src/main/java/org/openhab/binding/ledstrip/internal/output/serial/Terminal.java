@@ -17,6 +17,7 @@ final class Terminal {
     static final int EBUSY = 16;
 
     private static final int EINTR = 4;
+    private static final int EIO = 5;
     private static final int EAGAIN = 11;
     /** O_RDWR, O_NOCTTY, O_NONBLOCK and O_CLOEXEC. */
     private static final int OPEN_FLAGS = 0x2 | 0x100 | 0x800 | 0x80000;
@@ -67,9 +68,13 @@ final class Terminal {
         exclusive = ioctl(descriptor, TIOCEXCL, scratch) == 0;
     }
 
-    /** False if this is no terminal. */
+    /** False if this is no terminal, or has gone. */
     boolean readSettings() {
         return ioctl(descriptor, TCGETS2, settings) == 0;
+    }
+
+    boolean hasGone() {
+        return !readSettings() && Native.getLastError() == EIO;
     }
 
     /** If so, DTR was down until now, and its rise restarts most boards. */

@@ -1,11 +1,14 @@
 package org.openhab.binding.ledstrip.internal.input.sound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -93,6 +97,49 @@ class PipeSourceTest {
                 }
             });
         }
+    }
+
+    /** A plus for each 20 ms of sound that was analysed, if the pipe is never empty and each takes so long. */
+    private String analysed(int... millis) throws Exception {
+        makePipe();
+        AtomicLong clock = new AtomicLong();
+        SoundHistory history = new SoundHistory();
+        StringBuilder marks = new StringBuilder();
+        try (PipeSource source = new PipeSource(pipe(), new SampleAnalysis(PcmFormat.CD, history), clock::get);
+                OutputStream player = new FileOutputStream(pipe().toFile())) {
+            for (int taken : millis) {
+                Moment before = history.unpublished();
+                player.write(Music.raw(Music.tone(440), 44_100, 2, 0, 0.02));
+                source.read();
+                marks.append(history.unpublished().equals(before) ? '-' : '+');
+                clock.addAndGet(taken * 1_000_000L);
+            }
+        }
+        return marks.toString();
+    }
+
+    @Test
+    void aMachineThatCannotKeepUpLeavesSoundOutAndThenGoesOn() throws Exception {
+        assertThat(analysed(90, 90, 90, 90, 1, 1, 300, 1, 1)).isEqualTo("++++---++");
+    }
+
+    @Test
+    void onePauseLosesNoSound() throws Exception {
+        assertThat(analysed(2000, 1, 1)).isEqualTo("+++");
+    }
+
+    @Test
+    void tryingAMissingPipeAgainAndAgainLeavesNoMemoryBehind() {
+        BufferPoolMXBean direct = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .filter(pool -> pool.getName().equals("direct"))
+                .findFirst()
+                .orElseThrow();
+        SampleAnalysis analysis = new SampleAnalysis(PcmFormat.CD, new SoundHistory());
+        long before = direct.getMemoryUsed();
+        for (int second = 0; second < 100; second++) {
+            assertThatThrownBy(() -> new PipeSource(pipe(), analysis, () -> 0)).hasMessageContaining("does not exist");
+        }
+        assertThat(direct.getMemoryUsed() - before).isLessThan(2 << 20);
     }
 
     @Test

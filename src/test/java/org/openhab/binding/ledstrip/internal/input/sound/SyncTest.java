@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openhab.binding.ledstrip.effect.Sound;
+import org.openhab.binding.ledstrip.testing.Finished;
 import org.openhab.binding.ledstrip.testing.InNetworkNamespace;
 
 /** WLED's sound sync in both directions, in a network of its own. */
@@ -89,6 +90,18 @@ class SyncTest {
     }
 
     @Test
+    void theGroupIsAlsoHeardOnANetworkThatComesUpLater() throws IOException {
+        try (Owned sound = new Owned("source=wled").awaitStatus("ONLINE ")) {
+            String wifi = "ip link add name wifi0 type veth peer name air0 && ip link set dev air0 up"
+                    + " && ip link set dev wifi0 up && ip address add 10.78.0.1/24 dev wifi0"
+                    + " && ip route add 239.0.0.1 dev wifi0";
+            assertThat(Finished.run(new ProcessBuilder("sh", "-c", wifi)).exit())
+                    .isZero();
+            sendUntil("239.0.0.1", 11_988, version2(3), () -> hearsOnly(sound, 3));
+        }
+    }
+
+    @Test
     void aPortThatIsTakenIsAFaultUntilItIsFree() throws IOException {
         DatagramSocket other = new DatagramSocket(12_000, InetAddress.getLoopbackAddress());
         try (Owned sound = new Owned("source=wled://127.0.0.1:12000")) {
@@ -104,11 +117,12 @@ class SyncTest {
         try (MulticastSocket wled = new MulticastSocket(11_988)) {
             wled.joinGroup(new InetSocketAddress("239.0.0.1", 0), NetworkInterface.getByName("lan0"));
             wled.setSoTimeout(1000);
-            try (Owned quiet = new Owned("source=demo");
-                    Owned off = new Owned("source=demo", "send=false")) {
-                Owned.soon(() -> quiet.input.heardNow().presence() > 0
-                        && off.input.heardNow().presence() > 0);
-                assertThatThrownBy(() -> wled.receive(packet)).isInstanceOf(SocketTimeoutException.class);
+            // One at a time, since a slow machine cannot make the demo's music twice over.
+            for (String parameters : List.of("source=demo", "source=demo send=false")) {
+                try (Owned quiet = new Owned(parameters.split(" "))) {
+                    Owned.soon(() -> quiet.input.heardNow().presence() > 0);
+                    assertThatThrownBy(() -> wled.receive(packet)).isInstanceOf(SocketTimeoutException.class);
+                }
             }
             try (Owned feeding = new Owned("source=demo", "send=wled");
                     Owned fed = new Owned("source=wled")) {

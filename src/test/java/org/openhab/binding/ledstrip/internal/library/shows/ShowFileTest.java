@@ -38,7 +38,7 @@ class ShowFileTest {
     @ParameterizedTest
     @EnumSource
     void anyFrameIsFoundInAnyOrderAlsoPast255Blocks(Fseq.Kind kind) throws IOException {
-        try (ShowReader reader = new ShowReader(read(write(kind)))) {
+        try (ShowReader reader = new ShowReader(read(write(kind)), bytes -> {})) {
             byte[] part = new byte[60];
             for (int frame : new int[] {0, 1, 2, 599, 598, 598, 7, 520, 0}) {
                 reader.read(frame, 5, part);
@@ -50,7 +50,7 @@ class ShowFileTest {
     @ParameterizedTest
     @EnumSource(names = {"RAW", "ZSTD", "ZLIB"})
     void sparseRangesGoToTheirChannelsAndTheRestIsDark(Fseq.Kind kind) throws IOException {
-        try (ShowReader reader = new ShowReader(read(write(kind, 70_040, 20, 70_000, 30)))) {
+        try (ShowReader reader = new ShowReader(read(write(kind, 70_040, 20, 70_000, 30)), bytes -> {})) {
             byte[] part = new byte[45];
             reader.read(9, 70_010, part);
             assertThat(Arrays.copyOfRange(part, 0, 20)).isEqualTo(Arrays.copyOfRange(noise(9), 30, 50));

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -117,6 +119,29 @@ class SerialStripTest {
         assertThat(terminal.readSettings()).isTrue();
         assertThat(terminal.hangsUpOnClose()).isFalse();
         terminal.close();
+    }
+
+    @Test
+    void aBoardThatTakesItsPortAlongWhenItRestartsIsNamedAndMayComeBack() throws Exception {
+        Path name = Files.createSymbolicLink(folder.resolve("usb-ESP32"), Path.of(board.path()));
+        board.hangUpOnClose();
+        try (PseudoTerminal again = new PseudoTerminal()) {
+            CompletableFuture<Void> restart = CompletableFuture.runAsync(() -> {
+                // The board has 2 s for this, in which a slow machine would not even load Awaitility.
+                for (int look = 0; look < 30_000 && board.baud() != 2_000_000; look++) {
+                    LockSupport.parkNanos(1_000_000);
+                }
+                board.close();
+            });
+            assertThatThrownBy(() -> open("awa:" + name, 1))
+                    .hasMessageContainingAll("restarted when its port was opened", "other USB socket");
+            restart.join();
+
+            Files.delete(name);
+            Files.createSymbolicLink(name, Path.of(again.path()));
+            open("awa:" + name, 1).show(new byte[3]);
+            assertThat(HEX.formatHex(again.await(12))).startsWith("417761");
+        }
     }
 
     @Test
