@@ -7,9 +7,11 @@ import java.net.NetworkInterface;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,9 @@ import org.openhab.binding.ledstrip.internal.input.stream.StreamSettings;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.net.Sockets;
 import org.openhab.binding.ledstrip.internal.net.StreamCodec;
+import org.openhab.binding.ledstrip.internal.schedule.Alarm;
+import org.openhab.binding.ledstrip.internal.schedule.BackgroundTask;
+import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
 
 /** Makes strips that take DDP known by mDNS, on each network where they listen. */
 @NonNullByDefault
@@ -32,13 +37,33 @@ final class Announcer implements AutoCloseable {
     /** A label has 255 bytes in the announcement's text. */
     private static final int LONGEST_NAME = 25;
 
+    /** After a power cut, the router is often slower than the Pi. */
+    private static final Duration LOOK_EVERY = Duration.ofSeconds(5);
+
     private final Consumer<String> complaints;
+    private final Alarm nextLook;
     private final String host = firstLineOf("/etc/hostname");
     private final Map<InetAddress, JmDNS> networks = new HashMap<>();
-    private final Map<String, List<ServiceInfo>> announced = new HashMap<>();
+    private final Map<String, Offer> offers = new LinkedHashMap<>();
 
-    Announcer(Consumer<String> complaints) {
+    /** One strip, and the networks on which it is known. */
+    private static final class Offer {
+        private final Map<InetAddress, ServiceInfo> services = new HashMap<>();
+        private final int port;
+        private final String streamAddress;
+        private Announcement news;
+        private String told = "";
+
+        Offer(int port, String streamAddress, Announcement news) {
+            this.port = port;
+            this.streamAddress = streamAddress;
+            this.news = news;
+        }
+    }
+
+    Announcer(Consumer<String> complaints, Scheduler scheduler) {
         this.complaints = complaints;
+        this.nextLook = new Alarm(scheduler, new BackgroundTask(scheduler, this::followNetworks)::request);
     }
 
     /** A strip that is known already gets its new length. A failure leaves it running. */
@@ -53,34 +78,58 @@ final class Announcer implements AutoCloseable {
         }
         String label = shortened(strip) + (host.isEmpty() ? "" : " on " + shortened(host));
         Announcement news = Announcement.of(idOf(strip), label, settings, layout);
-        List<ServiceInfo> known = announced.get(strip);
-        if (known != null) {
-            known.forEach(service -> service.setText(news.text()));
-            return;
+        Offer offer =
+                offers.computeIfAbsent(strip, unused -> new Offer(ddp.get().port(), stream.address(), news));
+        offer.news = news;
+        offer.services.values().forEach(service -> service.setText(news.text()));
+        register(strip, offer);
+        nextLook.setIn(LOOK_EVERY);
+    }
+
+    private synchronized void followNetworks() {
+        if (!offers.isEmpty()) {
+            offers.forEach(this::register);
+            List.copyOf(networks.keySet()).stream()
+                    .filter(address -> !isUsed(address))
+                    .map(networks::remove)
+                    .forEach(Announcer::leave);
+            nextLook.setIn(LOOK_EVERY);
         }
+    }
+
+    private boolean isUsed(InetAddress address) {
+        return offers.values().stream().anyMatch(offer -> offer.services.containsKey(address));
+    }
+
+    /** On the networks that are there now. Each trouble is told once. */
+    private void register(String strip, Offer offer) {
+        String trouble = "";
         try {
-            List<ServiceInfo> services = new ArrayList<>();
-            for (InetAddress address : addresses(stream.address())) {
-                ServiceInfo service = ServiceInfo.create(
-                        Announcement.SERVICE_TYPE,
-                        "ledstrip-" + news.id(),
-                        ddp.get().port(),
-                        0,
-                        0,
-                        news.text());
-                networkOf(address).registerService(service);
-                services.add(service);
+            List<InetAddress> addresses = addresses(offer.streamAddress);
+            offer.services.keySet().retainAll(addresses);
+            for (InetAddress address : addresses) {
+                if (!offer.services.containsKey(address)) {
+                    ServiceInfo service = ServiceInfo.create(
+                            Announcement.SERVICE_TYPE,
+                            "ledstrip-" + offer.news.id(),
+                            offer.port,
+                            0,
+                            0,
+                            offer.news.text());
+                    networkOf(address).registerService(service);
+                    offer.services.put(address, service);
+                }
             }
-            announced.put(strip, services);
-            if (services.isEmpty()) {
-                complaints.accept(
-                        strip
-                                + " is not announced, since it listens on no IPv4 network. Check the network and streamAddress.");
+            if (addresses.isEmpty()) {
+                trouble = " is announced once it listens on an IPv4 network. Check the network and streamAddress.";
             }
         } catch (IOException fault) {
-            complaints.accept(
-                    strip + " is not announced: " + Sockets.reason(fault) + ". Add it in openHAB by its address.");
+            trouble = " is not announced: " + Sockets.reason(fault) + ". Add it in openHAB by its address.";
         }
+        if (!trouble.isEmpty() && !trouble.equals(offer.told)) {
+            complaints.accept(strip + trouble);
+        }
+        offer.told = trouble;
     }
 
     private JmDNS networkOf(InetAddress address) throws IOException {
@@ -134,13 +183,16 @@ final class Announcer implements AutoCloseable {
     /** Says goodbye, which takes the strips out of the Inbox. */
     @Override
     public synchronized void close() {
-        for (JmDNS network : networks.values()) {
-            try {
-                network.close();
-            } catch (IOException gone) {
-                // The announcements run out by themselves.
-            }
-        }
+        offers.clear();
+        networks.values().forEach(Announcer::leave);
         networks.clear();
+    }
+
+    private static void leave(JmDNS network) {
+        try {
+            network.close();
+        } catch (IOException gone) {
+            // The announcements run out by themselves.
+        }
     }
 }

@@ -97,16 +97,17 @@ final class ServeCommand implements Callable<Integer> {
             engine.sky().usePlace(() -> place);
             // A service is ended by a signal, and must save its state then too.
             Runtime.getRuntime().addShutdownHook(new Thread(engine::close, "ledstrip-shutdown"));
-            run(file, engine, output);
+            run(file, engine, output, scheduler);
         }
         return 0;
     }
 
     @SuppressWarnings("try") // The server only needs closing.
-    private void run(ServeFile file, Engine engine, ServeOutput output) throws IOException, InterruptedException {
+    private void run(ServeFile file, Engine engine, ServeOutput output, Scheduler scheduler)
+            throws IOException, InterruptedException {
         LightLines lights = new LightLines();
         ServedStrips strips = new ServedStrips(config, chips, engine, output, lights);
-        try (Announcer announcer = new Announcer(output::complain);
+        try (Announcer announcer = new Announcer(output::complain, scheduler);
                 PreviewServer server = preview.serve(new PreviewSite(engine, strips))) {
             chips.chipFolder()
                     .ifPresent(folder -> engine.whenChanged(

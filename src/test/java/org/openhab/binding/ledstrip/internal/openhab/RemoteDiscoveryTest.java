@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import static org.openhab.binding.ledstrip.testing.InNetworkNamespace.HOST;
 import static org.openhab.binding.ledstrip.testing.InNetworkNamespace.OTHER_HOST;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import javax.jmdns.JmDNS;
 import javax.jmdns.ServiceInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.openhab.binding.ledstrip.testing.Finished;
 import org.openhab.binding.ledstrip.testing.InNetworkNamespace;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.thing.Thing;
@@ -40,9 +42,10 @@ class RemoteDiscoveryTest {
         }
     }));
 
-    @Test
-    void onlyAStripThatTakesDdpIsOfferedAndNotOnceItIsAThing() throws Exception {
+    /** Returns the file of its complaints. */
+    private static Path serve() throws IOException {
         Path config = Files.createTempFile("strips", ".json");
+        Path err = Files.createTempFile("serve", ".err");
         Files.writeString(config, """
                 {"strips": [
                   {"id": "porch", "device": "virtual", "chip": "ws2805", "leds": 32, "width": 8, "warmLedKelvin": 3000, "ddpPort": 4049},
@@ -59,14 +62,41 @@ class RemoteDiscoveryTest {
                         "none",
                         "--config",
                         config.toString())
-                .inheritIO()
+                .redirectError(err.toFile())
                 .start();
+        config.toFile().deleteOnExit();
+        err.toFile().deleteOnExit();
+        return err;
+    }
+
+    private ServiceInfo found() throws IOException {
         JmDNS browser = JmDNS.create(InetAddress.getByName(OTHER_HOST), "openhab");
-        ServiceInfo service = await().atMost(Duration.ofSeconds(60))
+        return await().atMost(Duration.ofSeconds(60))
                 .until(
                         () -> browser.list(discovery.getServiceType(), 1000),
                         found -> found.length == 1 && found[0].hasData())[0];
-        Files.delete(config);
+    }
+
+    @Test
+    void aPiThatStartsBeforeItsNetworkIsOfferedOnceThatIsUp() throws Exception {
+        ip("address flush dev lan0");
+        Path err = serve();
+        await().atMost(Duration.ofSeconds(60)).until(() -> Files.readString(err).contains("porch is announced once"));
+        ip("address add " + OTHER_HOST + "/24 dev lan0");
+        assertThat(discovery.createResult(found()).getProperties())
+                .containsEntry("device", "ddp://" + OTHER_HOST + ":4049");
+    }
+
+    private static void ip(String arguments) {
+        assertThat(Finished.run(new ProcessBuilder("sh", "-c", "ip " + arguments))
+                        .exit())
+                .isZero();
+    }
+
+    @Test
+    void onlyAStripThatTakesDdpIsOfferedAndNotOnceItIsAThing() throws Exception {
+        serve();
+        ServiceInfo service = found();
 
         DiscoveryResult offer = discovery.createResult(service);
         String device = "ddp://" + service.getInet4Addresses()[0].getHostAddress() + ":4049";
