@@ -1,5 +1,6 @@
 package org.openhab.binding.ledstrip.internal.render.playback;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,6 +21,9 @@ import org.slf4j.LoggerFactory;
 /** A strip's hold on its device: opens it, recovers from its faults, and darkens LEDs that it leaves behind. */
 @NonNullByDefault
 final class DeviceConnection {
+    /** A slow Pi needs seconds to load the classes and the C library, and a USB board two more to boot. */
+    private static final Duration OPENING_PATIENCE = Duration.ofSeconds(20);
+
     private final Logger logger = LoggerFactory.getLogger(DeviceConnection.class);
     private final StripDriver driver;
     private final Scheduler scheduler;
@@ -68,12 +72,13 @@ final class DeviceConnection {
         request = next;
         backoff.reset();
         status = new StripStatus.Unknown();
-        ifStuck = new StripStatus.Offline(
+        ifStuck = hangsFor(Watchdog.PATIENCE, next);
+    }
+
+    private static StripStatus hangsFor(Duration time, StripRequest request) {
+        return new StripStatus.Offline(
                 StripException.Kind.COMMUNICATION,
-                Message.of(
-                        "device-connection.hangs-not-answered",
-                        Quote.plain(next.device()),
-                        Watchdog.PATIENCE.toSeconds()));
+                Message.of("device-connection.hangs-not-answered", Quote.plain(request.device()), time.toSeconds()));
     }
 
     /** Takes note that the LEDs of this request may be lit. */
@@ -89,7 +94,7 @@ final class DeviceConnection {
         if (wanted == null || scheduler.nanos() < retryAt()) {
             return false;
         }
-        watchdog.enter(ifStuck);
+        watchdog.enter(hangsFor(OPENING_PATIENCE, wanted), OPENING_PATIENCE);
         try {
             StripRequest lit = litRequest;
             if (lit != null && !lit.device().equals(wanted.device())) {

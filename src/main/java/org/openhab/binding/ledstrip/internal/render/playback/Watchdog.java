@@ -27,10 +27,19 @@ final class Watchdog {
     }
 
     /** @param status what holds if {@link #leave} does not follow in time */
-    synchronized void enter(StripStatus status) {
+    void enter(StripStatus status) {
+        enter(status, PATIENCE);
+    }
+
+    synchronized void enter(StripStatus status, Duration patience) {
         ifStuck = status;
-        deadline = scheduler.nanos() + PATIENCE.toNanos();
-        alarm.setFor(deadline);
+        deadline = scheduler.nanos() + patience.toNanos();
+        setAlarm();
+    }
+
+    /** An alarm cannot be brought forward, and the next call may be given less time. */
+    private void setAlarm() {
+        alarm.setFor(Math.min(deadline, scheduler.nanos() + PATIENCE.toNanos()));
     }
 
     void leave() {
@@ -47,7 +56,7 @@ final class Watchdog {
     private void check() {
         synchronized (this) {
             if (scheduler.nanos() < deadline) {
-                alarm.setFor(deadline);
+                setAlarm();
                 return;
             }
             if (ifStuck == null) {
