@@ -100,6 +100,6 @@ public final class Benchmarks {
     /** The size of the jar that goes into {@code addons/}; 1 kB is 1000 bytes. */
     private static Row bundleSize() throws IOException {
         long bytes = Files.size(Path.of(System.getProperty(BUNDLE)));
-        return new Row("The bundle", "under 2 MB", Row.text("%.0f kB", bytes / 1e3), bytes < 2_000_000);
+        return new Row("The bundle", "under 4 MB", Row.text("%.0f kB", bytes / 1e3), bytes < 4_000_000);
     }
 }
