@@ -27,6 +27,8 @@ public interface Thing extends Identifiable<ThingUID> {
 
     ThingStatusInfo getStatusInfo();
 
+    boolean isEnabled();
+
     Map<String, String> getProperties();
 
     @Nullable

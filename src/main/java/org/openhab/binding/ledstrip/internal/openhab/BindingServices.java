@@ -99,12 +99,13 @@ public final class BindingServices implements StripDriver {
         this.olderJars = olderJars;
         this.scheduler = scheduler;
         this.order = new StepOrder(scheduler);
-        this.engine = new Engine(driver, stored, userFiles(), scheduler);
+        this.things = new OurThings(registry);
+        this.engine = new Engine(
+                new WireOwners(driver, chips, stored, things, thingsAreLoaded), stored, userFiles(), scheduler);
         engine.whenChanged(chipFolder, () -> {
             ChipCatalog now = chips.get();
             chipUsers.forEach(user -> user.accept(now));
         });
-        this.things = new OurThings(registry);
         this.texts = new Texts(translations);
         this.missingThings = new MissingThings(engine, stored, things, scheduler, thingsAreLoaded);
         this.stopWatching = things.watch(missingThings::check);

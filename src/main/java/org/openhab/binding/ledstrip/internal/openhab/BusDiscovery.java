@@ -12,7 +12,6 @@ import org.openhab.binding.ledstrip.internal.output.Device;
 import org.openhab.binding.ledstrip.internal.output.spi.board.Machine;
 import org.openhab.binding.ledstrip.internal.output.spi.board.SpiBus;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
-import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
@@ -109,12 +108,8 @@ public final class BusDiscovery extends AbstractDiscoveryService {
     }
 
     private static Stream<Integer> busOf(Thing strip) {
-        try {
-            Device device =
-                    Device.parse(String.valueOf(OurThings.parametersOf(strip).get("device")));
-            return device instanceof Device.Spi spi ? Stream.of(spi.bus()) : Stream.empty();
-        } catch (InvalidInputException notADevice) {
-            return Stream.empty();
-        }
+        return StripForm.of(strip).device().orElse(null) instanceof Device.Spi spi
+                ? Stream.of(spi.bus())
+                : Stream.empty();
     }
 }

@@ -1,6 +1,8 @@
 package org.openhab.binding.ledstrip.internal.openhab;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.light.routine.Motions;
@@ -16,6 +18,7 @@ final class StoredStates implements StateStore {
     static final String NAME = "org.openhab.binding.ledstrip";
 
     private static final String ASIDE = "#unreadable-";
+    private static final String HOLD = "#wire";
 
     private final Storage<String> storage;
 
@@ -48,6 +51,27 @@ final class StoredStates implements StateStore {
     @Override
     public void remove(String strip) {
         storage.remove(strip);
+        removeHold(strip);
+    }
+
+    /** What {@link WireOwners} keeps, by strip. */
+    Map<String, String> holds() {
+        Map<String, String> holds = new HashMap<>();
+        for (String key : storage.getKeys()) {
+            if (key.endsWith(HOLD)) {
+                load(key).ifPresent(hold -> holds.put(key.replace(HOLD, ""), hold));
+            }
+        }
+        return holds;
+    }
+
+    void saveHold(String strip, String hold) {
+        storage.put(strip + HOLD, hold);
+    }
+
+    void removeHold(String strip) {
+        // Even a removal that finds nothing has openHAB write the file.
+        load(strip + HOLD).ifPresent(hold -> storage.remove(strip + HOLD));
     }
 
     List<String> strips() {
@@ -55,7 +79,7 @@ final class StoredStates implements StateStore {
                 .filter(key -> !key.contains(ASIDE))
                 .filter(key -> !key.endsWith(Motions.DISABLED))
                 .filter(key -> !SavedListen.isKey(key))
-                .map(SavedChain::idOf)
+                .map(key -> SavedChain.idOf(key.replace(HOLD, "")))
                 .toList();
     }
 }

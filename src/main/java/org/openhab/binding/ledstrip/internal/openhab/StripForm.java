@@ -49,15 +49,18 @@ record StripForm(Map<String, Object> typed) {
         return parameters;
     }
 
-    /** The receiver, if the device is one on the network. */
-    Optional<NetworkTarget> target() {
+    /** Empty if it is missing or wrong. */
+    Optional<Device> device() {
         try {
-            return Device.parse(String.valueOf(parameters().get("device"))) instanceof Device.Network network
-                    ? Optional.of(network.target())
-                    : Optional.empty();
+            return Optional.of(Device.parse(String.valueOf(parameters().get("device"))));
         } catch (InvalidInputException notADevice) {
             return Optional.empty();
         }
+    }
+
+    /** The receiver, if the device is one on the network. */
+    Optional<NetworkTarget> target() {
+        return device().map(device -> device instanceof Device.Network network ? network.target() : null);
     }
 
     /** The parameter that holds the receiver's address. */

@@ -214,6 +214,7 @@ final class House {
         if (entry.handler != null) {
             entry.handler.bridgeStatusChanged(bridge.getStatusInfo());
         } else if (create != null
+                && entry.enabled
                 && (entry.getBridgeUID() == null || (bridge != null && bridge.getHandler() != null))) {
             entry.handler = create.apply(entry.thing);
             entry.handler.setCallback(callback);
@@ -232,6 +233,16 @@ final class House {
             entry.handler.setCallback(null);
             entry.handler = null;
             entry.status = new ThingStatusInfo(ThingStatus.UNINITIALIZED, ThingStatusDetail.NONE, null);
+        }
+    }
+
+    /** Unlike {@link #disable}, this outlasts a restart. */
+    void enableInUi(String uid, boolean enabled) {
+        things.get(uid).enabled = enabled;
+        if (enabled) {
+            enable(uid);
+        } else {
+            disable(uid);
         }
     }
 

@@ -22,6 +22,7 @@ final class HouseThing {
     final Map<String, Object> parameters;
     final List<Channel> channels = new ArrayList<>();
     volatile ThingHandler handler;
+    volatile boolean enabled = true;
     volatile ThingStatusInfo status = new ThingStatusInfo(ThingStatus.UNINITIALIZED, ThingStatusDetail.NONE, null);
 
     private final ThingUID uid;
@@ -61,6 +62,10 @@ final class HouseThing {
 
     ThingStatusInfo getStatusInfo() {
         return status;
+    }
+
+    boolean isEnabled() {
+        return enabled;
     }
 
     Map<String, String> getProperties() {
