@@ -7,12 +7,8 @@ import org.openhab.core.thing.UID;
 
 /** Which items are linked to which channels. */
 @NonNullByDefault
-public class ItemChannelLinkRegistry {
+public class ItemChannelLinkRegistry extends AbstractLinkRegistry<ItemChannelLink> {
     public Set<Item> getLinkedItems(UID channel) {
-        return Set.of();
-    }
-
-    public Set<ItemChannelLink> getLinks(String item) {
         return Set.of();
     }
 }

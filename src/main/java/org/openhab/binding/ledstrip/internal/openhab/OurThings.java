@@ -92,15 +92,23 @@ final class OurThings {
 
     /** Its parameters with {@code ${ENV:…}} filled in, which openHAB does only for a handler, and only since 5.2. */
     static Map<String, Object> parametersOf(Thing thing) {
-        return new BaseThingHandler(thing) {
-            final Map<String, Object> resolved = getConfig().getProperties();
+        return new ParameterReader(thing).parameters();
+    }
 
-            @Override
-            public void initialize() {}
+    private static final class ParameterReader extends BaseThingHandler {
+        ParameterReader(Thing thing) {
+            super(thing);
+        }
 
-            @Override
-            public void handleCommand(ChannelUID channel, Command command) {}
-        }.resolved;
+        Map<String, Object> parameters() {
+            return getConfig().getProperties();
+        }
+
+        @Override
+        public void initialize() {}
+
+        @Override
+        public void handleCommand(ChannelUID channel, Command command) {}
     }
 
     static String idOf(Thing thing) {

@@ -2,6 +2,8 @@ package org.openhab.binding.ledstrip.internal.openhab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -47,9 +49,15 @@ class MotionThingTest extends Installed {
     }
 
     private void tell(String item, State state) {
-        values.receive(
-                new ItemStateChangedEvent(
-                        "openhab/items/" + item + "/statechanged", "", item, state, UnDefType.UNDEF) {});
+        // openHAB 5 has added parameters, which may be null.
+        Constructor<?> event = ItemStateChangedEvent.class.getDeclaredConstructors()[0];
+        event.setAccessible(true);
+        Object[] known = {"openhab/items/" + item + "/statechanged", "", item, state, UnDefType.UNDEF};
+        try {
+            values.receive((ItemStateChangedEvent) event.newInstance(Arrays.copyOf(known, event.getParameterCount())));
+        } catch (ReflectiveOperationException changed) {
+            throw new LinkageError("The event has another constructor.", changed);
+        }
     }
 
     private void update(String item, State state) {

@@ -75,8 +75,11 @@ class RuleTemplatesTest extends Installed {
         List<String> fired = new ArrayList<>();
         DuskTriggers triggers = new DuskTriggers(services);
         ModuleHandler handler = triggers.getHandler(trigger, "rule");
-        handler.setCallback((TriggerHandlerCallback) (module, context) ->
-                fired.add(Instant.ofEpochMilli(time.epochMillis()).toString().substring(5, 15)));
+        handler.setCallback(Partial.of(TriggerHandlerCallback.class, new Object() {
+            void triggered(Trigger module, Map<String, ?> context) {
+                fired.add(Instant.ofEpochMilli(time.epochMillis()).toString().substring(5, 15));
+            }
+        }));
         pass(7 * 86_400);
         assertThat(fired).containsExactly("12-31T15:0", "01-01T15:0", "01-02T15:0");
         triggers.ungetHandler(trigger, "rule", handler);
