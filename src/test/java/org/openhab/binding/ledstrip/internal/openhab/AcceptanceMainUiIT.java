@@ -83,7 +83,8 @@ class AcceptanceMainUiIT extends InOpenHab {
             ui.clickAt("//label[contains(@class,'item-checkbox')][.//*" + saying(channel) + "]/i");
         }
         ui.click("Add to Model");
-        ui.awaitText("Items created and linked");
+        // The message that says so is gone after two seconds, which a busy machine misses.
+        soon(() -> assertThat(rest.text("/rest/links")).contains(item("Switch"), item("Brightness"), item("Color")));
         assertThat(rest.text("/rest/items/LedStripAcceptance")).contains("\"LightStrip\"");
 
         rest.succeed("POST", "/rest/items/" + item("Color"), "0,100,100");

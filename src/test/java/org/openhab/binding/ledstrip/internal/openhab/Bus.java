@@ -65,11 +65,14 @@ final class Bus {
         return new ChannelUID(new ThingUID(item.substring(0, last)), item.substring(last + 1));
     }
 
+    /** A real link takes only a valid name for its item. */
     private Set<ItemChannelLink> links(String item) {
         return groups.containsKey(item)
                 ? Set.of()
                 : Set.of(new ItemChannelLink(
-                        item, channelOf(item), new Configuration(Map.of("profile", profiles.getOrDefault(item, "")))));
+                        item.replaceAll("\\W", "_"),
+                        channelOf(item),
+                        new Configuration(Map.of("profile", profiles.getOrDefault(item, "")))));
     }
 
     void group(String name, String... members) {
