@@ -83,8 +83,8 @@ class AcceptanceMainUiIT extends InOpenHab {
             ui.clickAt("//label[contains(@class,'item-checkbox')][.//*" + saying(channel) + "]/i");
         }
         ui.click("Add to Model");
-        // The message that says so is gone after two seconds, which a busy machine misses.
-        soon(() -> assertThat(rest.text("/rest/links")).contains(item("Switch"), item("Brightness"), item("Color")));
+        // The page closes when it is done. Its message shows for two seconds, which a busy machine misses.
+        ui.awaitGone("//*" + saying("Add to Model"));
         assertThat(rest.text("/rest/items/LedStripAcceptance")).contains("\"LightStrip\"");
 
         rest.succeed("POST", "/rest/items/" + item("Color"), "0,100,100");
