@@ -13,4 +13,7 @@ public interface RuleManager {
 
     @Nullable
     RuleStatus getStatus(String ruleUID);
+
+    @Nullable
+    RuleStatusInfo getStatusInfo(String rule);
 }

@@ -4,12 +4,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.schedule.Alarm;
 import org.openhab.core.automation.Rule;
 import org.openhab.core.automation.RuleManager;
 import org.openhab.core.automation.RuleRegistry;
 import org.openhab.core.automation.RuleStatus;
+import org.openhab.core.automation.RuleStatusDetail;
+import org.openhab.core.automation.RuleStatusInfo;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.osgi.service.component.annotations.Activate;
@@ -21,6 +24,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /**
  * Keeps rules acting on today's things. A UI rule holds on to the actions that it first got, also after their handler or
  * their whole bundle is gone, and then does nothing. So when a thing gets new actions, its rules are started afresh.
+ * openHAB also tries a rule only when the first of our things has its actions, so a rule on a later one is tried again.
  */
 @Component(immediate = true, service = RuleRenewal.class)
 @NonNullByDefault
@@ -28,13 +32,17 @@ public final class RuleRenewal {
     /** Things start in a burst, and a rule with several should be renewed once. */
     private static final Duration SETTLING = Duration.ofMillis(300);
 
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(20);
+
     private final RuleRegistry rules;
     private final RuleManager manager;
     private final Alarm due;
     private final Set<String> stale = ConcurrentHashMap.newKeySet();
 
-    /** Renewed before another of their things was there, so openHAB could not start them. */
+    /** Not running yet, though one of their things is there. openHAB may still be reading its actions. */
     private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+
+    private final AtomicReference<Duration> pause = new AtomicReference<>(SETTLING);
 
     @Activate
     public RuleRenewal(
@@ -53,8 +61,8 @@ public final class RuleRenewal {
             rules.getAll().stream()
                     .filter(rule -> actsOn(rule, thing))
                     .map(Rule::getUID)
-                    .filter(rule -> isReady(rule) || waiting.contains(rule))
-                    .forEach(stale::add);
+                    .forEach(rule -> (isReady(rule) ? stale : waiting).add(rule));
+            pause.set(SETTLING);
             due.setIn(SETTLING);
         }
     }
@@ -78,18 +86,38 @@ public final class RuleRenewal {
         for (String rule : List.copyOf(stale)) {
             if (manager.getStatus(rule) == RuleStatus.RUNNING) {
                 // Disabling it would cut this run short.
-                due.setIn(SETTLING);
                 continue;
             }
             stale.remove(rule);
-            waiting.remove(rule);
             if (Boolean.TRUE.equals(manager.isEnabled(rule))) {
                 manager.setEnabled(rule, false);
                 manager.setEnabled(rule, true);
-                if (!isReady(rule)) {
-                    waiting.add(rule);
-                }
+                waiting.add(rule);
             }
+        }
+        waiting.forEach(this::startIfGivenUp);
+        waiting.removeIf(this::isReady);
+        if (!stale.isEmpty()) {
+            due.setIn(SETTLING);
+        } else if (!waiting.isEmpty()) {
+            lookAgainLater();
+        }
+    }
+
+    /** In any other state the rule is disabled, or openHAB has yet to check it. */
+    private void startIfGivenUp(String rule) {
+        RuleStatusInfo status = manager.getStatusInfo(rule);
+        if (status != null && status.getStatusDetail() == RuleStatusDetail.HANDLER_INITIALIZING_ERROR) {
+            manager.setEnabled(rule, true);
+        }
+    }
+
+    private void lookAgainLater() {
+        Duration next = pause.updateAndGet(last -> last.multipliedBy(2));
+        if (next.compareTo(LONGEST_PAUSE) <= 0) {
+            due.setIn(next);
+        } else {
+            waiting.clear();
         }
     }
 }

@@ -15,6 +15,8 @@ import org.openhab.core.automation.Rule;
 import org.openhab.core.automation.RuleManager;
 import org.openhab.core.automation.RuleRegistry;
 import org.openhab.core.automation.RuleStatus;
+import org.openhab.core.automation.RuleStatusDetail;
+import org.openhab.core.automation.RuleStatusInfo;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.events.Event;
 import org.openhab.core.items.Item;
@@ -28,6 +30,7 @@ import org.openhab.core.types.UnDefType;
 class LifeCycleTest extends Installed {
     private final List<String> calls = new ArrayList<>();
     private RuleStatus status = RuleStatus.IDLE;
+    private RuleStatusDetail detail = RuleStatusDetail.INVALID_RULE;
     private RuleStatus statusOnceEnabled = RuleStatus.IDLE;
 
     private static Rule rule(String uid, String type, String thing) {
@@ -70,6 +73,10 @@ class LifeCycleTest extends Installed {
                 return status;
             }
 
+            RuleStatusInfo getStatusInfo(String rule) {
+                return new RuleStatusInfo(status, status == RuleStatus.UNINITIALIZED ? detail : RuleStatusDetail.NONE);
+            }
+
             void setEnabled(String rule, boolean enabled) {
                 calls.add(rule + " " + enabled);
                 status = statusOnceEnabled;
@@ -101,12 +108,32 @@ class LifeCycleTest extends Installed {
     }
 
     @Test
-    void aRuleThatLackedAnotherThingIsTriedAgainWithTheNext() throws Exception {
+    void aRuleThatOpenHabTriedBeforeItsThingCameIsTriedUntilItRuns() throws Exception {
+        status = RuleStatus.UNINITIALIZED;
+        statusOnceEnabled = RuleStatus.UNINITIALIZED;
+        detail = RuleStatusDetail.HANDLER_INITIALIZING_ERROR;
+        giveActions(renewal());
+        calls.clear();
+
+        statusOnceEnabled = RuleStatus.IDLE;
+        pass(60);
+        assertThat(calls).containsExactly("ours true");
+    }
+
+    @Test
+    void aRuleThatLacksAnotherThingIsLeftAloneUntilTheNextComes() throws Exception {
         RuleRenewal renewal = renewal();
         statusOnceEnabled = RuleStatus.UNINITIALIZED;
+        detail = RuleStatusDetail.HANDLER_INITIALIZING_ERROR;
         giveActions(renewal);
+        pass(60);
+        calls.clear();
+        pass(600);
+        assertThat(calls).isEmpty();
+
+        statusOnceEnabled = RuleStatus.IDLE;
         giveActions(renewal);
-        assertThat(calls).hasSize(4);
+        assertThat(calls).containsExactly("ours true");
     }
 
     @Test
