@@ -152,8 +152,7 @@
 
     <parameter name="gamma" type="decimal" groupName="light" min="0.5" max="5">
       <label>Gamma</label>
-      <description>The curve that makes dimming look even, from 0.5 to 5. Use 1 if a network controller applies its own.</description>
-      <default>2.2</default>
+      <description>The curve that makes dimming look even, from 0.5 to 5. Use 1 if a network controller applies its own. Empty for what suits the chip, which is mostly 2.2.</description>
       <advanced>true</advanced>
     </parameter>
 
