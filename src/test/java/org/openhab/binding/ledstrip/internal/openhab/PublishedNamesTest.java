@@ -26,8 +26,9 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 import org.w3c.dom.Element;
 
 /**
- * Users' things, rules and bundles depend on these names and types. A line of {@code published.txt} is never changed or
- * removed; a new channel on a released thing type also needs a {@code thingTypeVersion} and an update instruction.
+ * Users' things, rules and bundles depend on these names and types. A line of {@code published.txt} changes only with
+ * an upgrade step in the changelog. A new channel on a released thing type also needs a {@code thingTypeVersion} and an
+ * update instruction.
  */
 class PublishedNamesTest {
     @Test
