@@ -251,6 +251,8 @@
         <configuration>
           <!-- Not for the integration tests: those in a small heap need a core for the collector. -->
           <forkCount>2</forkCount>
+          <!-- Most test code runs once, so the optimising compiler costs more time than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <slf4j.provider>org.openhab.binding.ledstrip.testing.Log</slf4j.provider>
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
