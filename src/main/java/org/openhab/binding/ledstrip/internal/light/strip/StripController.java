@@ -252,7 +252,8 @@ public final class StripController {
     /** One of its lights as it is now, for an edit of presets. */
     public PresetEdit.Owner presetOwner(String light) {
         footprint(light);
-        StripState lights = plan().lights();
+        // What motion shows is what a user sees, and means to save.
+        StripState lights = plan().reported().lights();
         WhiteLeds whites =
                 new WhiteLeds(settings().format().whites(), settings().calibration());
         return new PresetEdit.Owner(

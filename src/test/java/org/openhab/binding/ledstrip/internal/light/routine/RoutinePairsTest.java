@@ -43,6 +43,14 @@ class RoutinePairsTest {
         assertThat(rig.pass(6000).letters()).isEqualTo(".... ....");
     }
 
+    @ParameterizedTest
+    @CsvSource({"a,RR.. ....", "s,RRRR ....", "all,RRRR RRRR"})
+    void aPresetHoldsWhatMotionShowedWhenItWasSaved(String light, String lit) {
+        walkOn(light, "red").send(light + " savePreset P", "m start OFF").pass(6000);
+        assertThat(rig.letters()).isEqualTo(".... ....");
+        assertThat(rig.send(light + " preset P").letters()).isEqualTo(lit);
+    }
+
     @Test
     void aRestartDuringTheTimersFadeDoesNotBrightenTheLight() {
         rig.send("s color red", "s timer 20").pass(18_000).restart().pass(3000);
