@@ -28,6 +28,7 @@ import org.openhab.binding.ledstrip.internal.model.Recallable;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
+import org.openhab.binding.ledstrip.internal.render.effects.BuiltInPalettes;
 import org.openhab.binding.ledstrip.internal.text.JsonText;
 import org.openhab.binding.ledstrip.internal.text.Language;
 import org.openhab.binding.ledstrip.internal.text.Spelling;
@@ -189,6 +190,10 @@ final class CatalogRoute {
     }
 
     private static Palette paletteOf(LightState state, CatalogSnapshot offered) {
+        if (state.look() instanceof Look.Show || state.look() instanceof Look.Image) {
+            // Their colors are in a file, and the light's own does not show.
+            return BuiltInPalettes.RAINBOW.palette();
+        }
         List<Hsb> colors = state.look() instanceof Look.Gradient gradient
                 ? gradient.colors()
                 : List.of(state.color().withBrightness(100));
