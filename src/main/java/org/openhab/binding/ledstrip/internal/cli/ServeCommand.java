@@ -144,13 +144,14 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    /** The strips have the first claim on the heap, then their presets, and then the user's files. */
+    /** The strips and sounds have the first claim on the heap, then the presets, and then the user's files. */
     private static void load(ServeFile file, Engine engine) {
         for (ServeFile.Entry entry : file.strips()) {
             long bytes =
                     HeapUse.ofStrip(entry.settings().leds(), entry.segments().values());
             engine.memory().take(entry.id(), bytes, "The strip " + Quote.of(entry.id()));
         }
+        file.sounds().keySet().forEach(engine.sounds()::reserve);
         engine.load(
                 file.strips().stream().map(ServeFile.Entry::id).toList(),
                 file.chains().keySet());

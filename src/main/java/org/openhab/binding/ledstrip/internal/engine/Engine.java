@@ -76,7 +76,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
                 scheduler,
                 new StreamInputs(memory),
                 new ChainEffects(),
-                new Sounds(scheduler, new SavedListen(store, user.problems())),
+                new Sounds(scheduler, new SavedListen(store, user.problems()), memory),
                 new Shows(scheduler, memory));
         this.store = store;
         this.effects = new EffectCatalog(

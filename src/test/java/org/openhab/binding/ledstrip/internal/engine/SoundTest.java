@@ -83,6 +83,20 @@ class SoundTest {
     }
 
     @Test
+    void aSoundThatTheHeapHasNoRoomForIsRefusedUntilAnotherGoes() {
+        Rig rig = Rig.started("");
+        play(rig, "one", 0);
+        for (long taken = 0; rig.engine().memory().hasRoomFor(200_000); ) {
+            taken += 100_000;
+            rig.engine().memory().hold(this, taken);
+        }
+        assertThatThrownBy(() -> play(rig, "two", 0)).hasMessageContainingAll("'two'", "would not fit");
+        rig.engine().sounds().remove("one");
+        assertThat(rig.engine().sounds().running()).isEmpty();
+        assertThat(play(rig, "two", 0)).isIn(rig.engine().sounds().running());
+    }
+
+    @Test
     void aFormulasOwnNameWins() throws IOException {
         Rig rig = withFormula("beat = 1\nband = 0.2\nlevel = beat * band * (tempo > 118) * (band(x) <= 1)", "");
         play(rig, "music", 0);

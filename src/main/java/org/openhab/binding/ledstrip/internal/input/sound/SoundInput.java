@@ -83,8 +83,13 @@ public final class SoundInput {
         return id;
     }
 
-    /** Starts, or starts again with new settings. */
+    /**
+     * Starts, or starts again with new settings.
+     *
+     * @throws InvalidInputException if the heap has no room for it
+     */
     public void start(SoundSettings next, Owner nextOwner) {
+        sounds.reserve(id);
         synchronized (this) {
             settings = next;
             owner = nextOwner;

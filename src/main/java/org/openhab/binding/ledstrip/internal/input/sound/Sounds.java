@@ -12,6 +12,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.ledstrip.driver.StripException;
 import org.openhab.binding.ledstrip.effect.Sound;
 import org.openhab.binding.ledstrip.internal.schedule.Scheduler;
+import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.internal.text.Message;
 import org.openhab.binding.ledstrip.internal.text.Quote;
 
@@ -21,7 +23,11 @@ public final class Sounds implements AutoCloseable {
     /** What was heard this long ago no longer changes, so the strips of a chain all get the same answer. */
     private static final long SETTLED_NANOS = 50_000_000;
 
+    /** What one sound keeps of what it has heard. */
+    private static final long HEAP_BYTES = 450_000;
+
     private final Scheduler scheduler;
+    private final MemoryBudget heap;
     private final Memory memory;
     private final Map<String, SoundInput> inputs = new ConcurrentHashMap<>();
     private final Map<String, Choice> choices = new ConcurrentHashMap<>();
@@ -39,7 +45,8 @@ public final class Sounds implements AutoCloseable {
     /** @param strip whose choice counts if the name is empty */
     private record Choice(String name, String strip) {}
 
-    public Sounds(Scheduler scheduler, Memory memory) {
+    public Sounds(Scheduler scheduler, Memory memory, MemoryBudget heap) {
+        this.heap = heap;
         this.scheduler = scheduler;
         this.memory = memory;
     }
@@ -49,9 +56,15 @@ public final class Sounds implements AutoCloseable {
         return inputs.computeIfAbsent(id, unused -> new SoundInput(id, this, scheduler));
     }
 
+    /** @throws InvalidInputException if the heap has no room for this sound */
+    public void reserve(String id) {
+        heap.take(input(id), HEAP_BYTES, Message.of("sounds.the-sound", Quote.of(id)));
+    }
+
     /** Stops a sound, and forgets all about it. */
     public void remove(String id) {
         input(id).stop();
+        heap.hold(input(id), 0);
         inputs.remove(id);
         memory.setClosed(id, false);
     }

@@ -12,6 +12,7 @@ import org.openhab.binding.ledstrip.internal.config.SoundParameters;
 import org.openhab.binding.ledstrip.internal.light.store.SavedListen;
 import org.openhab.binding.ledstrip.internal.light.store.StateStore;
 import org.openhab.binding.ledstrip.internal.schedule.ThreadScheduler;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /** A sound on real threads, and all that it has told its owner. */
 final class Owned implements SoundInput.Owner, AutoCloseable {
@@ -19,7 +20,8 @@ final class Owned implements SoundInput.Owner, AutoCloseable {
     final SoundInput input;
 
     private final ThreadScheduler scheduler = new ThreadScheduler();
-    private final Sounds sounds = new Sounds(scheduler, new SavedListen(StateStore.NONE, problem -> {}));
+    private final Sounds sounds =
+            new Sounds(scheduler, new SavedListen(StateStore.NONE, problem -> {}), MemoryBudget.ofHeap());
     private volatile String status = "";
 
     Owned(String... parameters) {
