@@ -75,7 +75,7 @@ public final class Engine implements AutoCloseable, Chain.Strips {
                 driver,
                 scheduler,
                 new StreamInputs(memory),
-                new ChainEffects(),
+                new ChainEffects(memory),
                 new Sounds(scheduler, new SavedListen(store, user.problems()), memory),
                 new Shows(scheduler, memory));
         this.store = store;

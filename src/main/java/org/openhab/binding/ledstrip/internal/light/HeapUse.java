@@ -21,7 +21,6 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.PixelRange;
-import org.openhab.binding.ledstrip.internal.render.compose.ChainEffects;
 import org.openhab.binding.ledstrip.internal.text.Limits;
 
 /** About how many bytes of the heap strips and presets take, for the {@link MemoryBudget}. Measured, and rounded up. */
@@ -40,7 +39,6 @@ public final class HeapUse {
     private static final long OVERLAY = 1000;
     private static final long STILL_OVERLAY_PIXEL = 32;
     private static final long MOVING_OVERLAY_PIXEL = 110;
-    private static final long CANVAS_PIXEL = 12;
     private static final long VALUE = 700;
     private static final long HISTORY = 200;
     private static final long HISTORY_STEP = 12;
@@ -112,19 +110,12 @@ public final class HeapUse {
         // A range of a chain is shared out among its strips.
         long pixels = Math.min(leds, slot == null ? length : length * slot.leds() / slot.chainLeds());
         return OVERLAY
-                + (slot == null || overlay.look().look() instanceof Look.Plain ? 0 : ofOwnDrawing(slot, length))
                 + overlay.parts()
                         .map(preset -> of(preset) + (leds + plan.lights().leds()) * MOVING_OVERLAY_PIXEL)
                         .orElse(pixels
                                 * (overlay.look().look() instanceof Look.Plain
                                         ? STILL_OVERLAY_PIXEL
                                         : MOVING_OVERLAY_PIXEL));
-    }
-
-    /** A strip whose colour or sliders differ from the others' draws all of a chain's overlay for itself. */
-    private static long ofOwnDrawing(ChainSlot slot, long length) {
-        long share = (long) ChainEffects.MOST_PIXELS * slot.leds() / slot.chainLeds();
-        return CANVAS_PIXEL * Math.min(share, Math.min(length, slot.chainLeds()));
     }
 
     public static long of(PresetBook book) {

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 import org.openhab.binding.ledstrip.internal.text.InvalidInputException;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.testing.ChainRig;
 import org.openhab.binding.ledstrip.testing.GuestEffect;
 import org.openhab.binding.ledstrip.testing.Rig;
@@ -102,6 +105,21 @@ class ChainTest {
         assertThat(drawn).hasValueBetween(59, 61);
         assertOnePicture(rig.send("all effect-speed 80").pass(700));
         assertThat(List.of(rig.reads("all effect"), rig.reads("b effect"))).containsOnly("probe");
+    }
+
+    @Test
+    void furtherPicturesOfAChainTakeFromTheHeapsBudgetOrRunAlongTheirStrip() {
+        ChainRig four = ChainRig.started("strips=a,b,c,d", "a leds=5", "b leds=5", "c leds=5", "d leds=5");
+        Map<Integer, Integer> pixelsByIntensity = new HashMap<>();
+        four.engine()
+                .effects()
+                .add(new GuestEffect(
+                        "probe", canvas -> pixelsByIntensity.put(Math.round(100 * canvas.intensity()), canvas.size())));
+        four.send("all effect probe").send("a effect-intensity 1").send("b effect-intensity 2");
+        MemoryBudget memory = four.engine().memory();
+        memory.hold(this, Runtime.getRuntime().maxMemory());
+        four.send("c effect-intensity 3");
+        assertThat(pixelsByIntensity).containsEntry(2, 20).containsEntry(3, 5);
     }
 
     @Test

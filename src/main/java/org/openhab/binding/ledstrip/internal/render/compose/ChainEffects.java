@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +14,7 @@ import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Values;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
 import org.openhab.binding.ledstrip.internal.text.Limits;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 
 /**
  * The effects that run along chains. Strips that ask for the same picture share one run of it, so it is drawn once a
@@ -21,10 +23,22 @@ import org.openhab.binding.ledstrip.internal.text.Limits;
 @NonNullByDefault
 public final class ChainEffects {
     /** Each strip with knobs of its own needs its own drawing. This bounds their memory and a frame's time. */
-    public static final int MOST_PIXELS = 6 * Limits.CHAIN_LEDS;
+    private static final int MOST_PIXELS = 6 * Limits.CHAIN_LEDS;
+
+    /** The strips' own share of the heap has room for a picture and the one that it fades into. */
+    private static final int PAID_PICTURES = 2;
+
+    /** Three floats, and what the collector leaves unused around so large an array. */
+    private static final long BYTES_A_PIXEL = 16;
+
+    private final MemoryBudget memory;
 
     /** Weak, since nothing tells a removed strip's layers that they are over. */
     private final Map<Object, List<Run>> held = new WeakHashMap<>();
+
+    public ChainEffects(MemoryBudget memory) {
+        this.memory = memory;
+    }
 
     /** One picture of a whole chain. Its lock is held for drawing and copying, and never across a device's call. */
     static final class Run {
@@ -37,7 +51,7 @@ public final class ChainEffects {
             frame = new FrameContext(
                     0,
                     (effect, thrown) -> fault = thrown,
-                    new ChainEffects(),
+                    strip.chainEffects(),
                     (light, view, nanos) -> hearing.of(recipe.surface(), view, nanos),
                     strip.decks());
             // Another strip may be drawing the earlier run, whose state this one copies.
@@ -100,30 +114,52 @@ public final class ChainEffects {
                 .findFirst()
                 .or(() -> Optional.ofNullable(hasRoom(onSlot, recipe) ? fresh : null));
         run.ifPresent(held.computeIfAbsent(holder, unused -> new ArrayList<>())::add);
+        if (run.isPresent() && !onSlot.contains(run.get())) {
+            weigh();
+        }
         return run;
     }
 
+    private Stream<Run> runs() {
+        return held.values().stream().flatMap(List::stream).distinct();
+    }
+
     private List<Run> onSlotOf(Animation.Recipe recipe) {
-        return held.values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .filter(run -> run.animation.recipe().surface().equals(recipe.surface()))
+        return runs().filter(run -> run.animation.recipe().surface().equals(recipe.surface()))
                 .toList();
     }
 
-    private static boolean hasRoom(List<Run> onSlot, Animation.Recipe recipe) {
-        return (onSlot.size() + 1L) * recipe.pixels() <= MOST_PIXELS;
+    /** One more than is paid for is never refused, since strips change over one by one. */
+    private boolean hasRoom(List<Run> onSlot, Animation.Recipe recipe) {
+        return (onSlot.size() + 1L) * recipe.pixels() <= MOST_PIXELS
+                && (onSlot.size() <= PAID_PICTURES || memory.hasRoomFor(BYTES_A_PIXEL * recipe.pixels()));
+    }
+
+    private void weigh() {
+        long pixels = runs()
+                .map(run -> run.animation.recipe())
+                .collect(Collectors.groupingBy(Animation.Recipe::surface))
+                .values()
+                .stream()
+                .flatMap(onSlot -> onSlot.stream().skip(PAID_PICTURES))
+                .mapToLong(Animation.Recipe::pixels)
+                .sum();
+        memory.hold(this, BYTES_A_PIXEL * pixels);
     }
 
     /** Lets go of the holder's runs but those of these animations. */
     synchronized void keep(Object holder, Collection<Animation> animations) {
         List<Run> runs = held.get(holder);
         if (runs != null) {
+            List<Run> before = List.copyOf(runs);
             runs.clear();
             animations.stream()
                     .flatMap(animation -> Stream.ofNullable(ChainAnimation.runOf(animation)))
                     .distinct()
                     .forEach(runs::add);
+            if (!runs.containsAll(before)) {
+                weigh();
+            }
         }
     }
 }

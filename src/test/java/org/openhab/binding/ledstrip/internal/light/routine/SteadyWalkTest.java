@@ -11,6 +11,7 @@ import org.openhab.binding.ledstrip.internal.render.compose.Compositor;
 import org.openhab.binding.ledstrip.internal.render.compose.Cue;
 import org.openhab.binding.ledstrip.internal.render.compose.LiveStream;
 import org.openhab.binding.ledstrip.internal.render.pixel.LinearFrame;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.testing.ChainRig;
 
 class SteadyWalkTest {
@@ -24,7 +25,7 @@ class SteadyWalkTest {
         Compositor layers = new Compositor(
                 0,
                 new LiveStream(),
-                new ChainEffects(),
+                new ChainEffects(MemoryBudget.ofHeap()),
                 (light, view, nanos) -> view,
                 chain -> null,
                 (effect, fault) -> {});

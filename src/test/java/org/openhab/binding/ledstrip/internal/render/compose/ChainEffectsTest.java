@@ -14,12 +14,13 @@ import org.openhab.binding.ledstrip.internal.model.EffectShape;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.render.display.WallClock;
 import org.openhab.binding.ledstrip.internal.render.pixel.Rgb;
+import org.openhab.binding.ledstrip.internal.text.MemoryBudget;
 import org.openhab.binding.ledstrip.testing.GuestEffect;
 
 class ChainEffectsTest {
     private static final Hearing DEAF = (light, view, nanos) -> Sound.SILENCE;
 
-    private final ChainEffects effects = new ChainEffects();
+    private final ChainEffects effects = new ChainEffects(MemoryBudget.ofHeap());
     private final Semaphore drawing = new Semaphore(0);
     private final Motif held = new Motif.OfEffect(
             new KnownEffect(new GuestEffect("held", canvas -> drawing.acquireUninterruptibly())),
