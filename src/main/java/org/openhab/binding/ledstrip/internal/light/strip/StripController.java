@@ -3,7 +3,6 @@ package org.openhab.binding.ledstrip.internal.light.strip;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -35,11 +34,9 @@ import org.openhab.binding.ledstrip.internal.model.PresetBook;
 import org.openhab.binding.ledstrip.internal.model.StripPlan;
 import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Values;
-import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.model.geometry.ChainSlot;
 import org.openhab.binding.ledstrip.internal.model.geometry.Footprint;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
-import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.render.compose.CatalogSnapshot;
 import org.openhab.binding.ledstrip.internal.render.compose.KnownEffect;
 import org.openhab.binding.ledstrip.internal.render.playback.Matching;
@@ -379,40 +376,7 @@ public final class StripController {
 
     /** Empty unless it is started. It costs nothing until it is asked for. */
     public Optional<StripView> view() {
-        if (!isRunning()) {
-            return Optional.empty();
-        }
-        StripSettings settings = settings();
-        StripSnapshot strip = snapshot();
-        StripPlan plan = plan().reported();
-        long now = scheduler.nanos();
-        Map<String, SegmentSettings> laidOut = segments();
-        List<StripView.Segment> segments = strip.lights().segments().stream()
-                .filter(Zone::hasLeds)
-                .map(zone -> new StripView.Segment(
-                        zone.id(),
-                        Objects.requireNonNull(zone.shape()).region() instanceof LedRange range
-                                ? range
-                                : LedRange.of(zone.footprint()),
-                        zone.footprint().layout(),
-                        plan.messages().valuesOf(zone.id()),
-                        strip.readings(zone),
-                        Activity.of(zone, plan, now),
-                        Optional.ofNullable(laidOut.get(zone.id())).flatMap(SegmentSettings::match)))
-                .toList();
-        return Optional.of(new StripView(
-                settings,
-                strip.lights().layout(),
-                plan.messages().valuesOf(StripState.STRIP),
-                strip.status(),
-                playback.picture(settings),
-                playback.frames(),
-                now,
-                (double) playback.milliamps(),
-                strip.live(),
-                strip.readings(),
-                segments,
-                Activity.of(plan, now)));
+        return isRunning() ? Optional.of(StripView.of(this, scheduler.nanos())) : Optional.empty();
     }
 
     /** What texts and formulas on one of its lights can show. */

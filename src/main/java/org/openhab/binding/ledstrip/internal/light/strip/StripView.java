@@ -2,16 +2,23 @@ package org.openhab.binding.ledstrip.internal.light.strip;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.ledstrip.internal.command.ChannelSpec;
 import org.openhab.binding.ledstrip.internal.command.Reading;
+import org.openhab.binding.ledstrip.internal.command.StripSnapshot;
+import org.openhab.binding.ledstrip.internal.config.SegmentSettings;
 import org.openhab.binding.ledstrip.internal.config.StripSettings;
 import org.openhab.binding.ledstrip.internal.light.report.Activity;
+import org.openhab.binding.ledstrip.internal.model.StripPlan;
+import org.openhab.binding.ledstrip.internal.model.StripState;
 import org.openhab.binding.ledstrip.internal.model.Values;
+import org.openhab.binding.ledstrip.internal.model.Zone;
 import org.openhab.binding.ledstrip.internal.model.geometry.Layout;
 import org.openhab.binding.ledstrip.internal.model.geometry.LedRange;
 import org.openhab.binding.ledstrip.internal.render.pixel.Match;
+import org.openhab.binding.ledstrip.internal.render.playback.Playback;
 import org.openhab.binding.ledstrip.internal.render.playback.StripStatus;
 
 /**
@@ -52,4 +59,38 @@ public record StripView(
             Map<ChannelSpec, Reading> channels,
             Activity activity,
             Optional<Match> match) {}
+
+    static StripView of(StripController controller, long now) {
+        StripSettings settings = controller.settings();
+        StripSnapshot strip = controller.snapshot();
+        StripPlan plan = controller.planner().plan().reported();
+        Playback playback = controller.playback();
+        Map<String, SegmentSettings> laidOut = controller.segments();
+        List<Segment> segments = strip.lights().segments().stream()
+                .filter(Zone::hasLeds)
+                .map(zone -> new Segment(
+                        zone.id(),
+                        Objects.requireNonNull(zone.shape()).region() instanceof LedRange range
+                                ? range
+                                : LedRange.of(zone.footprint()),
+                        zone.footprint().layout(),
+                        plan.messages().valuesOf(zone.id()),
+                        strip.readings(zone),
+                        Activity.of(zone, plan, now),
+                        Optional.ofNullable(laidOut.get(zone.id())).flatMap(SegmentSettings::match)))
+                .toList();
+        return new StripView(
+                settings,
+                strip.lights().layout(),
+                plan.messages().valuesOf(StripState.STRIP),
+                strip.status(),
+                playback.picture(settings),
+                playback.frames(),
+                now,
+                (double) playback.milliamps(),
+                strip.live(),
+                strip.readings(),
+                segments,
+                Activity.of(plan, now));
+    }
 }
